@@ -1,0 +1,135 @@
+abort_degrees <- function(name, ..., position = NULL) {
+  abort("degrees", "`", name, "` ", ..., data = list(position = position))
+}
+
+#' Is this input a graph, rather than one column of degrees?
+#' @noRd
+is_graph_input <- function(x) {
+  inherits(x, c("igraph", "network")) ||
+    (length(dim(x)) == 2 && ncol(x) != 1)
+}
+
+#' "position 3", with the vertex's name if it has one
+#' @noRd
+describe_position <- function(position, labels) {
+  paste0(
+    "position ", format_count(position),
+    if (!is.null(labels)) paste0(" (\"", labels[position], "\")")
+  )
+}
+
+degree_column <- function(x) {
+  if (is.data.frame(x)) {
+    labels <- if (.row_names_info(x) > 0) rownames(x)
+    list(values = x[[1]], labels = labels)
+  } else if (length(dim(x)) == 2) {
+    list(values = x[, 1], labels = rownames(x))
+  } else {
+    list(values = x, labels = names(x))
+  }
+}
+
+check_degree_type <- function(values, name) {
+  if (is.factor(values)) {
+    abort_degrees(
+      name, "is a factor, whose codes are not its values. ",
+      "Convert it with as.numeric(as.character(x))."
+    )
+  }
+  if (is.character(values) || inherits(values, "integer64")) {
+    abort_degrees(
+      name, "is ", if (is.character(values)) "text" else "a 64-bit integer",
+      ". Convert it with as.numeric(x)."
+    )
+  }
+  if (!is.numeric(values) || length(dim(values)) > 1) {
+    abort_degrees(
+      name, "must be a numeric vector or a graph, not ",
+      describe_value(values), "."
+    )
+  }
+  if (length(values) == 0) {
+    abort_degrees(name, "is empty. Give the degree of at least one vertex.")
+  }
+}
+
+check_degree_values <- function(values, labels, name) {
+  refuse <- function(bad, problem, fix) {
+    at <- which(bad)
+    abort_degrees(
+      name, "has ", problem, " (", describe_value(values[at[1]]), ") at ",
+      describe_position(at[1], labels),
+      if (length(at) > 1) paste(", and", format_count(length(at) - 1), "more"),
+      ". ", fix,
+      position = at[1]
+    )
+  }
+  if (anyNA(values)) {
+    refuse(is.na(values), "a missing value", "Fill it in, or drop the vertex.")
+  }
+  if (is.double(values)) {
+    if (any(is.infinite(values))) {
+      refuse(is.infinite(values), "an infinite value", "Degrees are counts.")
+    }
+    whole <- round(values)
+    off <- abs(values - whole) > sqrt(.Machine$double.eps)
+    if (any(off)) {
+      refuse(off, "a fraction", "Degrees are counts; round() them if you must.")
+    }
+    values <- whole
+  }
+  if (min(values) < 0) {
+    refuse(values < 0, "a negative value", "Degrees are counts, from 0.")
+  }
+  if (max(values) <= .Machine$integer.max) as.integer(values) else values
+}
+
+#' The one conversion for degrees
+#' @param x Anything that a user may pass as degrees.
+#' @param name String: the argument's name.
+#' @param symbol The caller's expression for `x`, for a suggested fix.
+#' @return A list like that of `as_network()`, without `edges`. `degrees` is
+#'   double only if one is too large for an integer, and so for any graph.
+#' @noRd
+as_degrees <- function(x, name = "degrees", symbol = NULL) {
+  if (is_graph_input(x)) {
+    check_not_degree_table(x, name)
+    network <- as_network(x, name, symbol, connected = FALSE)
+    network$edges <- NULL
+    network$graph_attributes <- NULL
+    return(network)
+  }
+  column <- degree_column(x)
+  check_degree_type(column$values, name)
+  degrees <- check_degree_values(as.vector(column$values), column$labels, name)
+  list(
+    n = length(degrees),
+    m = sum(degrees) / 2,
+    degrees = degrees,
+    vertex_attributes = if (!is.null(column$labels)) list(name = column$labels)
+  )
+}
+
+# Names beside numbers would be read as edges from the names to the numbers.
+check_not_degree_table <- function(x, name) {
+  if (is.data.frame(x) && ncol(x) >= 2) {
+    if (!is.numeric(x[[1]]) && is.numeric(x[[2]]) && !anyDuplicated(x[[1]])) {
+      abort(
+        "ambiguous", "`", name, "` could be vertices with their degrees, or ",
+        "an edge list. For degrees, pass setNames(x[[2]], x[[1]]); for edges, ",
+        "pass igraph::graph_from_data_frame(x, directed = FALSE)."
+      )
+    }
+  }
+}
+
+#' Degrees or a graph, whichever was given
+#' @noRd
+as_degrees_or_network <- function(x, name, symbol) {
+  if (is_graph_input(x)) {
+    check_not_degree_table(x, name)
+    as_network(x, name, symbol)
+  } else {
+    require_realizable(as_degrees(x, name))
+  }
+}

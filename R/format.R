@@ -1,0 +1,54 @@
+#' Whole numbers with separators
+#' @param x Numeric vector.
+#' @return Character vector.
+#' @noRd
+format_count <- function(x) {
+  formatC(x, format = "f", digits = 0, big.mark = ",")
+}
+
+#' "1 edge", "2 edges"
+#' @param count Number.
+#' @param one,many Strings.
+#' @noRd
+counted <- function(count, one, many = paste0(one, "s")) {
+  paste(format_count(count), if (count == 1) one else many)
+}
+
+#' The first few of a vector, as one string
+#' @param x Atomic vector.
+#' @noRd
+format_some <- function(x, most = 5) {
+  shown <- toString(utils::head(x, most))
+  if (length(x) > most) {
+    paste0(shown, " and ", format_count(length(x) - most), " more")
+  } else {
+    shown
+  }
+}
+
+#' Any R value, briefly, for an error message
+#' @noRd
+describe_value <- function(x) {
+  if (is.null(x)) {
+    "NULL"
+  } else if (is.object(x) || !is.atomic(x)) {
+    paste0("an object of class <", class(x)[1], ">")
+  } else if (length(x) != 1) {
+    paste("a", mode(x), "vector of length", length(x))
+  } else if (is.character(x)) {
+    encodeString(x, quote = "\"")
+  } else {
+    format(x, digits = 15)
+  }
+}
+
+#' Print aligned "name: value" lines
+#' @param fields Named character vector.
+#' @noRd
+print_fields <- function(fields) {
+  cat(paste0("  ", format(paste0(names(fields), ":")), " ", fields), sep = "\n")
+}
+
+print_note <- function(...) {
+  cat(strwrap(paste0(...)), sep = "\n")
+}

@@ -1,0 +1,98 @@
+#' Random heavy-tailed degrees
+#'
+#' Draws degrees from the law that Viger and Latapy use,
+#' \eqn{P(k) \propto (k + \mu)^{-\alpha}}{P(k) proportional to (k + mu)^-alpha}
+#' on \eqn{1, \dots, n - 1}, with \eqn{\mu} tuned so that the law has the mean
+#' asked for.
+#'
+#' The mean of a heavy-tailed sample strays far from that of its law. So a few
+#' degrees, mostly the largest, are redrawn until the sum is the even number
+#' nearest to `n * mean_degree`. A sequence that no connected graph has is
+#' drawn again.
+#'
+#' @param n Whole number of vertices, at least 2.
+#' @param alpha Number above 1: the exponent. Lower means larger hubs.
+#' @param mean_degree Number, from `2 * (n - 1) / n` (a tree) to `n / 2`.
+#' @inheritParams check_degrees
+#' @return An integer vector of length `n`, in random order.
+#' @inherit sample_connected references
+#' @export
+#' @examples
+#' set.seed(1)
+#' degrees <- heavy_tailed_degrees(10000, alpha = 2.5, mean_degree = 6.7)
+#' summary(degrees)
+#' check_degrees(degrees)
+heavy_tailed_degrees <- function(n, alpha, mean_degree, ...) {
+  check_call(...)
+  n <- check_count(n, "n", lowest = 2)
+  alpha <- check_number(alpha, "alpha", 1, 1000, above = TRUE)
+  mean_degree <- check_number(
+    mean_degree, "mean_degree", 2 * (n - 1) / n, n / 2
+  )
+  check_memory(64 * n, counted(n, "degree"))
+  weight <- power_law(seq_len(n - 1), alpha, tune_shift(n, alpha, mean_degree))
+  cumulative <- cumsum(weight) / sum(weight)
+  draw <- function() findInterval(stats::runif(n), cumulative[-(n - 1)]) + 1L
+  for (attempt in 1:50) {
+    degrees <- redraw_to_sum(draw, 2 * round(n * mean_degree / 2))
+    if (!is.null(degrees) && analyse(list(degrees = degrees))$verdict == 0) {
+      return(degrees)
+    }
+  }
+  abort(
+    c("not_graphical", "degrees"), "In 50 tries, no simple graph had the ",
+    "degrees drawn: their hubs are too large. Raise `alpha` or `n`, or lower ",
+    "`mean_degree`."
+  )
+}
+
+#' Weights of the degrees `k`, 1 for degree 1
+#' @param shift Number: log(1 + mu), which keeps mu above -1.
+#' @noRd
+power_law <- function(k, alpha, shift) {
+  exp(-alpha * log1p((k - 1) * exp(-shift)))
+}
+
+tune_shift <- function(n, alpha, mean_degree) {
+  # Large degrees are summed in bins 0.1% wide, so that `n` costs little.
+  breaks <- unique(c(round(exp(seq(0, log(n), by = 0.001))), n))
+  width <- diff(breaks)
+  k <- breaks[-1] - (width + 1) / 2
+  excess <- function(shift) {
+    stats::weighted.mean(k, width * power_law(k, alpha, shift)) - mean_degree
+  }
+  bounds <- c(-40, 40)
+  if (excess(bounds[2]) <= 0) {
+    return(bounds[2])
+  }
+  stats::uniroot(excess, bounds, tol = 1e-9)$root
+}
+
+#' Take fresh draws for those entries that close the gap in the fewest changes
+#' @param draw A function that gives an integer vector.
+#' @param total Number: the sum wanted.
+#' @return An integer vector, or NULL if the sum was not reached.
+#' @noRd
+redraw_to_sum <- function(draw, total) {
+  degrees <- draw()
+  for (round in 1:200) {
+    gap <- total - sum(degrees)
+    if (gap == 0) {
+      return(degrees)
+    }
+    change <- draw() - degrees
+    useful <- which(change * sign(gap) > 0)
+    repeat {
+      useful <- useful[abs(change[useful]) <= abs(gap)]
+      if (length(useful) == 0) {
+        break
+      }
+      useful <- useful[order(-abs(change[useful]))]
+      fits <- cumsum(as.double(abs(change[useful]))) <= abs(gap)
+      degrees[useful[fits]] <- degrees[useful[fits]] + change[useful[fits]]
+      gap <- gap - sum(change[useful[fits]])
+      useful <- useful[!fits]
+    }
+  }
+  NULL
+}

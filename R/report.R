@@ -1,0 +1,164 @@
+#' What produced a draw
+#'
+#' @param x A result of [sample_connected()] or [rewire_connected()], or one
+#'   draw of [sample_ensemble()]. For the methods, a report.
+#' @param ... Must be empty for `shuffle_report()`. `plot()` passes it to each
+#'   panel, as graphical parameters.
+#' @return A list of class `degnull_report`. The counts include the pilot, if
+#'   the draw had its own.
+#' * `method` (string): the method used; see [sample_connected()].
+#' * `attempts`, `swaps` (numbers): the steps made, and the swaps among them
+#'   that were accepted and kept. `pilot_swaps` are the pilot's share.
+#' * `connectivity_tests` (number). A window with no swap needs none; for
+#'   `"dynamic"`, each simple swap has one.
+#' * `window`, `width` (numbers): T and K after the pilot; 1 and 0 for a method
+#'   without windows.
+#' * `speedup` (number): the paper's \eqn{\theta}, kept swaps for each
+#'   connectivity test; `NA` if there was none.
+#' * `trace` (data frame): a row for each window, up to 2^20 of them, with its
+#'   `phase` (`"pilot"` or `"sampling"`), `window`, `width`, accepted `swaps`,
+#'   and whether it was `kept`. `windows` counts them all.
+#' * `isolation_tests`, `isolation_visits` (numbers): the searches that the
+#'   degree shortcut did not settle, and the vertices whose edges they read.
+#' * `forced_edges` (number), `complement` (logical): what `"auto"` set aside.
+#' * `vertices`, `edges` (numbers).
+#'
+#' `plot()` shows T, K and each window's fate; without windows, it shows the
+#' attempts that were kept and rejected.
+#' @export
+#' @examples
+#' set.seed(1)
+#' degrees <- heavy_tailed_degrees(1000, alpha = 2.5, mean_degree = 4)
+#' report <- shuffle_report(sample_connected(degrees, method = "geometric"))
+#' report
+#' plot(report)
+shuffle_report <- function(x, ...) {
+  check_call(...)
+  report <- attr(x, "shuffle_report", exact = TRUE)
+  if (!inherits(report, "degnull_report")) {
+    abort(
+      "no_report", "`x` carries no report. Pass a result of ",
+      "sample_connected() or rewire_connected(), or one draw of ",
+      "sample_ensemble(), before any change to its vertices or edges."
+    )
+  }
+  report
+}
+
+#' @param draw One element of `run_chains()`.
+#' @param n Integer: the number of vertices.
+#' @noRd
+new_report <- function(draw, n) {
+  counts <- as.list(draw$counts)
+  tests <- counts$connectivity_tests
+  # data.frame() would take longer than a small draw.
+  trace <- c(
+    list(phase = c("sampling", "pilot")[draw$trace$pilot + 1L]),
+    draw$trace[c("window", "width", "swaps", "kept")]
+  )
+  attributes(trace) <- list(
+    names = names(trace), class = "data.frame",
+    row.names = .set_row_names(length(trace$kept))
+  )
+  report <- c(
+    list(method = all_methods[counts$method + 1]),
+    counts[c("attempts", "swaps", "connectivity_tests", "window", "width")],
+    list(speedup = if (tests > 0) counts$swaps / tests else NA_real_),
+    list(trace = trace),
+    counts[c(
+      "windows", "pilot_swaps", "isolation_tests", "isolation_visits",
+      "forced_edges"
+    )],
+    list(
+      complement = counts$complement == 1, vertices = n,
+      edges = nrow(draw$edges)
+    )
+  )
+  class(report) <- "degnull_report"
+  report
+}
+
+method_glosses <- c(
+  plain = "plain (the degrees imply connectivity)",
+  tree = "tree (an exact draw, with no swaps)",
+  cycle = "cycle (an exact draw, with no swaps)",
+  unique = "unique (only one graph has these degrees)"
+)
+
+describe_method <- function(method) {
+  if (method %in% names(method_glosses)) method_glosses[[method]] else method
+}
+
+#' @rdname shuffle_report
+#' @export
+print.degnull_report <- function(x, ...) {
+  cat(
+    "Shuffle report: ", counted(x$vertices, "vertex", "vertices"), ", ",
+    counted(x$edges, "edge"), "\n",
+    sep = ""
+  )
+  print_fields(c(
+    method = describe_method(x$method),
+    `forced edges` = if (x$forced_edges > 0) format_count(x$forced_edges),
+    `swapped in` = if (x$complement) "the complement",
+    if (x$attempts > 0) {
+      c(
+        attempts = format_count(x$attempts),
+        `swaps kept` = sprintf(
+          "%s (%.1f per edge)", format_count(x$swaps), x$swaps / x$edges
+        ),
+        `connectivity tests` = format_count(x$connectivity_tests)
+      )
+    },
+    if (x$windows > 0) {
+      c(`window T` = format_count(x$window), `width K` = format_count(x$width))
+    },
+    `speed-up` = if (!is.na(x$speedup)) {
+      paste(format(signif(x$speedup, 3), big.mark = ","), "kept swaps per test")
+    }
+  ))
+  invisible(x)
+}
+
+#' @rdname shuffle_report
+#' @export
+plot.degnull_report <- function(x, ...) {
+  if (nrow(x$trace) == 0) {
+    graphics::barplot(
+      c(kept = x$swaps, rejected = x$attempts - x$swaps),
+      col = colours[c("null", "observed")], border = NA, ylab = "Attempts",
+      ylim = c(0, max(1, x$attempts)), sub = describe_method(x$method), ...
+    )
+    return(invisible(x))
+  }
+  with_panels(2, columns = 1, {
+    plot_windows(x$trace, x$trace$window, "Window T (attempts)", "y", ...)
+    top_legend(
+      c("kept", "rolled back", "pilot ends"),
+      col = colours[c("null", "observed", "guide")],
+      pch = c(16, 4, NA), lty = c(NA, NA, 2)
+    )
+    plot_windows(x$trace, x$trace$width, "Width K (vertices)", "", ...)
+  })
+  invisible(x)
+}
+
+plot_windows <- function(trace, values, label, log, ...) {
+  new_panel(
+    list(
+      x = seq_along(values), y = values, log = log, xlab = "Window",
+      ylab = label, ylim = if (log == "") c(0, max(values, 1))
+    ),
+    ...
+  )
+  graphics::lines(values, col = colours[["band"]])
+  graphics::points(
+    values,
+    pch = ifelse(trace$kept, 16, 4), cex = if (nrow(trace) > 100) 0.5 else 1,
+    col = colours[ifelse(trace$kept, "null", "observed")]
+  )
+  if (any(trace$phase == "pilot")) {
+    pilot_end <- sum(trace$phase == "pilot") + 0.5
+    graphics::abline(v = pilot_end, lty = 2, col = colours[["guide"]])
+  }
+}

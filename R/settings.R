@@ -1,0 +1,79 @@
+# In the order of dn_method in src/plan.h, from 0.
+all_methods <- c(
+  "auto", "naive", "gkantsidis", "geometric", "oracle", "doubling",
+  "isolation", "dynamic", "plain", "tree", "cycle", "unique"
+)
+user_methods <- all_methods[1:8]
+window_methods <- all_methods[2:7]
+
+# The methods to which each entry of `control` applies.
+control_methods <- list(
+  q_plus = "geometric",
+  window = c("auto", setdiff(window_methods, "naive")),
+  width = c("auto", window_methods),
+  directed = c("auto", window_methods),
+  max_attempts = user_methods
+)
+
+check_control_names <- function(control, method) {
+  given <- names(control)
+  well_formed <- is.list(control) && length(given) == length(control) &&
+    !anyDuplicated(given)
+  if (!well_formed) {
+    abort_argument(
+      "control", "a list with distinct names, such as list(width = 4)", control
+    )
+  }
+  for (name in given) {
+    check_choice(name, "names(control)", names(control_methods))
+    if (!method %in% control_methods[[name]]) {
+      abort(
+        "argument", "`control$", name, "` does not apply to method \"", method,
+        "\". Leave it out, or use one of ",
+        toString(dQuote(control_methods[[name]], FALSE)), ".",
+        data = list(argument = "control")
+      )
+    }
+  }
+}
+
+check_control <- function(control, method, n) {
+  check_control_names(control, method)
+  control <- Filter(Negate(is.null), control)
+  Map(function(value, entry) {
+    name <- paste0("control$", entry)
+    switch(entry,
+      q_plus = check_number(value, name, 0, 1, above = TRUE),
+      width = check_number(value, name, 0, n - 1, whole = TRUE),
+      directed = check_flag(value, name),
+      check_number(value, name, 1, whole = TRUE)
+    )
+  }, control, names(control))
+}
+
+#' Check the arguments that describe a chain
+#' @param swaps_per_edge,method,control As the user gave them.
+#' @param n Integer: the number of vertices.
+#' @param from_graph Logical: does the chain start at the user's graph? It then
+#'   makes every swap asked for, even where a shortcut gives a uniform draw.
+#' @return A list with the fields of dn_settings in src/plan.h.
+#' @noRd
+new_settings <- function(swaps_per_edge, method, control, n, from_graph) {
+  method <- check_choice(method, "method", user_methods)
+  control <- check_control(control, method, n)
+  if (method == "auto" && any(c("window", "width") %in% names(control))) {
+    method <- "isolation"
+  }
+  settings <- list(
+    method = match(method, all_methods) - 1L,
+    swaps_per_edge = check_number(swaps_per_edge, "swaps_per_edge", 0, 1e9),
+    q_plus = 0.1,
+    directed = TRUE,
+    exact = !from_graph,
+    count_all_edges = from_graph,
+    floored = TRUE,
+    pilot_only = FALSE
+  )
+  settings[names(control)] <- control
+  settings
+}

@@ -1,0 +1,14 @@
+// Wraps the core's answers as R objects, returned unprotected.
+#ifndef DEGNULL_FFI_RESULTS_H
+#define DEGNULL_FFI_RESULTS_H
+
+#include "degrees.h"
+#include "draw.h"
+#include "ffi_args.h"
+
+SEXP ffi_wrap_edges(const dn_edges *edges);
+SEXP ffi_wrap_analysis(const dn_analysis *analysis);
+SEXP ffi_wrap_census(const dn_edges *edges, const dn_census *census);
+SEXP ffi_wrap_result(const dn_result *result);
+
+#endif
