@@ -75,6 +75,14 @@ tune_shift <- function(n, alpha, mean_degree) {
 #' @noRd
 redraw_to_sum <- function(draw, total) {
   degrees <- draw()
+  excess <- sum(degrees) - total
+  if (excess > 0) {
+    # Redraw the largest, even past the gap: sparing one giant would cost the
+    # sample all its other hubs.
+    largest <- order(degrees, decreasing = TRUE)
+    enough <- sum(cumsum(as.double(degrees[largest])) < excess) + 1
+    degrees[largest[seq_len(enough)]] <- draw()[seq_len(enough)]
+  }
   for (round in 1:200) {
     gap <- total - sum(degrees)
     if (gap == 0) {

@@ -20,7 +20,7 @@ with_panels <- function(count, code, columns = min(count, 3)) {
     on.exit(graphics::par(old))
     graphics::par(
       mfrow = c(min(ceiling(count / columns), 3), columns),
-      mar = c(3.8, 4.4, 2, 1), mgp = c(2.6, 0.7, 0)
+      mar = c(3.6, 4, 2, 1), mgp = c(2.4, 0.7, 0), cex = 0.85
     )
   }
   code
@@ -44,7 +44,9 @@ top_legend <- function(labels, ...) {
     "bottomleft",
     legend = labels, inset = c(0, 1), horiz = TRUE, bty = "n", xpd = NA,
     cex = 0.85, seg.len = 1.5, x.intersp = 0.6,
-    text.width = graphics::strwidth(paste(labels, " "), cex = 0.85), ...
+    text.width = graphics::strwidth(labels, cex = 0.85) +
+      graphics::strwidth("m"),
+    ...
   )
 }
 
@@ -53,4 +55,21 @@ top_legend <- function(labels, ...) {
 finite_range <- function(...) {
   values <- c(...)
   if (any(is.finite(values))) range(values, finite = TRUE) else c(0, 1)
+}
+
+#' The panels that a user's `which` asks for
+#' @param labels Character vector: all the panels.
+#' @return Integer positions.
+#' @noRd
+choose_panels <- function(which, labels) {
+  if (is.null(which)) {
+    return(seq_along(labels))
+  }
+  chosen <- match(which, if (is.numeric(which)) seq_along(labels) else labels)
+  if (length(chosen) == 0 || anyNA(chosen)) {
+    abort_argument(
+      "which", paste("positions, or names among", format_some(labels)), which
+    )
+  }
+  chosen
 }

@@ -127,18 +127,19 @@ plot.degnull_report <- function(x, ...) {
     graphics::barplot(
       c(kept = x$swaps, rejected = x$attempts - x$swaps),
       col = colours[c("null", "observed")], border = NA, ylab = "Attempts",
-      ylim = c(0, max(1, x$attempts)), sub = describe_method(x$method), ...
+      ylim = c(0, max(1, x$attempts)), xlab = describe_method(x$method), ...
     )
     return(invisible(x))
   }
-  with_panels(2, columns = 1, {
-    plot_windows(x$trace, x$trace$window, "Window T (attempts)", "y", ...)
+  with_panels(3, columns = 1, {
+    plot_windows(x$trace, x$trace$window, "Window T", "y", ...)
     top_legend(
       c("kept", "rolled back", "pilot ends"),
       col = colours[c("null", "observed", "guide")],
       pch = c(16, 4, NA), lty = c(NA, NA, 2)
     )
-    plot_windows(x$trace, x$trace$width, "Width K (vertices)", "", ...)
+    plot_windows(x$trace, x$trace$width, "Width K", "", ...)
+    plot_windows(x$trace, x$trace$swaps * x$trace$kept, "Swaps kept", "", ...)
   })
   invisible(x)
 }
@@ -146,12 +147,11 @@ plot.degnull_report <- function(x, ...) {
 plot_windows <- function(trace, values, label, log, ...) {
   new_panel(
     list(
-      x = seq_along(values), y = values, log = log, xlab = "Window",
-      ylab = label, ylim = if (log == "") c(0, max(values, 1))
+      x = seq_along(values), y = values, log = log, xlab = "Window number",
+      ylab = label, ylim = if (log == "") c(0, max(values, 4))
     ),
     ...
   )
-  graphics::lines(values, col = colours[["band"]])
   graphics::points(
     values,
     pch = ifelse(trace$kept, 16, 4), cex = if (nrow(trace) > 100) 0.5 else 1,

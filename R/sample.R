@@ -58,10 +58,9 @@
 #'   that carries its [shuffle_report()]. Vertex attributes are kept, and
 #'   `rewire_connected()` keeps graph attributes too. Edge attributes are
 #'   dropped with a warning.
-#' @references Viger, F. and Latapy, M. (2005). Efficient and simple generation
+#' @references Viger, F. and Latapy, M. (2016). Efficient and simple generation
 #'   of random simple connected graphs with prescribed degree sequence.
-#'   *Computing and Combinatorics*, LNCS 3595, 440–449.
-#'   \doi{10.1007/11533719_45}
+#'   *Journal of Complex Networks*, 4(1), 15–37. \doi{10.1093/comnet/cnv013}
 #' @seealso [sample_ensemble()] for many draws, [null_test()] for a test.
 #' @export
 #' @examples

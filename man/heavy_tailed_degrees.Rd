@@ -37,8 +37,7 @@ summary(degrees)
 check_degrees(degrees)
 }
 \references{
-Viger, F. and Latapy, M. (2005). Efficient and simple generation
+Viger, F. and Latapy, M. (2016). Efficient and simple generation
 of random simple connected graphs with prescribed degree sequence.
-\emph{Computing and Combinatorics}, LNCS 3595, 440–449.
-\doi{10.1007/11533719_45}
+\emph{Journal of Complex Networks}, 4(1), 15–37. \doi{10.1093/comnet/cnv013}
 }

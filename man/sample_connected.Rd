@@ -115,10 +115,9 @@ shuffle_report(rewire_connected(karate))
 shuffle_report(rewire_connected(karate, control = list(window = 50)))
 }
 \references{
-Viger, F. and Latapy, M. (2005). Efficient and simple generation
+Viger, F. and Latapy, M. (2016). Efficient and simple generation
 of random simple connected graphs with prescribed degree sequence.
-\emph{Computing and Combinatorics}, LNCS 3595, 440–449.
-\doi{10.1007/11533719_45}
+\emph{Journal of Complex Networks}, 4(1), 15–37. \doi{10.1093/comnet/cnv013}
 }
 \seealso{
 \code{\link[=sample_ensemble]{sample_ensemble()}} for many draws, \code{\link[=null_test]{null_test()}} for a test.

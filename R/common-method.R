@@ -1,0 +1,119 @@
+#' What the common shortcut does to a graph
+#'
+#' The common way to get a simple connected graph is to pair half-edges at
+#' random, giving a multigraph G, and to throw away what does not fit. This
+#' measures the loss, as in the appendix of Viger and Latapy's paper:
+#' * `G_S` is G without its loops, and with repeated edges merged;
+#' * `G_C` is the largest component of G;
+#' * `G_CS` is both.
+#'
+#' @param degrees Degrees in any form of [degnull-input], with an even positive
+#'   sum; or a list of them, to see the bias against the mean degree.
+#' @param nsim Whole number of multigraphs for each sequence.
+#' @param x A result of `common_method_bias()`.
+#' @param ... Must be empty for `common_method_bias()`. `plot()` passes it to
+#'   each panel, as graphical parameters.
+#' @return A data frame of class `degnull_bias` with three rows for each
+#'   sequence: `graph`, then the means of `vertices`, `edges` and `mean_degree`
+#'   relative to G, so that 1 is no bias, and `z`, the mean degree of G.
+#' @inherit sample_connected references
+#' @export
+#' @examples
+#' set.seed(1)
+#' sequences <- lapply(c(2.5, 4, 8), heavy_tailed_degrees, n = 500, alpha = 2.1)
+#' bias <- common_method_bias(sequences, nsim = 10)
+#' bias
+#' plot(bias)
+common_method_bias <- function(degrees, nsim = 100, ...) {
+  check_call(...)
+  nsim <- check_count(nsim, "nsim")
+  is_many <- is.list(degrees) && !is.object(degrees) && length(degrees) > 0
+  networks <- lapply(if (is_many) degrees else list(degrees), as_pairable)
+  rows <- with_progress("Pairing", function(progress) {
+    lapply(seq_along(networks), function(i) {
+      part <- progress_part(progress, i - 1, 1, length(networks))
+      measure_bias(networks[[i]], nsim, part)
+    })
+  })
+  structure(do.call(rbind, rows), class = c("degnull_bias", "data.frame"))
+}
+
+as_pairable <- function(degrees) {
+  network <- as_degrees(degrees)
+  check_size(network$m, "igraph")
+  if (network$m == 0) {
+    abort_degrees("degrees", "gives no edges. Some degree must be positive.")
+  }
+  if (network$m %% 1 != 0) {
+    require_realizable(network)
+  }
+  network
+}
+
+#' Vertices and edges of G_S, G_C and G_CS, for one random pairing
+#' @param stubs Integer vector: each vertex, as often as its degree.
+#' @return A 3 by 2 matrix.
+#' @noRd
+trim_pairing <- function(stubs, n) {
+  ends <- stubs[sample.int(length(stubs))]
+  parts <- igraph::components(igraph::make_graph(ends, n = n, directed = FALSE))
+  edges <- matrix(ends, ncol = 2, byrow = TRUE)
+  edges <- call_core("census", edges = edges, n = n)$edges
+  simple <- edges[, 1] != edges[, 2] &
+    c(TRUE, diff(edges[, 1]) != 0 | diff(edges[, 2]) != 0)
+  inside <- parts$membership[edges[, 1]] == which.max(parts$csize)
+  cbind(
+    c(n, max(parts$csize), max(parts$csize)),
+    c(sum(simple), sum(inside), sum(simple & inside))
+  )
+}
+
+measure_bias <- function(network, nsim, progress) {
+  stubs <- rep.int(seq_len(network$n), network$degrees)
+  total <- 0
+  for (i in seq_len(nsim)) {
+    share <- trim_pairing(stubs, network$n) /
+      rep(c(network$n, network$m), each = 3)
+    total <- total + cbind(share, share[, 2] / share[, 1])
+    advance(progress, i / nsim)
+  }
+  data.frame(
+    graph = c("G_S", "G_C", "G_CS"),
+    vertices = total[, 1] / nsim,
+    edges = total[, 2] / nsim,
+    mean_degree = total[, 3] / nsim,
+    z = 2 * network$m / network$n
+  )
+}
+
+#' @rdname common_method_bias
+#' @export
+plot.degnull_bias <- function(x, ...) {
+  measures <- c(
+    vertices = "Vertices", edges = "Edges", mean_degree = "Mean degree"
+  )
+  graphs <- c("G_S", "G_C", "G_CS")
+  symbols <- c(3, 1, 17)
+  x <- x[order(x$z), ]
+  with_panels(3, {
+    for (measure in names(measures)) {
+      new_panel(list(
+        x = range(x$z), y = range(x[[measure]], 1), xlab = "Mean degree Z of G",
+        ylab = paste(measures[[measure]], "relative to G")
+      ), ...)
+      graphics::abline(h = 1, lty = 3, col = colours[["guide"]])
+      for (i in seq_along(graphs)) {
+        rows <- x$graph == graphs[i]
+        graphics::lines(
+          x$z[rows], x[[measure]][rows],
+          type = "o", pch = symbols[i], col = series_colours(3)[i]
+        )
+      }
+      top_legend(
+        expression(G[S], G[C], G[CS]),
+        pch = symbols, col = series_colours(3)
+      )
+    }
+  })
+  invisible(x)
+}

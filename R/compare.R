@@ -1,0 +1,65 @@
+#' Compare observed values with their nulls
+#' @param observed Numeric vector.
+#' @param null Numeric matrix with a column for each.
+#' @param alternative String.
+#' @param level Number.
+#' @return A list of vectors, named like `observed`.
+#' @noRd
+compare <- function(observed, null, alternative, level) {
+  rows <- lapply(seq_along(observed), function(i) {
+    compare_one(observed[[i]], null[, i], alternative, level)
+  })
+  lapply(stats::setNames(nm = names(rows[[1]])), function(field) {
+    stats::setNames(unlist(lapply(rows, `[[`, field)), names(observed))
+  })
+}
+
+#' Differences up to this are rounding error
+#'
+#' The second term covers values that should be 0, where the first is no help.
+#' @noRd
+tie_tolerance <- function(observed, null) {
+  size <- function(x) max(0, abs(x[is.finite(x)]))
+  1e-10 * size(observed) + 1e-13 * size(c(observed, null))
+}
+
+p_value <- function(observed, null, alternative) {
+  tolerance <- tie_tolerance(observed, null)
+  as_extreme <- c(
+    greater = sum(null >= observed - tolerance),
+    less = sum(null <= observed + tolerance)
+  )
+  p <- (as_extreme + 1) / (length(null) + 1)
+  if (alternative == "two.sided") min(1, 2 * p) else p[[alternative]]
+}
+
+why_no_z <- function(observed, null) {
+  if (is.na(observed)) {
+    "z and p are NA: the observed value is NA"
+  } else if (length(null) == 0) {
+    "z and p are NA: every null is NA"
+  } else if (any(is.infinite(null))) {
+    "z is NA: some nulls are infinite"
+  } else if (diff(range(null)) <= tie_tolerance(null[1], null)) {
+    "z is NA: the nulls have no variance"
+  } else {
+    ""
+  }
+}
+
+compare_one <- function(observed, all_nulls, alternative, level) {
+  null <- all_nulls[!is.na(all_nulls)]
+  note <- why_no_z(observed, null)
+  interval <- stats::quantile(null, (1 + c(-1, 1) * level) / 2, names = FALSE)
+  comparable <- !is.na(observed) && length(null) > 0
+  list(
+    z = if (nzchar(note)) NA_real_ else (observed - mean(null)) / stats::sd(null),
+    p_value = if (comparable) p_value(observed, null, alternative) else NA_real_,
+    null_mean = if (length(null) > 0) mean(null) else NA_real_,
+    null_sd = stats::sd(null),
+    lower = interval[1],
+    upper = interval[2],
+    missing = length(all_nulls) - length(null),
+    note = note
+  )
+}

@@ -1,0 +1,56 @@
+#' @export
+print.degnull_mixing <- function(x, digits = 3, ...) {
+  cat(
+    "Mixing trace: ", counted(max(x$trace$chain), "chain"), " of ",
+    format(max(x$trace$swaps_per_edge)), " swaps per edge\n\n",
+    sep = ""
+  )
+  columns <- x[c("rhat", "effective_size", "settled", "memory")]
+  names(columns) <- c("R-hat", "effective size", "settled", "memory")
+  print_table(columns, names(x$rhat), digits)
+  cat("\n")
+  if (anyNA(x$effective_size)) {
+    print_note("NA marks a series that does not vary or is not finite.")
+  }
+  print_note(
+    "Recommended swaps_per_edge: ", if (!x$mixed) "at least ", x$recommended,
+    if (!x$mixed) " (not mixed: trace for longer)"
+  )
+  invisible(x)
+}
+
+#' @rdname mixing_trace
+#' @export
+as.data.frame.degnull_mixing <- function(x,
+                                         row.names = NULL, # nolint
+                                         optional = FALSE, ...) {
+  as.data.frame(x$trace, row.names = row.names)
+}
+
+#' @rdname mixing_trace
+#' @export
+plot.degnull_mixing <- function(x, which = NULL, ...) {
+  labels <- names(x$rhat)
+  chosen <- choose_panels(which, labels)
+  grid <- unique(x$trace$swaps_per_edge)
+  titles <- c(labels[-length(labels)], "Share of starting edges left")
+  with_panels(length(chosen), {
+    for (i in chosen) {
+      series <- matrix(x$trace[[labels[i]]], nrow = length(grid))
+      new_panel(list(
+        x = range(grid), y = finite_range(series), xlab = "Swaps per edge",
+        ylab = titles[i]
+      ), ...)
+      graphics::matlines(
+        grid, series,
+        lty = 1, col = series_colours(ncol(series))
+      )
+      graphics::abline(v = x$recommended, lty = 2)
+      top_legend(
+        paste0("recommended: ", if (!x$mixed) "at least ", x$recommended),
+        lty = 2
+      )
+    }
+  })
+  invisible(x)
+}

@@ -1,0 +1,154 @@
+#' How many swaps does a statistic need to forget the start?
+#'
+#' Runs several chains from one start, and follows a statistic and the share of
+#' the starting edges that are left. This is evidence of mixing, not proof: no
+#' bound on the mixing time is known for connected graphs.
+#'
+#' The second half of each chain stands for equilibrium. There, coda gives the
+#' effective sample size and, with each half cut in two so that drift shows,
+#' Gelman and Rubin's R-hat. A series has `settled` when its mean over the
+#' chains first comes within two standard errors of its equilibrium mean. Its
+#' `memory` is the swaps per edge that yield one effective sample. The
+#' recommendation is twice the largest of all these, rounded up. If an R-hat is
+#' above 1.2 or a series settles only in the second half, there is a warning,
+#' and the recommendation is at least twice the length of the run.
+#'
+#' @param x Degrees, in which case the chains start from [realize_degrees()], or
+#'   a simple connected graph, in any form of [degnull-input]. For the methods,
+#'   a result of `mixing_trace()`.
+#' @param swaps_per_edge Positive number: the length of each chain, which is
+#'   observed at up to 100 even steps.
+#' @param chains Whole number of chains.
+#' @inheritParams null_test
+#' @inheritParams plot.degnull_test
+#' @param ... Must be empty for `mixing_trace()`. For `plot()`, graphical
+#'   parameters for each panel.
+#' @return A list of class `degnull_mixing`:
+#' * `recommended` (number): swaps per edge;
+#' * `mixed` (logical): `FALSE` if the run was too short to tell;
+#' * `rhat`, `effective_size`, `settled`, `memory`: numeric vectors with an
+#'   element for each value of the statistic and one for `edges_left`, `NA` for
+#'   a series that does not vary or is not finite;
+#' * `trace`: a data frame, which `as.data.frame()` also gives, with the columns
+#'   `chain`, `swaps_per_edge`, the statistic's values and `edges_left`.
+#' @export
+#' @examples
+#' set.seed(1)
+#' trace <- mixing_trace(igraph::make_graph("Zachary"), igraph::transitivity)
+#' trace
+#' plot(trace)
+mixing_trace <- function(x, statistic, swaps_per_edge = 50, chains = 4,
+                         output = "igraph", method = "auto", control = list(),
+                         ...) {
+  check_call(...)
+  check_statistic(statistic)
+  check_number(swaps_per_edge, "swaps_per_edge", 0, 1e9, above = TRUE)
+  chains <- check_count(chains, "chains")
+  output <- check_output(output)
+  network <- as_degrees_or_network(x, "x", substitute(x))
+  check_size(network$m, output)
+  # A step of fewer than about five swaps could not be sized accurately.
+  steps <- max(20, min(100, floor(swaps_per_edge * network$m / 5)))
+  job <- new_job(network, swaps_per_edge / steps, method, control)
+  warn_of_losses(network)
+  job$settings[c("exact", "floored")] <- FALSE
+  if (is.null(job$edges)) {
+    job$edges <- call_core("realize", degrees = job$degrees, connected = TRUE)
+  }
+  measure <- function(edges, draw, like) {
+    evaluate(statistic, build_output(edges, network, output), draw, like)
+  }
+  values <- follow_chains(tune(job), measure, chains, steps)
+  grid <- seq(0, swaps_per_edge, length.out = steps + 1)
+  trace <- data.frame(
+    chain = rep(seq_len(chains), each = steps + 1), swaps_per_edge = grid,
+    values,
+    check.names = FALSE
+  )
+  names(trace) <- make.unique(names(trace))
+  structure(
+    c(diagnose(trace[-(1:2)], grid), list(trace = trace)),
+    class = "degnull_mixing"
+  )
+}
+
+#' Observe chains at even steps
+#' @param job List from `tune()`, whose plan is one step.
+#' @param measure A function of edges, the draw's number and the first value.
+#' @return A matrix: the start and each step of chain 1, then of chain 2, ...
+#' @noRd
+follow_chains <- function(job, measure, chains, steps) {
+  key <- function(edges) edges[, 1] + as.double(job$n) * edges[, 2]
+  start <- job$edges
+  start_keys <- key(start)
+  first <- measure(start, 0L, NULL)
+  values <- matrix(
+    c(first, 1), chains * (steps + 1), length(first) + 1,
+    byrow = TRUE,
+    dimnames = list(NULL, c(statistic_labels(first), "edges_left"))
+  )
+  total <- chains * steps
+  swaps <- 0
+  with_progress("Tracing", function(progress) {
+    for (draw in seq_len(total)) {
+      earlier_chains <- (draw - 1) %/% steps
+      if ((draw - 1) %% steps == 0) {
+        job$edges <- start
+      }
+      part <- progress_part(progress, draw - 1, 1, total)
+      result <- run_chains(job, draw, progress = part)[[1]]
+      job$edges <- result$edges
+      swaps <<- swaps + result$counts[["swaps"]]
+      values[draw + earlier_chains + 1, ] <<- c(
+        measure(job$edges, draw, first), mean(key(job$edges) %in% start_keys)
+      )
+      advance(part, 1)
+    }
+  })
+  warn_if_short(job$plan, swaps / total)
+  values
+}
+
+#' @param series Numeric matrix with a row for each step and a column for each
+#'   chain.
+#' @param grid Numeric vector: the swaps per edge at each step.
+#' @noRd
+diagnose_series <- function(series, grid) {
+  quarter <- nrow(series) %/% 4
+  late <- series[nrow(series) - (2 * quarter - 1):0, , drop = FALSE]
+  if (!all(is.finite(late)) || nzchar(why_no_z(0, late))) {
+    return(rep(NA_real_, 4))
+  }
+  as_chains <- function(x) {
+    coda::mcmc.list(lapply(seq_len(ncol(x)), function(i) coda::mcmc(x[, i])))
+  }
+  # coda takes a series with a small spread for a constant one.
+  scaled <- (late - mean(late)) / stats::sd(late)
+  halves <- as_chains(matrix(scaled, nrow = quarter))
+  rhat <- coda::gelman.diag(halves, autoburnin = FALSE)$psrf[1]
+  size <- min(coda::effectiveSize(as_chains(scaled)), length(late))
+  near <- abs(rowMeans(series) - mean(late)) <=
+    2 * stats::sd(late) / sqrt(ncol(series))
+  c(rhat, size, grid[which(near)[1]], grid[2] * length(late) / max(size, 1))
+}
+
+diagnose <- function(values, grid) {
+  table <- vapply(values, function(series) {
+    diagnose_series(matrix(series, nrow = length(grid)), grid)
+  }, numeric(4))
+  result <- list(
+    rhat = table[1, ], effective_size = table[2, ], settled = table[3, ],
+    memory = table[4, ]
+  )
+  run <- max(grid)
+  mixed <- !any(result$rhat > 1.2, result$settled > run / 2, na.rm = TRUE)
+  needed <- max(0.5, result$settled, result$memory, if (!mixed) run, na.rm = TRUE)
+  if (!mixed) {
+    warn(
+      "not_mixed", "The chains have not clearly mixed in ", format(run),
+      " swaps per edge. Run mixing_trace() again with a larger ",
+      "`swaps_per_edge`."
+    )
+  }
+  c(list(recommended = ceiling(2 * needed), mixed = mixed), result)
+}

@@ -1,0 +1,124 @@
+#' Are the hubs joined more than their degrees imply?
+#'
+#' The rich-club coefficient at k is the density of edges among the vertices of
+#' degree above k. It rises with k even in random graphs, so it is divided by
+#' its mean over the nulls of a [null_test()]. The band and the p-values hold
+#' for each k alone, not for the curve as a whole.
+#'
+#' @inheritParams null_test
+#' @param x A result of `rich_club()`.
+#' @param row.names,optional As for [as.data.frame()].
+#' @param ... Must be empty for `rich_club()`. For `plot()`, graphical
+#'   parameters.
+#' @return A [null_test()] result of class `degnull_rich_club`, with a value for
+#'   each k from 0 that leaves two vertices or more. It also holds `k`,
+#'   `club_size` and `normalized`, which is `NA` where no null has an edge in
+#'   the club. `as.data.frame()` gives those three columns, the band
+#'   (`normalized_lower`, `normalized_upper`), and the columns of any test.
+#' @references Colizza, V., Flammini, A., Serrano, M. A. and Vespignani, A.
+#'   (2006). Detecting rich-club ordering in complex networks. *Nature Physics*,
+#'   2, 110–115. \doi{10.1038/nphys209}
+#' @export
+#' @examples
+#' set.seed(1)
+#' club <- rich_club(igraph::make_graph("Zachary"))
+#' club
+#' plot(club)
+rich_club <- function(graph, nsim = 999, alternative = "two.sided",
+                      swaps_per_edge = 10, threads = 1, future = FALSE,
+                      level = 0.95, ...) {
+  check_call(...)
+  network <- as_network(graph, symbol = substitute(graph))
+  if (network$n < 2) {
+    abort("graph", "A rich club needs a graph of two vertices or more.")
+  }
+  top <- sort(network$degrees, decreasing = TRUE)[2]
+  size <- count_above(network$degrees, top)
+  test <- run_test(
+    network, club_density(network$degrees, size), nsim, alternative,
+    swaps_per_edge, threads, future, "edgelist", level
+  )
+  test$k <- seq_len(top) - 1L
+  test$club_size <- size
+  test$normalized <- ratio_to_null(test$observed, test$null_mean)
+  class(test) <- c("degnull_rich_club", class(test))
+  test
+}
+
+#' How many `values` are above each of 0, ..., top - 1
+#' @noRd
+count_above <- function(values, top) {
+  rev(cumsum(rev(tabulate(pmin(values, top), top))))
+}
+
+#' @return A statistic of an edge list.
+#' @noRd
+club_density <- function(degrees, size) {
+  force(degrees)
+  pairs <- stats::setNames(choose(size, 2), seq_along(size) - 1L)
+  function(edges) {
+    weaker <- pmin(degrees[edges[, 1]], degrees[edges[, 2]])
+    count_above(weaker, length(pairs)) / pairs
+  }
+}
+
+#' @rdname rich_club
+#' @export
+as.data.frame.degnull_rich_club <- function(x,
+                                            row.names = NULL, # nolint
+                                            optional = FALSE, ...) {
+  test <- NextMethod()
+  data.frame(
+    k = x$k, club_size = x$club_size, normalized = unname(x$normalized),
+    normalized_lower = ratio_to_null(test$lower, test$null_mean),
+    normalized_upper = ratio_to_null(test$upper, test$null_mean),
+    test[-1]
+  )
+}
+
+#' @export
+print.degnull_rich_club <- function(x, digits = 3, ...) {
+  print_design(x, "Rich club")
+  # The club changes only where k passes a degree that some vertex has.
+  rows <- which(!duplicated(x$club_size))
+  shown <- unique(rows[round(seq(1, length(rows), length.out = 20))])
+  curve <- as.data.frame(x)[shown, ]
+  print_table(
+    list(
+      vertices = curve$club_size, observed = curve$observed,
+      `null mean` = curve$null_mean, normalized = curve$normalized,
+      p = curve$p_value
+    ),
+    paste("degree >", curve$k), digits
+  )
+  cat("\nas.data.frame() gives every k, with the band.\n")
+  invisible(x)
+}
+
+#' @rdname rich_club
+#' @export
+plot.degnull_rich_club <- function(x, ...) {
+  curve <- as.data.frame(x)
+  curve <- curve[!is.na(curve$normalized), ]
+  band <- c(curve$normalized_lower, rev(curve$normalized_upper))
+  new_panel(list(
+    x = finite_range(curve$k), y = finite_range(band, curve$normalized, 1),
+    xlab = "Degree above k", ylab = "Normalized rich club"
+  ), ...)
+  graphics::polygon(
+    c(curve$k, rev(curve$k)), band,
+    col = colours[["band"]], border = NA
+  )
+  graphics::abline(h = 1, lty = 2, col = colours[["null"]])
+  graphics::lines(
+    curve$k, curve$normalized,
+    type = if (nrow(curve) > 50) "l" else "o", pch = 16, lwd = 2,
+    col = colours[["observed"]]
+  )
+  top_legend(
+    c("observed", "null mean", paste0(100 * x$level, "% of nulls")),
+    col = colours[c("observed", "null", "band")], lty = c(1, 2, NA),
+    lwd = c(2, 1, NA), pch = c(NA, NA, 15), pt.cex = 2
+  )
+  invisible(x)
+}
