@@ -28,15 +28,17 @@ new_seed <- function() {
 #' @param stream Number: the first chain's random stream; the rest follow it.
 #' @param count,threads Integers.
 #' @param meanwhile A function to call while other threads draw, or NULL.
+#' @param output String: the form in which `build_output()` wants the edges.
 #' @return A list with, for each chain, `edges`, `counts` and `trace`.
 #' @noRd
 run_chains <- function(job, stream = 0, count = 1, threads = 1,
-                       meanwhile = NULL, progress = NULL) {
+                       meanwhile = NULL, progress = NULL, output = "edgelist") {
   call_core(
     "draw",
     settings = job$settings, seed = job$seed, n = job$n, degrees = job$degrees,
     edges = job$edges, plan = job$plan, stream = stream, count = count,
-    threads = threads, meanwhile = meanwhile, progress = progress
+    threads = threads, meanwhile = meanwhile, progress = progress,
+    flat = output == "igraph"
   )
 }
 

@@ -1,5 +1,5 @@
 #' Give edges the form that the user asked for
-#' @param edges Integer matrix, m by 2.
+#' @param edges Integer matrix, m by 2; for igraph, also its rows end to end.
 #' @param network List from `as_network()` or `as_degrees()`.
 #' @param output String: "igraph" or "edgelist".
 #' @noRd
@@ -10,8 +10,7 @@ build_output <- function(edges, network, output) {
     }
     return(edges)
   }
-  ends <- t(edges)
-  dim(ends) <- NULL
+  ends <- if (is.matrix(edges)) as.double(t(edges)) else edges
   graph <- igraph::make_graph(ends, n = network$n, directed = FALSE)
   if (length(network$vertex_attributes) > 0) {
     igraph::vertex_attr(graph) <- network$vertex_attributes

@@ -71,7 +71,7 @@ new_report <- function(draw, n) {
     )],
     list(
       complement = counts$complement == 1, vertices = n,
-      edges = nrow(draw$edges)
+      edges = length(draw$edges) %/% 2L
     )
   )
   class(report) <- "degnull_report"

@@ -107,7 +107,7 @@ draw_one <- function(network, swaps_per_edge, method, output, control) {
   job <- new_job(network, swaps_per_edge, method, control)
   warn_of_losses(network)
   draw <- with_progress("Shuffling", function(progress) {
-    run_chains(job, progress = progress)[[1]]
+    run_chains(job, progress = progress, output = output)[[1]]
   })
   warn_if_short(draw$counts)
   build_draw(draw, network, output)

@@ -38,6 +38,9 @@ check_control_names <- function(control, method) {
 }
 
 check_control <- function(control, method, n) {
+  if (identical(control, list())) {
+    return(control)
+  }
   check_control_names(control, method)
   control <- Filter(Negate(is.null), control)
   Map(function(value, entry) {

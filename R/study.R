@@ -92,7 +92,7 @@ run_draws <- function(study, draws, statistic, stream, progress = NULL) {
       count <- min(size, total - drawn)
       waiting <- run_chains(
         study$job, draws[drawn + 1], count, threads, build,
-        progress_part(progress, drawn + used, count, 2 * total)
+        progress_part(progress, drawn + used, count, 2 * total), study$output
       )
       swaps <- swaps + sum(vapply(waiting, function(x) x$counts[["swaps"]], 0))
       drawn <- drawn + count

@@ -7,9 +7,10 @@
 #include <string.h>
 
 // Work per half-edge and per vertex, in the sweep and in the search.
-enum { SWEEP_HALF = 1, SWEEP_VERTEX = 2, SEARCH_HALF = 2, SEARCH_VERTEX = 5 };
+enum { SWEEP_HALF = 1, SWEEP_VERTEX = 2, SEARCH_HALF = 2, SEARCH_VERTEX = 2 };
 // With no degree above this, the sweep anchors too little to pay.
 enum { LEAST_ANCHOR_DEGREE = 24 };
+enum { BLOCK = 256, SHORT_RUN = 8 };
 
 typedef enum { UNSEEN = 0, SEEN = 1, ANCHORED = 2 } vertex_state;
 
@@ -50,36 +51,61 @@ static uint32_t sweep(dn_context *ctx, dn_connectivity *test,
   return anchored;
 }
 
+// Appends to the queue those of `mates` whose owners are unseen. In two loops,
+// since one would make each load wait for the store before it.
+static uint32_t enqueue(const dn_connectivity *test, const dn_graph *g,
+                        const uint32_t *mates, uint32_t count, uint32_t tail,
+                        uint32_t *touched) {
+  const dn_graph local = *g;
+  uint8_t *state = test->state;
+  uint32_t *queue = test->queue;
+  uint32_t before[BLOCK];
+  uint32_t all = 0;
+  for (uint32_t i = 0; i < count; i++) {
+    const uint32_t w = dn_owner(&local, mates[i]);
+    before[i] = state[w];
+    state[w] |= SEEN;
+  }
+  for (uint32_t i = 0; i < count; i++) {
+    queue[tail] = mates[i];
+    tail += before[i] == UNSEEN;
+    all |= before[i];
+  }
+  *touched |= all;
+  return tail;
+}
+
 // Sees the unseen vertices linked to the owner of `start`, and returns their
 // number. `*anchored` tells whether they touch an anchored vertex.
 static uint32_t search(dn_context *ctx, dn_connectivity *test,
                        const dn_graph *g, uint32_t start, bool *anchored) {
-  enum { LEAD = 8 };
   const dn_graph local = *g;
-  uint8_t *state = test->state;
   uint32_t *queue = test->queue; // One half-edge of each vertex.
-  uint32_t count = 1;
+  uint32_t head = 0;
+  uint32_t tail = 1;
   uint32_t touched = 0;
-  uint64_t halves = 0;
   queue[0] = start;
-  state[dn_owner(g, start)] = SEEN;
-  for (uint32_t i = 0; dn_within(ctx, i, count); i++) {
-    DN_PREFETCH(local.mate + queue[dn_min(i + LEAD, count - 1)]);
-    const dn_run run = dn_locate(&local, queue[i]);
-    for (uint32_t half = run.first; half < run.first + run.degree; half++) {
-      const uint32_t mate = local.mate[half];
-      const uint32_t w = dn_owner(&local, mate);
-      const uint8_t before = state[w];
-      state[w] = before | SEEN;
-      touched |= before;
-      queue[count] = mate;
-      count += before == UNSEEN;
+  test->state[dn_owner(g, start)] = SEEN;
+  while (head < tail && !dn_stopped(ctx, BLOCK)) {
+    // Short runs are gathered by copies of one size, without a branch.
+    uint32_t mates[BLOCK];
+    uint32_t count = 0;
+    while (head < tail && count + SHORT_RUN <= BLOCK) {
+      const dn_run run = dn_locate(&local, queue[head++]);
+      const uint32_t *from = local.mate + run.first;
+      const uint32_t copied = dn_min(run.degree, SHORT_RUN);
+      memcpy(mates + count, from, SHORT_RUN * sizeof *mates);
+      count += copied;
+      for (uint32_t i = copied; i < run.degree; i += BLOCK) {
+        tail = enqueue(test, g, from + i, dn_min(run.degree - i, BLOCK), tail,
+                       &touched);
+      }
+      test->work += (uint64_t)SEARCH_HALF * run.degree + SEARCH_VERTEX;
     }
-    halves += run.degree;
+    tail = enqueue(test, g, mates, count, tail, &touched);
   }
-  test->work += SEARCH_HALF * halves + (uint64_t)SEARCH_VERTEX * count;
   *anchored = (touched & ANCHORED) != 0;
-  return count;
+  return tail;
 }
 
 static bool stored_graph_connected(dn_context *ctx, dn_connectivity *test,

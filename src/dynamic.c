@@ -20,7 +20,7 @@
 enum {
   LEAF_STEPS = 32, // Two edges a step fill a 64-bit mask.
   FANOUT = 4,
-  EDGES_PER_STEP = 6, // Sets the largest batch, and so the memory used.
+  EDGES_PER_STEP = 4, // Sets the largest batch, and so the memory used.
 };
 
 // Marks, in mate[], a half-edge whose place in level 0 is stored instead.
@@ -41,7 +41,7 @@ double dn_dynamic_work(const dn_graph *g) {
   for (uint32_t s = batch_steps(g); s > LEAF_STEPS; s = steps_below(s)) {
     depth++;
   }
-  return 60.0 + 40.0 * depth;
+  return 20.0 + 25.0 * depth;
 }
 
 dn_status dn_dynamic_new(dn_context *ctx, const dn_graph *g, dn_dynamic *out) {

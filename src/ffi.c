@@ -108,6 +108,7 @@ static SEXP draw(ffi_host *host) {
       .meanwhile =
           Rf_isFunction(argument(host, "meanwhile")) ? meanwhile : NULL,
   };
+  const bool flat = ffi_flag(argument(host, "flat"), "flat");
   dn_edges start;
   if (Rf_isNull(argument(host, "edges"))) {
     job.degrees = ffi_degrees(argument(host, "degrees"), &job.n);
@@ -122,7 +123,7 @@ static SEXP draw(ffi_host *host) {
   ffi_check(host);
   SEXP list = PROTECT(Rf_allocVector(VECSXP, batch.count));
   for (uint32_t i = 0; i < batch.count; i++) {
-    SET_VECTOR_ELT(list, i, ffi_wrap_result(results + i));
+    SET_VECTOR_ELT(list, i, ffi_wrap_result(results + i, flat));
   }
   UNPROTECT(1);
   return list;

@@ -89,10 +89,21 @@ static SEXP wrap_trace(const dn_report *report) {
   return trace;
 }
 
-SEXP ffi_wrap_result(const dn_result *result) {
+static SEXP wrap_ends(const dn_edges *edges) {
+  SEXP vector = Rf_allocVector(REALSXP, 2 * (R_xlen_t)edges->m);
+  double *ends = REAL(vector);
+  for (uint32_t i = 0; i < 2 * edges->m; i++) {
+    ends[i] = edges->ends[i] + 1;
+  }
+  return vector;
+}
+
+SEXP ffi_wrap_result(const dn_result *result, bool flat) {
   const char *names[] = {"edges", "counts", "trace", ""};
   SEXP list = PROTECT(Rf_mkNamed(VECSXP, names));
-  SET_VECTOR_ELT(list, 0, ffi_wrap_edges(&result->edges));
+  SET_VECTOR_ELT(list, 0,
+                 flat ? wrap_ends(&result->edges)
+                      : ffi_wrap_edges(&result->edges));
   SET_VECTOR_ELT(list, 1, wrap_counts(&result->report));
   SET_VECTOR_ELT(list, 2, wrap_trace(&result->report));
   UNPROTECT(1);

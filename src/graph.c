@@ -128,11 +128,12 @@ dn_status dn_graph_new(dn_context *ctx, const dn_edges *edges, dn_graph *out) {
   }
   choose_hubs(ranking.degree, out);
   out->matrix = dn_alloc(ctx, matrix_words(out), sizeof *out->matrix);
-  out->mate =
-      dn_alloc(ctx, 2 * (size_t)out->m + DN_SCAN_WIDTH, sizeof *out->mate);
-  if (out->mate == NULL) {
+  uint32_t *padded =
+      dn_alloc(ctx, 2 * ((size_t)out->m + DN_SCAN_WIDTH), sizeof *padded);
+  if (padded == NULL) {
     return ctx->status;
   }
+  out->mate = padded + DN_SCAN_WIDTH;
   pair_half_edges(ctx, edges, ranking.degree, degrees, out);
   dn_free(ctx, ranking.degree);
   dn_free(ctx, degrees);
@@ -140,7 +141,7 @@ dn_status dn_graph_new(dn_context *ctx, const dn_edges *edges, dn_graph *out) {
 }
 
 void dn_graph_free(dn_context *ctx, dn_graph *g) {
-  dn_free(ctx, g->mate);
+  dn_free(ctx, g->mate - DN_SCAN_WIDTH);
   dn_free(ctx, g->matrix);
   dn_free(ctx, g->owner);
   dn_free(ctx, g->first);

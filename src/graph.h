@@ -27,7 +27,8 @@ typedef struct {
 } dn_run;
 
 // One chunk of a scan has this many half-edges, and may read past a run's end.
-enum { DN_SCAN_WIDTH = 16 };
+// mate[] has that much padding at both ends.
+enum { DN_SCAN_WIDTH = 16, DN_NEAR = DN_SCAN_WIDTH / 2 - 1 };
 
 typedef struct {
   uint32_t n, m; // Vertices of degree 0 are left out.

@@ -79,6 +79,15 @@ static bool may_turn_dynamic(const dn_chain *chain,
          !chain->report->complement;
 }
 
+// By the forecast, once past the start; or by the work already spent.
+static bool dynamic_is_cheaper(const dn_chain *chain, const dn_balance *balance,
+                               double kept_attempts) {
+  const double price = dn_dynamic_work(&chain->graph);
+  const double grace = GRACE_PER_EDGE * chain->graph.m;
+  return (kept_attempts >= grace && balance->work_per_attempt > price) ||
+         balance->total_work > price * (kept_attempts + grace);
+}
+
 // `room` is the number of attempts that would end the pilot.
 static double next_length(const dn_chain *chain, const dn_rule *rule,
                           double room) {
@@ -125,8 +134,7 @@ static void adapt(dn_context *ctx, dn_chain *chain, const dn_settings *settings,
     }
     kept_attempts += outcome.kept ? attempts : 0;
     if (may_turn_dynamic(chain, settings) &&
-        rule->balance.total_work >
-            dn_dynamic_work(g) * (kept_attempts + GRACE_PER_EDGE * g->m)) {
+        dynamic_is_cheaper(chain, &rule->balance, kept_attempts)) {
       dn_chain_make_dynamic(ctx, chain);
       *e = (evidence){0};
     }
@@ -191,10 +199,6 @@ dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
                   longest_window(chain->method, &goal, &e));
   }
   adapt(ctx, chain, settings, &goal, &own, &rule, &e);
-  if (may_turn_dynamic(chain, settings) &&
-      rule.balance.work_per_attempt > dn_dynamic_work(&chain->graph)) {
-    dn_chain_make_dynamic(ctx, chain);
-  }
   report->pilot_swaps = report->swaps;
   if (!settings->pilot_only) {
     const double made = (double)report->swaps;

@@ -41,7 +41,7 @@ DN_INLINE __m128i dn_hits4(const uint32_t *values, dn_query q) {
   const __m128i loaded = _mm_loadu_si128((const __m128i *)(const void *)values);
   return _mm_cmpgt_epi32(
       _mm_set1_epi32((int32_t)q.length + INT32_MIN),
-      _mm_sub_epi32(loaded, _mm_set1_epi32((int32_t)q.first + INT32_MIN)));
+      _mm_sub_epi32(loaded, _mm_set1_epi32((int32_t)(q.first ^ 1U << 31))));
 }
 
 DN_INLINE __m128i dn_hits16(const uint32_t *values, dn_query q) {
@@ -91,13 +91,32 @@ DN_INLINE bool dn_scan_vector(dn_query q) {
 DN_INLINE bool dn_scan_vector(dn_query q) { return dn_scan_scalar(q); }
 #endif
 
+// For graphs with no degree above DN_NEAR + 1, where a run lies within DN_NEAR
+// of each of its half-edges. False proves the owners of x and y distinct and
+// not joined, without locating them; true is rare, and proves nothing.
+DN_INLINE bool dn_maybe_close(const dn_graph *g, uint32_t x, uint32_t y) {
+  const dn_query q = {g->mate + y - DN_NEAR, DN_SCAN_WIDTH, 1, x - DN_NEAR,
+                      2 * DN_NEAR + 1};
+  return y - q.first < q.length || dn_scan_vector(q);
+}
+
 DN_INLINE bool dn_scan(const dn_graph *g, dn_run run, uint32_t first,
                        uint32_t length, bool scalar) {
-  const dn_query q = {
-      g->mate + run.first, run.degree,
-      dn_max(g->scan_chunks, (run.degree - 1) / DN_SCAN_WIDTH + 1), first,
-      length};
-  return scalar ? dn_scan_scalar(q) : dn_scan_vector(q);
+  dn_query q = {g->mate + run.first, run.degree, 0, first, length};
+  if (scalar) {
+    return dn_scan_scalar(q);
+  }
+  // Constant counts of chunks let the compiler drop the loop.
+  if (run.degree <= g->scan_chunks * DN_SCAN_WIDTH) {
+    if (g->scan_chunks == 1) {
+      q.chunks = 1;
+      return dn_scan_vector(q);
+    }
+    q.chunks = 2;
+    return dn_scan_vector(q);
+  }
+  q.chunks = (run.degree - 1) / DN_SCAN_WIDTH + 1;
+  return dn_scan_vector(q);
 }
 
 #endif

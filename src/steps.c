@@ -18,9 +18,15 @@ enum {
   FAR_EDGES = 1 << 21,
 };
 
+typedef enum {
+  GENERAL,
+  ALL_HUBS,   // The matrix holds every edge.
+  LOW_DEGREE, // dn_maybe_close() applies.
+} layout;
+
 typedef struct {
-  bool tabled;   // Owners come from a table.
-  bool all_hubs; // The matrix holds every edge.
+  layout kind;
+  bool tabled; // Owners come from a table.
   bool scalar;
 } shape;
 
@@ -80,15 +86,26 @@ DN_INLINE uint32_t attempt_in_matrix(const state *st, dn_swap s) {
 DN_INLINE uint32_t attempt(const state *st, dn_pair pick, shape how) {
   const dn_graph *g = &st->local;
   const dn_swap s = dn_swap_of(g, pick.first, pick.second);
-  if (how.all_hubs) {
+  if (how.kind == ALL_HUBS) {
     return attempt_in_matrix(st, s);
   }
-  if (dn_clashes(g, s.a, s.d, how.scalar) ||
-      dn_clashes(g, s.c, s.b, how.scalar) ||
-      (DN_RARELY(is_risky(st, s)) && cuts_off(st, s))) {
+  bool clash = false;
+  const bool mirrored = how.kind == GENERAL && dn_touches_matrix(g, s);
+  if (DN_RARELY(mirrored)) {
+    clash = dn_clashes(g, s.a, s.d, how.scalar) ||
+            dn_clashes(g, s.c, s.b, how.scalar);
+  } else if (how.kind == GENERAL || DN_RARELY(dn_maybe_close(g, s.a, s.d) ||
+                                              dn_maybe_close(g, s.c, s.b))) {
+    clash = dn_clashes_in_run(g, s.a, s.d, how.scalar) ||
+            dn_clashes_in_run(g, s.c, s.b, how.scalar);
+  }
+  if (clash || (DN_RARELY(is_risky(st, s)) && cuts_off(st, s))) {
     return 0;
   }
-  dn_commit(g, s);
+  dn_pair_up(g, s.a, s.d, s.c, s.b);
+  if (mirrored) {
+    dn_mirror(g, s);
+  }
   return 1;
 }
 
@@ -105,6 +122,9 @@ DN_INLINE void prefetch_swap(const dn_graph *g, dn_pair pick, shape how) {
   const dn_swap s = dn_swap_of(g, pick.first, pick.second);
   DN_PREFETCH(g->mate + s.b);
   DN_PREFETCH(g->mate + s.d);
+  if (how.kind == LOW_DEGREE) {
+    return;
+  }
   if (how.tabled) {
     DN_PREFETCH(g->owner + s.a);
     DN_PREFETCH(g->owner + s.b);
@@ -115,11 +135,11 @@ DN_INLINE void prefetch_swap(const dn_graph *g, dn_pair pick, shape how) {
   if (g->m < FAR_EDGES) {
     return;
   }
-  if (!how.all_hubs) {
+  if (how.kind == GENERAL) {
     prefetch_edge(g, s.a, s.d);
     prefetch_edge(g, s.c, s.b);
   }
-  if (how.all_hubs || dn_touches_matrix(g, s)) {
+  if (how.kind == ALL_HUBS || dn_touches_matrix(g, s)) {
     const uint32_t last = g->hubs - 1;
     const uint32_t a = dn_min(dn_owner(g, s.a), last);
     const uint32_t b = dn_min(dn_owner(g, s.b), last);
@@ -136,7 +156,7 @@ DN_INLINE uint32_t run(dn_context *ctx, const dn_graph *g, dn_isolation *test,
                        uint32_t attempts, dn_pair *log, shape how) {
   state st = {*g, g, test, test->safe_limit, test->leaf_limit};
   // Lets the compiler drop one branch of dn_locate().
-  if (how.tabled != (st.local.owner != NULL)) {
+  if (how.kind != LOW_DEGREE && how.tabled != (st.local.owner != NULL)) {
     return 0;
   }
   const uint32_t halves = 2 * g->m;
@@ -172,17 +192,18 @@ DN_INLINE uint32_t run(dn_context *ctx, const dn_graph *g, dn_isolation *test,
 uint32_t dn_steps(dn_context *ctx, const dn_graph *g, dn_isolation *test,
                   uint32_t attempts, dn_pair *log) {
   const bool tabled = g->owner != NULL;
+#define RUN(...) run(ctx, g, test, attempts, log, (shape){__VA_ARGS__})
   if (g->hubs == g->n) {
-    return tabled
-               ? run(ctx, g, test, attempts, log, (shape){true, true, false})
-               : run(ctx, g, test, attempts, log, (shape){false, true, false});
+    return tabled ? RUN(ALL_HUBS, true, false) : RUN(ALL_HUBS, false, false);
   }
   if (ctx->scalar) {
-    return run(ctx, g, test, attempts, log, (shape){tabled, false, true});
+    return RUN(GENERAL, tabled, true);
   }
-  return tabled
-             ? run(ctx, g, test, attempts, log, (shape){true, false, false})
-             : run(ctx, g, test, attempts, log, (shape){false, false, false});
+  if (g->classes[0].degree <= DN_NEAR + 1) {
+    return RUN(LOW_DEGREE, tabled, false);
+  }
+  return tabled ? RUN(GENERAL, true, false) : RUN(GENERAL, false, false);
+#undef RUN
 }
 
 void dn_undo(dn_context *ctx, const dn_graph *g, const dn_pair *log,

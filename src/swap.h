@@ -23,16 +23,21 @@ DN_INLINE void dn_flip(const dn_graph *g, uint32_t bit, uint64_t flag) {
   g->matrix[bit / 64] ^= flag << bit % 64;
 }
 
+DN_INLINE bool dn_clashes_in_run(const dn_graph *g, uint32_t x, uint32_t y,
+                                 bool scalar) {
+  const dn_run major = dn_locate(g, dn_min(x, y));
+  const dn_run minor = dn_locate(g, dn_max(x, y));
+  return major.first == minor.first ||
+         dn_scan(g, minor, major.first, major.degree, scalar);
+}
+
 // Would an edge between the owners of x and y be a loop or a repeat?
 DN_INLINE bool dn_clashes(const dn_graph *g, uint32_t x, uint32_t y,
                           bool scalar) {
-  if (DN_RARELY(dn_max(x, y) < g->hub_limit)) {
-    return dn_read_bit(g, dn_matrix_bit(g, dn_owner(g, x), dn_owner(g, y)));
-  }
-  const dn_run major = dn_locate(g, dn_min(x, y));
-  const dn_run minor = dn_locate(g, dn_max(x, y));
-  return (major.first == minor.first) |
-         dn_scan(g, minor, major.first, major.degree, scalar);
+  return dn_max(x, y) < g->hub_limit
+             ? dn_read_bit(
+                   g, dn_matrix_bit(g, dn_owner(g, x), dn_owner(g, y))) != 0
+             : dn_clashes_in_run(g, x, y, scalar);
 }
 
 DN_INLINE bool dn_stays_simple(const dn_context *ctx, const dn_graph *g,
