@@ -12,6 +12,7 @@
 // each pick is still uniform and independent of the past.
 #include "dynamic.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "sets.h"
@@ -41,7 +42,9 @@ double dn_dynamic_work(const dn_graph *g) {
   for (uint32_t s = batch_steps(g); s > LEAF_STEPS; s = steps_below(s)) {
     depth++;
   }
-  return 20.0 + 25.0 * depth;
+  // The nearer the graph is to a tree, the less each level can contract.
+  const double thinness = fmin(1, (double)g->n / g->m);
+  return 20 + depth * (17 + 25 * thinness * thinness * thinness * thinness);
 }
 
 dn_status dn_dynamic_new(dn_context *ctx, const dn_graph *g, dn_dynamic *out) {

@@ -84,7 +84,7 @@ static bool dynamic_is_cheaper(const dn_chain *chain, const dn_balance *balance,
                                double kept_attempts) {
   const double price = dn_dynamic_work(&chain->graph);
   const double grace = GRACE_PER_EDGE * chain->graph.m;
-  return (kept_attempts >= grace && balance->work_per_attempt > price) ||
+  return (kept_attempts >= 1.5 * grace && balance->work_per_attempt > price) ||
          balance->total_work > price * (kept_attempts + grace);
 }
 
