@@ -41,10 +41,9 @@ plot.degnull_mixing <- function(x, which = NULL, ...) {
         x = range(grid), y = finite_range(series), xlab = "Swaps per edge",
         ylab = titles[i]
       ), ...)
-      graphics::matlines(
-        grid, series,
-        lty = 1, col = series_colours(ncol(series))
-      )
+      for (chain in seq_len(ncol(series))) {
+        graphics::lines(grid, series[, chain], col = series_colours(chain)[chain])
+      }
       graphics::abline(v = x$recommended, lty = 2)
       top_legend(
         paste0("recommended: ", if (!x$mixed) "at least ", x$recommended),

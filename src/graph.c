@@ -122,7 +122,9 @@ dn_status dn_graph_new(dn_context *ctx, const dn_edges *edges, dn_graph *out) {
   while (ranking.degree[out->n - 1] == 0) {
     out->n--;
   }
-  index_classes(ctx, ranking.degree, out);
+  if (index_classes(ctx, ranking.degree, out) != DN_OK) {
+    return ctx->status;
+  }
   if (out->n <= UINT16_MAX && out->m <= MOST_TABLED_EDGES) {
     tabulate_owners(ctx, ranking.degree, out);
   }

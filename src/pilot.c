@@ -105,7 +105,6 @@ static void adapt(dn_context *ctx, dn_chain *chain, const dn_settings *settings,
                   const effort *goal, const effort *own, dn_rule *rule,
                   evidence *e) {
   const dn_report *report = chain->report;
-  const dn_graph *g = &chain->graph;
   const double quota = PILOT_SHARE * own->swaps;
   const double budget = own->budget / 3;
   double kept_attempts = 0;

@@ -15,7 +15,7 @@ enum {
   // From these sizes on, it pays to prefetch the four half-edges, and then the
   // runs and matrix words too.
   NEAR_EDGES = 1 << 12,
-  FAR_EDGES = 1 << 21,
+  FAR_EDGES = 1 << 19,
 };
 
 typedef enum {

@@ -1,0 +1,191 @@
+// Each fast kernel against a plain one, step by step: a shortcut may change how
+// soon an answer comes, never the answer.
+#include <stdio.h>
+#include <string.h>
+
+#include "connectivity.h"
+#include "cuts.h"
+#include "dynamic.h"
+#include "steps.h"
+#include "support.h"
+
+typedef struct {
+  dn_context ctx;
+  dn_graph fast, plain;
+} twins;
+
+static void open_twins(twins *t, family kind, uint32_t n, bool tabled) {
+  t->ctx = dn_open(n, kind);
+  dn_job job = make_job(make_degrees(&t->ctx, kind, n), n, DN_AUTO);
+  job.settings.swaps_per_edge = 0.5;
+  dn_result start;
+  CHECK(dn_draw(&t->ctx, &job, &start) == DN_OK);
+  check_graph(&start.edges, job.degrees, true);
+  dn_graph_new(&t->ctx, &start.edges, &t->fast);
+  CHECK(dn_graph_new(&t->ctx, &start.edges, &t->plain) == DN_OK);
+  if (!tabled) {
+    t->fast.owner = NULL;
+  }
+}
+
+static void check_same(const twins *t) {
+  CHECK(memcmp(t->fast.mate, t->plain.mate, 8 * (size_t)t->fast.m) == 0);
+}
+
+static dn_pair propose(dn_rng *rng, const dn_graph *g) {
+  return dn_random_pair(rng, 2 * g->m, dn_unfair_below(2 * g->m));
+}
+
+// The smaller component of a swap's two ends.
+static uint32_t smaller_side(const dn_graph *g, dn_pair pick) {
+  return dn_min(component_size(g, pick.first), component_size(g, pick.second));
+}
+
+static void test_locate(const twins *t) {
+  const dn_graph *g = &t->fast;
+  dn_run expected = {0, 0, g->classes[0].degree};
+  for (uint32_t half = 0; half < 2 * g->m; half++) {
+    const dn_run run = dn_locate(g, half);
+    if (half == expected.first + expected.degree) {
+      CHECK(run.degree <= expected.degree);
+      expected = (dn_run){expected.vertex + 1, half, run.degree};
+    }
+    CHECK(memcmp(&run, &expected, sizeof run) == 0);
+  }
+  CHECK(expected.vertex == g->n - 1);
+}
+
+// Steps, the connectivity test after them, and their undoing.
+static void test_steps(twins *t, uint32_t width, bool directed,
+                       uint32_t steps) {
+  dn_context *ctx = &t->ctx;
+  dn_isolation test;
+  dn_connectivity connectivity;
+  dn_isolation_new(ctx, &t->fast, directed, &test);
+  dn_isolation_set_width(&test, &t->fast, width);
+  dn_connectivity_new(ctx, &t->fast, false, &connectivity);
+  dn_pair *log = dn_alloc(ctx, steps, sizeof *log);
+  dn_rng rng = ctx->rng;
+  uint32_t accepted = 0;
+  for (uint32_t i = 0; i < steps; i++) {
+    const dn_pair pick = propose(&rng, &t->plain);
+    if (plain_swap(&t->plain, pick.first, pick.second)) {
+      const bool isolated = width > 0 && smaller_side(&t->plain, pick) <= width;
+      CHECK(!isolated || plain_swap(&t->plain, pick.first, pick.second));
+      accepted += !isolated;
+    }
+  }
+  CHECK(dn_steps(ctx, &t->fast, &test, steps, log) == accepted);
+  check_same(t);
+  dn_sizes pieces = {{0}};
+  CHECK(dn_connected(ctx, &connectivity, &t->fast, &pieces) ==
+        (component_size(&t->plain, 0) == t->plain.n));
+  dn_undo(ctx, &t->fast, log, accepted);
+  while (accepted-- > 0) {
+    CHECK(plain_swap(&t->plain, log[accepted].first, log[accepted].second));
+  }
+  check_same(t);
+}
+
+static void test_dynamic(twins *t) {
+  dn_dynamic dynamic;
+  CHECK(dn_dynamic_new(&t->ctx, &t->fast, &dynamic) == DN_OK);
+  const uint32_t halves = 2 * t->plain.m;
+  uint32_t *half_at = dn_alloc(&t->ctx, halves, sizeof *half_at);
+  const uint32_t capacity = dynamic.levels[0].capacity;
+  const uint32_t batches[] = {capacity, 1, capacity - 7};
+  for (uint32_t b = 0; b < 3; b++) {
+    dn_rng rng = t->ctx.rng;
+    uint32_t accepted = 0;
+    for (uint32_t half = 0; half < halves; half++) {
+      half_at[half] = half;
+    }
+    for (uint32_t i = 0; i < batches[b]; i++) {
+      const dn_pair place = propose(&rng, &t->plain);
+      const uint32_t a = half_at[place.first];
+      const uint32_t c = half_at[place.second];
+      if (!plain_swap(&t->plain, a, c)) {
+        continue;
+      }
+      if (component_size(&t->plain, 0) == t->plain.n) {
+        dn_exchange(half_at, place.first, place.second);
+        accepted++;
+      } else {
+        CHECK(plain_swap(&t->plain, a, c));
+      }
+    }
+    CHECK(dn_dynamic_steps(&t->ctx, &dynamic, &t->fast, batches[b]) ==
+          accepted);
+    check_same(t);
+  }
+}
+
+static void test_cuts(twins *t, uint32_t proposals) {
+  const uint32_t n = t->plain.n;
+  uint64_t *tally = dn_alloc(&t->ctx, n / 2 + 1, sizeof *tally);
+  dn_rng rng = t->ctx.rng;
+  dn_random_bits(&rng); // The salt.
+  CHECK(dn_tally_cuts(&t->ctx, &t->fast, proposals, tally) == DN_OK);
+  for (uint32_t i = 0; i < proposals; i++) {
+    const dn_pair pick = propose(&rng, &t->plain);
+    if (plain_swap(&t->plain, pick.first, pick.second)) {
+      tally[smaller_side(&t->plain, pick) % n]--;
+      CHECK(plain_swap(&t->plain, pick.first, pick.second));
+    }
+  }
+  for (uint32_t size = 0; size <= n / 2; size++) {
+    CHECK(tally[size] == 0);
+  }
+}
+
+// With a range of 3 * 2^29, dropping the rejection makes one residue of 3 get
+// a quarter of the draws rather than a third.
+static void test_no_modulo_bias(void) {
+  enum { DRAWS = 90000, RANGE = 3 << 29 };
+  dn_rng rng = dn_rng_seed(1, 0);
+  uint32_t counts[6] = {0};
+  for (uint32_t i = 0; i < DRAWS; i++) {
+    const dn_pair pair = dn_random_pair(&rng, RANGE, dn_unfair_below(RANGE));
+    counts[pair.first % 3]++;
+    counts[3 + pair.second % 3]++;
+  }
+  for (uint32_t i = 0; i < 6; i++) {
+    CHECK(counts[i] > DRAWS / 3 - 700 && counts[i] < DRAWS / 3 + 700);
+  }
+}
+
+int main(void) {
+  test_no_modulo_bias();
+  // Above 1,500 vertices, the matrix no longer holds every edge.
+  const uint32_t sizes[] = {12, 60, 1600};
+  uint32_t graphs = 0;
+  for (family kind = 0; kind < FAMILIES; kind++) {
+    for (uint32_t i = 0; i < 6; i++, graphs++) {
+      const uint32_t n = sizes[i / 2];
+      twins t;
+      open_twins(&t, kind, kind == DENSE_WITH_LEAVES ? dn_min(n, 100) : n,
+                 i % 2 == 0);
+      test_locate(&t);
+      test_steps(&t, 0, true, 20000);
+      test_steps(&t, 0, true, 10);
+      test_steps(&t, 3, true, 600);
+      test_steps(&t, dn_min(n - 1, 40), true, 600);
+      t.ctx.scalar = true;
+      test_steps(&t, 5, true, 600);
+      test_steps(&t, 5, false, 600);
+      t.ctx.scalar = false;
+      test_dynamic(&t);
+      test_cuts(&t, 600);
+      dn_close(&t.ctx);
+    }
+  }
+  // Large enough for every stage of prefetching, and for runs past the matrix.
+  twins t;
+  open_twins(&t, HEAVY_TAIL, 320000, false);
+  test_locate(&t);
+  test_steps(&t, 0, true, 3000);
+  dn_close(&t.ctx);
+  CHECK(dn_live_blocks() == 0);
+  printf("The kernels match their oracles on %u graphs\n", graphs + 1);
+  return 0;
+}

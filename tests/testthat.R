@@ -1,0 +1,4 @@
+library(testthat)
+library(degnull)
+
+test_check("degnull")

@@ -1,0 +1,109 @@
+# Two oracles that share no code with the package.
+
+# Every simple graph with these degrees, as sorted edge lists.
+enumerate_graphs <- function(degrees, edges = matrix(0L, 0, 2)) {
+  open <- which(degrees > 0)
+  if (length(open) == 0) {
+    return(list(edges))
+  }
+  v <- open[1]
+  others <- open[-1]
+  if (degrees[v] > length(others)) {
+    return(list())
+  }
+  choices <- utils::combn(length(others), degrees[v], simplify = FALSE)
+  do.call(c, lapply(choices, function(chosen) {
+    left <- degrees
+    left[others[chosen]] <- left[others[chosen]] - 1
+    left[v] <- 0
+    enumerate_graphs(left, rbind(edges, matrix(c(
+      rep(v, length(chosen)), others[chosen]
+    ), ncol = 2)))
+  }))
+}
+
+is_connected_list <- function(edges, n) {
+  reached <- seq_len(n) == 1
+  repeat {
+    crossing <- reached[edges[, 1]] != reached[edges[, 2]]
+    if (!any(crossing)) {
+      return(all(reached))
+    }
+    reached[edges[crossing, ]] <- TRUE
+  }
+}
+
+enumerate_connected <- function(degrees) {
+  Filter(
+    function(edges) is_connected_list(edges, length(degrees)),
+    enumerate_graphs(degrees)
+  )
+}
+
+# Every falling sequence of n values from `values`.
+all_sequences <- function(n, values) {
+  picks <- utils::combn(length(values) + n - 1, n, simplify = FALSE)
+  lapply(picks, function(pick) rev(values[pick - seq_len(n) + 1]))
+}
+
+# Sequences with known numbers of simple and of connected graphs.
+known_counts <- list(
+  "1221" = c(2, 2), "12333" = c(3, 3), "32223" = c(7, 7), "22211" = c(7, 6),
+  "32221" = c(6, 6), "222222" = c(70, 60), "333333" = c(70, 70),
+  "332211" = c(17, 16), "3322211" = c(130, 120), "4332211" = c(65, 63),
+  "222211" = c(31, 24), "3222221" = c(250, 240), "443322" = c(17, 17),
+  "5433221" = c(32, 32), "33322111" = c(570, 468), "73111212" = c(1, 1)
+)
+
+digits_of <- function(text) as.integer(strsplit(text, "")[[1]])
+
+# The configuration model, redrawn until it is simple and connected.
+exact_draw <- function(degrees) {
+  stubs <- rep(seq_along(degrees), degrees)
+  repeat {
+    ends <- matrix(sample(stubs), ncol = 2)
+    low <- pmin(ends[, 1], ends[, 2])
+    high <- pmax(ends[, 1], ends[, 2])
+    simple <- all(low < high) && !anyDuplicated(low + length(degrees) * high)
+    if (simple && is_connected_list(ends, length(degrees))) {
+      return(ends)
+    }
+  }
+}
+
+# Draws from each sequence, and compares the frequencies with equal ones.
+# `sampler` takes degrees and a number of draws, and gives edge lists. The
+# p-value is corrected for one test of each sequence and one of them all.
+uniformity <- function(sequences, sampler, least = 400) {
+  rows <- lapply(sequences, function(degrees) {
+    keys <- vapply(enumerate_connected(degrees), key_of, "")
+    draws <- if (length(keys) == 1) 2 else max(least, 25 * length(keys))
+    found <- match(vapply(sampler(degrees, draws), key_of, ""), keys)
+    counts <- tabulate(found, length(keys))
+    expected <- draws / length(keys)
+    c(
+      chi = sum((counts - expected)^2) / expected, df = length(keys) - 1,
+      unseen = sum(counts == 0), foreign = sum(is.na(found))
+    )
+  })
+  table <- do.call(rbind, rows)
+  total <- colSums(table)
+  tests <- rbind(table[table[, "df"] > 0, , drop = FALSE], total)
+  p <- stats::pchisq(tests[, "chi"], tests[, "df"], lower.tail = FALSE)
+  c(as.list(total), p = min(1, min(p) * length(p)))
+}
+
+one_by_one <- function(...) {
+  function(degrees, draws) {
+    lapply(seq_len(draws), function(i) {
+      sample_connected(degrees, output = "edgelist", ...)
+    })
+  }
+}
+
+expect_uniform <- function(sequences, sampler, least = 400) {
+  result <- uniformity(sequences, sampler, least)
+  testthat::expect_equal(result$foreign, 0)
+  testthat::expect_equal(result$unseen, 0)
+  testthat::expect_gt(result$p, 0.001)
+}

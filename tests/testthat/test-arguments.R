@@ -1,0 +1,80 @@
+# A valid call of each export, to which one bad argument is added at a time.
+calls <- list(
+  check_degrees = list(degrees = c(2, 2, 2)),
+  realize_degrees = list(degrees = c(2, 2, 2)),
+  connect_components = list(graph = karate()),
+  sample_connected = list(degrees = c(2, 2, 2)),
+  rewire_connected = list(graph = karate()),
+  shuffle_report = list(x = sample_connected(c(2, 2, 2))),
+  heavy_tailed_degrees = list(n = 100, alpha = 2.5, mean_degree = 3),
+  disconnection_probability = list(graph = karate()),
+  characteristic_width = list(graph = karate()),
+  common_method_bias = list(degrees = c(2, 2, 2)),
+  sample_ensemble = list(x = karate(), nsim = 2),
+  null_test = list(graph = karate(), statistic = length),
+  mixing_trace = list(x = karate(), statistic = length),
+  small_world = list(graph = karate()),
+  rich_club = list(graph = karate())
+)
+
+never_valid <- list(NA, NaN, Inf, -1, "one", list(1), factor(2), 1i)
+out_of_range <- list(
+  nsim = list(0, 2.5, 1:2, TRUE), swaps_per_edge = list(1:2, NULL, 1e300),
+  threads = list(0, 1.5), chains = list(0), level = list(0, 1, 95),
+  n = list(1, 10.5), alpha = list(1), mean_degree = list(1.5, 51),
+  width = list(0.5, numeric(), c(1, NA)), future = list(1), connected = list(1),
+  method = list("tree", NA_character_, user_methods), output = list("edge"),
+  alternative = list("two-sided"),
+  control = list(
+    list(windo = 1), list(window = 0), list(width = 34), list(width = 1.5),
+    list(q_plus = 0.1), list(directed = NA), list(width = 1, width = 2),
+    c(width = 1)
+  )
+)
+
+test_that("every export is listed here", {
+  exports <- getNamespaceExports("degnull")
+  expect_setequal(names(calls), exports)
+  expect_length(intersect(exports, getNamespaceExports("igraph")), 0)
+})
+
+for (name in names(calls)) {
+  test_that(paste0(name, "() checks every argument"), {
+    refuses <- function(arguments, pattern = NULL) {
+      expect_error(
+        do.call(name, arguments), pattern,
+        class = "degnull_error_argument"
+      )
+    }
+    for (argument in setdiff(names(formals(name))[-1], "...")) {
+      for (value in c(never_valid, out_of_range[[argument]])) {
+        arguments <- calls[[name]]
+        arguments[argument] <- list(value)
+        refuses(arguments, argument)
+      }
+    }
+    refuses(c(calls[[name]], colour = 1), "no argument `colour`")
+    refuses(calls[[name]][-1], "missing")
+  })
+}
+
+test_that("misspellings get a suggestion", {
+  expect_error(
+    rewire_connected(karate(), swap_per_edge = 1), "mean \"swaps_per_edge\""
+  )
+  expect_error(rewire_connected(karate(), 1, "isolaton"), "mean \"isolation\"")
+})
+
+test_that("control must suit the method, and options are checked", {
+  expect_error(
+    rewire_connected(karate(), 1, "dynamic", control = list(window = 3)),
+    "does not apply",
+    class = "degnull_error_argument"
+  )
+  for (option in c("degnull.simd", "degnull.progress", "degnull.max_memory")) {
+    withr::with_options(
+      stats::setNames(list("yes"), option),
+      expect_error(sample_connected(0), option, class = "degnull_error_argument")
+    )
+  }
+})

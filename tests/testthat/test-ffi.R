@@ -1,0 +1,52 @@
+test_that("the entry points check their own arguments", {
+  edges <- edges_of(karate())
+  set.seed(1)
+  job <- tune(new_job(as_network(edges), 1, "dynamic", list()))
+  draw <- list(
+    settings = job$settings, plan = job$plan, seed = job$seed, stream = 0,
+    count = 1, threads = 1, flat = FALSE, edges = edges, n = 34
+  )
+  requests <- list(
+    analyse = list(degrees = c(1L, 1L)),
+    realize = list(degrees = c(1L, 1L), connected = TRUE),
+    census = list(edges = edges, n = 34),
+    connect = list(edges = edges, n = 34),
+    cuts = list(edges = edges, n = 34, proposals = 10),
+    draw = draw
+  )
+  refuses <- function(entry, request) {
+    expect_error(
+      do.call(call_core, c(list(entry), request)),
+      class = "degnull_error_internal"
+    )
+  }
+  junk <- list("a", -1L, NA, NA_integer_, list(), integer(), globalenv())
+  for (entry in names(requests)) {
+    request <- requests[[entry]]
+    expect_gt(length(do.call(call_core, c(list(entry), request))), 0)
+    for (field in names(request)) {
+      for (value in junk) {
+        refuses(entry, replace(request, field, list(value)))
+      }
+    }
+  }
+  for (field in names(job$settings)) {
+    refuses("draw", utils::modifyList(
+      draw, list(settings = stats::setNames(list(-1), field))
+    ))
+  }
+  for (bad in list(
+    edges - 1L, edges + 1L, rbind(edges, 1L), rbind(edges, edges), edges[1:9, ],
+    edges + 0, cbind(edges, 1L)
+  )) {
+    for (entry in c("draw", "cuts", "connect")) {
+      refuses(entry, replace(requests[[entry]], "edges", list(bad)))
+    }
+  }
+  refuses("realize", list(degrees = c(3L, 3L, 1L, 1L), connected = FALSE))
+  refuses("realize", list(degrees = rep(99998L, 1e5), connected = TRUE))
+  refuses("unknown", list())
+  expect_error(.Call(ffi_call, NULL, NULL), class = "degnull_error_internal")
+  expect_error(.Call(ffi_call, "draw", 1), class = "degnull_error_internal")
+  expect_equal(live_blocks(), 0)
+})

@@ -1,0 +1,114 @@
+# Sourced by every command: moves to the checkout, and installs what is missing.
+# Debian's built packages come first, as they take seconds; CRAN is the fallback.
+set -euo pipefail
+CALLER_DIR=$PWD
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+BUILD=$PWD/.build
+mkdir -p "$BUILD/lib"
+export R_LIBS=$BUILD/lib${R_LIBS:+:$R_LIBS}
+export MAKEFLAGS=${MAKEFLAGS:--j2}
+
+# Runs a command, and shows its output only if it fails.
+quietly() {
+  local log
+  log=$(mktemp)
+  if "$@" >"$log" 2>&1; then
+    rm "$log"
+  else
+    cat "$log" >&2
+    rm "$log"
+    return 1
+  fi
+}
+
+absolute() { case $1 in /*) echo "$1" ;; *) echo "$CALLER_DIR/$1" ;; esac }
+
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo -n "$@"; fi; }
+
+can_use_apt() { command -v apt-get >/dev/null && as_root true 2>/dev/null; }
+
+# Installs those of its arguments that Debian has.
+apt_install() {
+  local name available=()
+  if [ -z "${APT_UPDATED:-}" ]; then
+    quietly as_root apt-get update || true
+    export APT_UPDATED=1
+  fi
+  for name; do
+    if [[ $(LC_ALL=C apt-cache policy "$name") =~ Candidate:\ [0-9] ]]; then
+      available+=("$name")
+    fi
+  done
+  [ ${#available[@]} -gt 0 ] || return 0
+  echo "Installing ${available[*]}" >&2
+  quietly as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y --no-install-recommends "${available[@]}"
+}
+
+# Takes Debian's names. Elsewhere it can only say what to install.
+need_system() {
+  local name missing=()
+  for name; do
+    [ "$(dpkg-query -W -f '${db:Status-Status}' "$name" 2>/dev/null)" = installed ] ||
+      missing+=("$name")
+  done
+  if [ ${#missing[@]} -eq 0 ]; then
+    return 0
+  elif can_use_apt; then
+    apt_install "${missing[@]}"
+  else
+    echo "Supposing that you have: ${missing[*]}" >&2
+  fi
+}
+
+missing_r() {
+  Rscript -e 'x <- commandArgs(TRUE)' \
+    -e 'cat(x[!nzchar(vapply(x, function(p) system.file(package = p), ""))])' "$@"
+}
+
+# Takes a library, then the packages to build into it.
+cran_install() {
+  echo "Building ${*:2} from CRAN" >&2
+  quietly Rscript -e 'x <- commandArgs(TRUE); .libPaths(c(x[1], .libPaths()))' \
+    -e 'if ("@CRAN@" %in% getOption("repos")) chooseCRANmirror(FALSE, ind = 1)' \
+    -e 'install.packages(x[-1], lib = x[1])' \
+    -e 'invisible(lapply(x[-1], find.package, lib.loc = x[1]))' "$@"
+}
+
+# shellcheck disable=SC2046,SC2086 # The lists are meant to be split.
+need_r() {
+  command -v Rscript >/dev/null || need_system r-base-dev
+  local missing
+  missing=$(missing_r "$@")
+  if [ -n "$missing" ] && can_use_apt; then
+    apt_install $(printf 'r-cran-%s\n' $missing | tr '[:upper:]' '[:lower:]')
+    missing=$(missing_r "$@")
+  fi
+  [ -z "$missing" ] || cran_install "$BUILD/lib" $missing
+}
+
+need_test_packages() {
+  need_r callr future Matrix network testthat tidygraph withr
+}
+
+# Installs the checkout into the library given, from a copy without old objects.
+install_into() {
+  local copy
+  copy=$(mktemp -d)
+  cp -R DESCRIPTION NAMESPACE LICENSE R inst man src "$copy"
+  rm -f "$copy"/src/*.o "$copy"/src/*.so
+  mkdir -p "$1"
+  quietly R CMD INSTALL --library="$1" "$copy"
+  rm -rf "$copy"
+}
+
+need_degnull() {
+  need_r cli coda igraph ps
+  local stamp
+  stamp=$(cat DESCRIPTION NAMESPACE R/* man/*.Rd src/*.[ch] src/Makevars | cksum)
+  if [ "$stamp" != "$(cat "$BUILD/lib/degnull/stamp" 2>/dev/null)" ]; then
+    echo "Building degnull" >&2
+    install_into "$BUILD/lib"
+    echo "$stamp" >"$BUILD/lib/degnull/stamp"
+  fi
+}
