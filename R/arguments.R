@@ -89,7 +89,9 @@ check_call <- function(...) {
     abort(
       "argument",
       if (nzchar(name)) {
-        paste0("There is no argument `", name, "`.", suggest(name, names(known)))
+        paste0(
+          "There is no argument `", name, "`.", suggest(name, names(known))
+        )
       } else {
         "There are too many arguments."
       },

@@ -52,11 +52,14 @@ compare_one <- function(observed, all_nulls, alternative, level) {
   note <- why_no_z(observed, null)
   interval <- stats::quantile(null, (1 + c(-1, 1) * level) / 2, names = FALSE)
   comparable <- !is.na(observed) && length(null) > 0
+  centre <- if (length(null) > 0) mean(null) else NA_real_
+  spread <- stats::sd(null)
+  p <- if (comparable) p_value(observed, null, alternative) else NA_real_
   list(
-    z = if (nzchar(note)) NA_real_ else (observed - mean(null)) / stats::sd(null),
-    p_value = if (comparable) p_value(observed, null, alternative) else NA_real_,
-    null_mean = if (length(null) > 0) mean(null) else NA_real_,
-    null_sd = stats::sd(null),
+    z = if (nzchar(note)) NA_real_ else (observed - centre) / spread,
+    p_value = p,
+    null_mean = centre,
+    null_sd = spread,
     lower = interval[1],
     upper = interval[2],
     missing = length(all_nulls) - length(null),

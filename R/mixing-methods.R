@@ -41,8 +41,9 @@ plot.degnull_mixing <- function(x, which = NULL, ...) {
         x = range(grid), y = finite_range(series), xlab = "Swaps per edge",
         ylab = titles[i]
       ), ...)
-      for (chain in seq_len(ncol(series))) {
-        graphics::lines(grid, series[, chain], col = series_colours(chain)[chain])
+      palette <- series_colours(ncol(series))
+      for (chain in seq_along(palette)) {
+        graphics::lines(grid, series[, chain], col = palette[chain])
       }
       graphics::abline(v = x$recommended, lty = 2)
       top_legend(

@@ -142,7 +142,9 @@ diagnose <- function(values, grid) {
   )
   run <- max(grid)
   mixed <- !any(result$rhat > 1.2, result$settled > run / 2, na.rm = TRUE)
-  needed <- max(0.5, result$settled, result$memory, if (!mixed) run, na.rm = TRUE)
+  needed <- max(
+    0.5, result$settled, result$memory, if (!mixed) run, na.rm = TRUE
+  )
   if (!mixed) {
     warn(
       "not_mixed", "The chains have not clearly mixed in ", format(run),

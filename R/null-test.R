@@ -53,7 +53,10 @@
 #' set.seed(1)
 #' karate <- igraph::make_graph("Zachary")
 #' test <- null_test(karate, function(x) {
-#'   c(clustering = igraph::transitivity(x), distance = igraph::mean_distance(x))
+#'   c(
+#'     clustering = igraph::transitivity(x),
+#'     distance = igraph::mean_distance(x)
+#'   )
 #' })
 #' test
 #' plot(test)

@@ -15,25 +15,25 @@ is_numeric_table <- function(x) {
 #' @return Logical.
 #' @noRd
 is_adjacency <- function(x, name) {
-  if (length(dim(x)) != 2 || nrow(x) != ncol(x) || !is_numeric_table(x)) {
+  if (!is_square(x)) {
     return(FALSE)
   }
-  values <- unname(as.matrix(x))
-  no_loops <- isTRUE(all(diag(values) == 0))
+  no_loops <- isTRUE(all(diag(as.matrix(x)) == 0))
   if (is.data.frame(x)) {
     if (ncol(x) > 2 && no_loops) {
       abort_ambiguous(name, "a square data frame", "as.matrix(x)", "x[1:2]")
     }
     return(FALSE)
   }
-  ncol(x) != 2 || is.logical(x) || is_small_adjacency(name, no_loops)
-}
-
-is_small_adjacency <- function(name, no_loops) {
-  if (no_loops) {
+  could_be_edges <- ncol(x) == 2 & is.numeric(x)
+  if (could_be_edges && no_loops) {
     abort_ambiguous(name, "a 2 by 2 matrix", "x != 0", "as.data.frame(x)")
   }
-  FALSE
+  !could_be_edges
+}
+
+is_square <- function(x) {
+  length(dim(x)) == 2 && nrow(x) == ncol(x) && is_numeric_table(x)
 }
 
 #' The nonzero cells of a base or Matrix matrix
@@ -70,8 +70,9 @@ adjacency_labels <- function(x, name) {
 read_adjacency <- function(x, name) {
   if (nrow(x) != ncol(x)) {
     abort(
-      "graph", "`", name, "` has ", nrow(x), " rows and ", ncol(x), " columns, ",
-      "but an adjacency matrix is square. For an edge list, pass as.matrix(x)."
+      "graph", "`", name, "` has ", nrow(x), " rows and ", ncol(x),
+      " columns, but an adjacency matrix is square. For an edge list, pass ",
+      "as.matrix(x)."
     )
   }
   cells <- nonzero_cells(x)

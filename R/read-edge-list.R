@@ -56,14 +56,20 @@ check_edge_list_shape <- function(x, name) {
       "edge and its ends in the first two columns."
     )
   }
-  if (ncol(x) > 2 && is_numeric_table(x) && all(as.matrix(x) %in% 0:1)) {
+  if (ncol(x) > 2) {
+    check_wide_table(x, name)
+  }
+}
+
+check_wide_table <- function(x, name) {
+  if (is_numeric_table(x) && all(as.matrix(x) %in% 0:1)) {
     abort(
       "ambiguous", "`", name, "` holds only 0 and 1 but is not square. ",
       "Two-mode (incidence) matrices are not supported; for an edge list, ",
       "pass x[, 1:2]."
     )
   }
-  if (is.matrix(x) && nrow(x) == 2 && ncol(x) > 2) {
+  if (is.matrix(x) && nrow(x) == 2) {
     abort(
       "ambiguous", "`", name, "` has two rows. If each column is an edge, ",
       "pass t(x); if each row is, pass as.data.frame(x)."

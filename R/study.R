@@ -145,8 +145,7 @@ new_study <- function(network, nsim, kept, output, threads, future) {
   check_size(
     network$m, output, min(nsim, study$threads), max(kept, in_flight)
   )
-  study$network <- network[
-    intersect(c("n", "m", "vertex_attributes", "graph_attributes"), names(network))
-  ]
+  # Workers get the edges with the job, and need no second copy.
+  study$network <- network[setdiff(names(network), c("edges", "degrees"))]
   study
 }

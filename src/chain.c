@@ -114,9 +114,9 @@ static dn_outcome run_window(dn_context *ctx, dn_chain *chain,
                              uint64_t attempts) {
   const dn_graph *g = &chain->graph;
   const size_t bytes = g->m * sizeof(dn_pair);
-  dn_pair *log =
-      attempts <= g->m / EDGES_PER_LOGGED_SWAP ? chain->backup : NULL;
-  if (log == NULL) {
+  const bool logged = attempts <= g->m / EDGES_PER_LOGGED_SWAP;
+  dn_pair *log = logged ? chain->backup : NULL;
+  if (!logged) {
     memcpy(chain->backup, g->mate, bytes);
   }
   dn_outcome outcome = {attempts, make_attempts(ctx, chain, attempts, log),
@@ -127,7 +127,7 @@ static dn_outcome run_window(dn_context *ctx, dn_chain *chain,
     dn_stopped(ctx, chain->connectivity.work);
   }
   if (!outcome.kept && ctx->status == DN_OK) {
-    if (log != NULL) {
+    if (logged) {
       dn_undo(ctx, g, log, (uint32_t)outcome.accepted);
     } else {
       memcpy(g->mate, chain->backup, bytes);

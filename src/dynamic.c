@@ -87,7 +87,7 @@ void dn_dynamic_free(dn_context *ctx, dn_dynamic *d) {
 }
 
 // Replaces the vertices in `level` by their sets, numbered from 0.
-static void rename_ends(dn_level *level, uint32_t *parent, uint32_t *name,
+static void rename_ends(dn_level *level, const uint32_t *parent, uint32_t *name,
                         uint32_t count) {
   // A parent is below its child, so it has its name already.
   uint32_t vertices = 0;

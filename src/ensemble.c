@@ -1,8 +1,8 @@
 #ifdef _WIN32
 #include <windows.h>
 #else
-#define _POSIX_C_SOURCE                                                        \
-  200809L // NOLINT: the C library's switch for nanosleep()
+// NOLINTNEXTLINE: the C library's switch for nanosleep()
+#define _POSIX_C_SOURCE 200809L
 #include <time.h>
 #endif
 

@@ -57,8 +57,8 @@ read_edges <- function(file) {
 }
 
 main <- function(file) {
-  network <- if (is.na(file)) igraph::make_graph("Zachary") else read_edges(file)
-  graph <- sample_connected(network)
+  edges <- if (is.na(file)) igraph::make_graph("Zachary") else read_edges(file)
+  graph <- sample_connected(edges)
   cat(
     "A random graph with the degrees of ",
     if (is.na(file)) "Zachary's karate club" else basename(file),

@@ -32,7 +32,9 @@ exercise <- function() {
     core$call_core("realize", degrees = degrees, connected = TRUE),
     core$call_core("census", edges = edges, n = 12),
     core$call_core("connect", edges = edges, n = 12),
-    core$call_core("cuts", edges = edges, n = 12, proposals = 1e5, progress = c),
+    core$call_core(
+      "cuts", edges = edges, n = 12, proposals = 1e5, progress = c
+    ),
     core$call_core("describe")
   )
 }

@@ -74,7 +74,9 @@ test_that("control must suit the method, and options are checked", {
   for (option in c("degnull.simd", "degnull.progress", "degnull.max_memory")) {
     withr::with_options(
       stats::setNames(list("yes"), option),
-      expect_error(sample_connected(0), option, class = "degnull_error_argument")
+      expect_error(
+        sample_connected(0), option, class = "degnull_error_argument"
+      )
     )
   }
 })

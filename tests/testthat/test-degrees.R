@@ -25,7 +25,9 @@ test_that("it agrees with igraph on longer sequences", {
 
 test_that("the reason is the samplers' error, with its cause and position", {
   cases <- list(
-    list(c(a = 1, b = 5, c = 2), "position 2 \\(\"b\"\\) is 5", "not_graphical"),
+    list(
+      c(a = 1, b = 5, c = 2), "position 2 \\(\"b\"\\) is 5", "not_graphical"
+    ),
     list(c(1, 1e12), "1,000,000,000,000", "not_graphical"),
     list(c(2, 2, 1), "sum, 5, is odd", "not_graphical"),
     list(c(1, 3, 3, 1), "k = 2.*positions 2, 3.*4, not 6", "not_graphical"),

@@ -47,8 +47,9 @@ test_that("an error on the calling thread stops the others", {
 long_calls <- alist(
   pilot = sample_connected(rep(3, 1e5), 1e6),
   sampling = {
-    job <- degnull:::tune(degnull:::new_job(list(n = 1000, degrees = rep(3L, 1000)), 1e8, "auto", list()))
-    degnull:::run_chains(job)
+    network <- degnull:::as_degrees(rep(3, 1000))
+    job <- degnull:::new_job(network, 1e8, "auto", list())
+    degnull:::run_chains(degnull:::tune(job))
   },
   naive = sample_connected(rep(3, 1e6), method = "naive"),
   oracle = sample_connected(rep(3:2, c(20, 1e6)), method = "oracle"),
@@ -96,7 +97,9 @@ test_that("a real SIGINT stops each long phase, and the next call works", {
     Sys.sleep(if (name == "futures") 3 else 0.7)
     session$interrupt()
     expect_identical(session$poll_process(20000), "ready", label = name)
-    expect_equal(session$read()$result, list("interrupted", 0, 150), label = name)
+    expect_equal(
+      session$read()$result, list("interrupted", 0, 150), label = name
+    )
   }
 })
 

@@ -1,25 +1,26 @@
+edges <- edges_of(karate())
+set.seed(1)
+job <- tune(new_job(as_network(edges), 1, "dynamic", list()))
+draw <- list(
+  settings = job$settings, plan = job$plan, seed = job$seed, stream = 0,
+  count = 1, threads = 1, flat = FALSE, edges = edges, n = 34
+)
+requests <- list(
+  analyse = list(degrees = c(1L, 1L)),
+  realize = list(degrees = c(1L, 1L), connected = TRUE),
+  census = list(edges = edges, n = 34),
+  connect = list(edges = edges, n = 34),
+  cuts = list(edges = edges, n = 34, proposals = 10),
+  draw = draw
+)
+refuses <- function(entry, request) {
+  testthat::expect_error(
+    do.call(call_core, c(list(entry), request)),
+    class = "degnull_error_internal"
+  )
+}
+
 test_that("the entry points check their own arguments", {
-  edges <- edges_of(karate())
-  set.seed(1)
-  job <- tune(new_job(as_network(edges), 1, "dynamic", list()))
-  draw <- list(
-    settings = job$settings, plan = job$plan, seed = job$seed, stream = 0,
-    count = 1, threads = 1, flat = FALSE, edges = edges, n = 34
-  )
-  requests <- list(
-    analyse = list(degrees = c(1L, 1L)),
-    realize = list(degrees = c(1L, 1L), connected = TRUE),
-    census = list(edges = edges, n = 34),
-    connect = list(edges = edges, n = 34),
-    cuts = list(edges = edges, n = 34, proposals = 10),
-    draw = draw
-  )
-  refuses <- function(entry, request) {
-    expect_error(
-      do.call(call_core, c(list(entry), request)),
-      class = "degnull_error_internal"
-    )
-  }
   junk <- list("a", -1L, NA, NA_integer_, list(), integer(), globalenv())
   for (entry in names(requests)) {
     request <- requests[[entry]]
@@ -30,6 +31,9 @@ test_that("the entry points check their own arguments", {
       }
     }
   }
+})
+
+test_that("they refuse bad settings, graphs and degrees", {
   for (field in names(job$settings)) {
     refuses("draw", utils::modifyList(
       draw, list(settings = stats::setNames(list(-1), field))

@@ -19,7 +19,9 @@ study_on <- function(plan) {
       single = sample_ensemble(g, 1, statistic, future = future),
       club = rich_club(g, 9, future = future),
       error = tryCatch(
-        null_test(g, function(x) if (runif(1) < 0.03) stop("no") else 1, future = future),
+        null_test(
+          g, function(x) if (runif(1) < 0.03) stop("no") else 1, future = future
+        ),
         degnull_error_statistic = conditionMessage
       ),
       next_number = runif(1),

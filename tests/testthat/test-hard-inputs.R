@@ -11,7 +11,9 @@ test_that("a unique graph comes at once from every method", {
   for (method in user_methods) {
     expect_silent(graph <- sample_connected(degrees, 1e9, method))
     expect_true(realizes(graph, degrees))
-    expect_equal(shuffle_report(rewire_connected(graph, 1e9, method))$attempts, 0)
+    expect_equal(
+      shuffle_report(rewire_connected(graph, 1e9, method))$attempts, 0
+    )
   }
 })
 
@@ -39,7 +41,10 @@ test_that("one vertex, and one edge, work everywhere", {
     expect_true(realizes(rewire_connected(graph), degrees))
     expect_true(realizes(connect_components(graph), degrees))
     expect_true(realizes(sample_ensemble(degrees, 2)[[2]], degrees))
-    expect_equal(dim(sample_connected(degrees, 1, "auto", "edgelist")), c(sum(degrees) / 2, 2))
+    expect_equal(
+      dim(sample_connected(degrees, 1, "auto", "edgelist")),
+      c(sum(degrees) / 2, 2)
+    )
     expect_equal(null_test(graph, igraph::ecount, 3)$p_value, 1)
     expect_true(mixing_trace(graph, igraph::ecount)$mixed)
     expect_identical(characteristic_width(graph), 0L)

@@ -20,7 +20,9 @@ test_that("degrees come in many forms", {
     expect_equal(degrees_read(x), named)
   }
   expect_equal(degrees_read(data.frame(d = c(2L, 1L, 1L))), c(2, 1, 1))
-  expect_true(check_degrees(igraph::make_ring(3) + igraph::make_ring(3))$connectable)
+  expect_true(
+    check_degrees(igraph::make_ring(3) + igraph::make_ring(3))$connectable
+  )
 })
 
 test_that("malformed degrees are refused with the cause and the fix", {
@@ -81,7 +83,9 @@ test_that("network objects are read, with their attributes and faults", {
   expect_identical(edges_read(net), paw_edges)
   expect_equal(igraph::vertex_attr(rewire_connected(net), "age"), 5:8)
   arcs <- network::network(paw_matrix, directed = TRUE)
-  error <- expect_error(rewire_connected(arcs), class = "degnull_error_directed")
+  error <- expect_error(
+    rewire_connected(arcs), class = "degnull_error_directed"
+  )
   eval(parse(text = error$fix))
   expect_identical(edges_read(arcs), paw_edges)
   net[1, 4] <- NA
@@ -128,7 +132,8 @@ test_that("each fault has its count, and a line that fixes it", {
   cases <- list(
     list(igraph::graph_from_data_frame(paw), "directed", "4 arcs"),
     list(
-      igraph::graph_from_data_frame(rbind(paw, c("b", "a"))), "directed", "5 arcs"
+      igraph::graph_from_data_frame(rbind(paw, c("b", "a"))),
+      "directed", "5 arcs"
     ),
     list(paw_matrix * upper.tri(paw_matrix), "directed", "4 arcs"),
     list(rbind(paw, c("a", "a"), c("d", "d")), "loops", "2 loops"),
@@ -203,10 +208,14 @@ test_that("malformed graphs are refused with the place", {
 
 test_that("whatever is dropped or ignored gives one warning", {
   for (x in list(cbind(paw, w = 1:4), paw_matrix * 2.5)) {
-    expect_warning(rewire_connected(x), class = "degnull_warning_edge_attributes")
+    expect_warning(
+      rewire_connected(x), class = "degnull_warning_edge_attributes"
+    )
   }
   two_mode <- igraph::make_full_bipartite_graph(3, 3)
-  expect_warning(rewire_connected(two_mode), class = "degnull_warning_bipartite")
+  expect_warning(
+    rewire_connected(two_mode), class = "degnull_warning_bipartite"
+  )
   both <- igraph::set_edge_attr(two_mode, "weight", value = 2)
   for (f in list(
     sample_connected, realize_degrees, connect_components, rewire_connected,

@@ -6,7 +6,8 @@ all_cuts <- function(edges) {
   unlist(Map(function(i, j) {
     rest <- edges[-c(i, (j - 1) %% m + 1), ]
     graph <- as_graph(rbind(rest, cbind(edges[i, ], halves[j, ])), max(edges))
-    if (!anyDuplicated(c(edges[i, ], halves[j, ])) && igraph::is_simple(graph)) {
+    apart <- !anyDuplicated(c(edges[i, ], halves[j, ]))
+    if (apart && igraph::is_simple(graph)) {
       min(igraph::components(graph)$csize) %% max(edges)
     }
   }, pairs$i, pairs$j))
@@ -55,7 +56,9 @@ test_that("the common method's bias is right where it can be counted", {
   edges <- rbind(c(3, 1, 0), 3:1, c(3, 1, 0)) / 3
   expect_equal(bias$vertices, c(vertices %*% share), tolerance = 0.03)
   expect_equal(bias$edges, c(edges %*% share), tolerance = 0.04)
-  expect_equal(bias$mean_degree, c((edges / vertices) %*% share), tolerance = 0.04)
+  expect_equal(
+    bias$mean_degree, c((edges / vertices) %*% share), tolerance = 0.04
+  )
 })
 
 test_that("the bias takes several sequences, and plots", {

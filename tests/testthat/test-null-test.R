@@ -15,7 +15,9 @@ test_that("a test summarizes its nulls", {
   expect_equal(test$observed, both(karate()))
   expect_equal(dim(test$null), c(199, 2))
   expect_equal(test$null_mean, colMeans(test$null))
-  expect_equal(test$z, (test$observed - test$null_mean) / apply(test$null, 2, sd))
+  expect_equal(
+    test$z, (test$observed - test$null_mean) / apply(test$null, 2, sd)
+  )
   expect_equal(test$upper, apply(test$null, 2, quantile, 0.975, names = FALSE))
   table <- as.data.frame(test)
   expect_identical(table$statistic, c("clustering", "distance"))
@@ -138,7 +140,9 @@ test_that("small_world() is the test of clustering and distance", {
   expect_equal(result$sigma, ratio[1] / ratio[2])
   expect_output(print(result), "sigma: [0-9]")
   expect_equal(count_panels(plot(result)), 2)
-  expect_output(print(small_world(igraph::make_ring(9), 5)), "no null has a tri")
+  expect_output(
+    print(small_world(igraph::make_ring(9), 5)), "no null has a tri"
+  )
 })
 
 test_that("rich_club() is the density among the hubs, over its null mean", {

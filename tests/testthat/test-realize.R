@@ -6,7 +6,9 @@ test_that("realizations have the degrees, and use no randomness", {
     graph <- realize_degrees(degrees)
     expect_identical(.Random.seed, stream)
     expect_true(realizes(graph, degrees))
-    expect_identical(realize_degrees(degrees, TRUE, "edgelist"), edges_of(graph))
+    expect_identical(
+      realize_degrees(degrees, TRUE, "edgelist"), edges_of(graph)
+    )
     with_isolates <- c(0, degrees, 1, 1, 0)
     expect_true(
       realizes(realize_degrees(with_isolates, FALSE), with_isolates, FALSE)

@@ -112,7 +112,9 @@ test_that("no swaps means no change, and few means little", {
     expect_equal(shuffle_report(graph)$attempts, 0)
   }
   graph <- sample_connected(regimes[[1]])
-  left <- igraph::ecount(igraph::intersection(graph, rewire_connected(graph, 0.05)))
+  left <- igraph::ecount(
+    igraph::intersection(graph, rewire_connected(graph, 0.05))
+  )
   expect_equal(left / igraph::ecount(graph), exp(-0.1), tolerance = 0.03)
 })
 
@@ -148,7 +150,9 @@ test_that("running out of budget is a warning with the count", {
   expect_true(realizes(graph, karate_degrees()))
   # Every window fails here, under the default budget.
   expect_warning(
-    sample_connected(regimes[[4]], 0.1, control = list(window = 5e3, width = 0)),
+    sample_connected(
+      regimes[[4]], 0.1, control = list(window = 5e3, width = 0)
+    ),
     class = "degnull_warning_budget"
   )
   expect_warning(
