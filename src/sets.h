@@ -21,7 +21,6 @@ DN_INLINE uint32_t dn_find(uint32_t *parent, uint32_t v) {
     parent[root] = above;
     root = above;
   }
-  parent[v] = root;
   return root;
 }
 

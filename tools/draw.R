@@ -18,11 +18,21 @@ read_lines <- function(file) {
   trimws(strsplit(text, "\n", fixed = TRUE)[[1]], whitespace = "[ \t\u00a0]")
 }
 
+# Text above columns of numbers.
 is_header <- function(fields) {
   numeric <- grepl("^[0-9]+$", c(fields[[1]], fields[[2]]))
   first <- c(1, length(fields[[1]]) + 1)
-  !any(numeric[first]) && length(numeric) > 2 && all(numeric[-first]) ||
-    tolower(fields[[1]][1]) %in% c("from", "source")
+  !any(numeric[first]) && length(numeric) > 2 && all(numeric[-first])
+}
+
+# The two columns that a header names as the ends, or none.
+named_ends <- function(line, separator) {
+  header <- scan(
+    text = line, what = "", sep = separator, quote = "\"", strip.white = TRUE,
+    quiet = TRUE
+  )
+  columns <- which(tolower(header) %in% c("from", "to", "source", "target"))
+  if (length(columns) == 2) columns
 }
 
 read_edges <- function(file) {
@@ -36,10 +46,13 @@ read_edges <- function(file) {
   }
   last <- lines[max(numbers)]
   separator <- c(Filter(function(x) grepl(x, last), c("\t", ";", ",")), "")[1]
+  named <- named_ends(lines[numbers[1]], separator)
+  columns <- if (is.null(named)) 1:2 else named
   fields <- scan(
-    text = lines[numbers], what = list("", ""), sep = separator, quote = "\"",
-    flush = TRUE, fill = TRUE, strip.white = TRUE, na.strings = "", quiet = TRUE
-  )
+    text = lines[numbers], what = rep(list(""), columns[2]), sep = separator,
+    quote = "\"", flush = TRUE, fill = TRUE, strip.white = TRUE,
+    na.strings = "", quiet = TRUE
+  )[columns]
   short <- is.na(fields[[1]]) | is.na(fields[[2]])
   if (any(short)) {
     line <- numbers[short][1]
@@ -49,7 +62,7 @@ read_edges <- function(file) {
     )
   }
   edges <- data.frame(from = fields[[1]], to = fields[[2]])
-  if (is_header(fields)) {
+  if (!is.null(named) || is_header(fields)) {
     message("Line ", numbers[1], " is read as a header.")
     edges <- edges[-1, ]
   }
