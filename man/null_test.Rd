@@ -119,7 +119,10 @@ statistic that uses random numbers, as each draw has its own stream.
 set.seed(1)
 karate <- igraph::make_graph("Zachary")
 test <- null_test(karate, function(x) {
-  c(clustering = igraph::transitivity(x), distance = igraph::mean_distance(x))
+  c(
+    clustering = igraph::transitivity(x),
+    distance = igraph::mean_distance(x)
+  )
 })
 test
 plot(test)
