@@ -28,7 +28,7 @@ plot.degnull_test <- function(x, which = NULL, ...) {
   invisible(x)
 }
 
-null_breaks <- function(null) {
+null_breaks <- function(null, observed) {
   values <- sort(unique(signif(null, 10)))
   if (length(values) == 1) {
     return(values + c(-15, -1, 1, 15) * max(abs(values), 1) / 100)
@@ -36,13 +36,15 @@ null_breaks <- function(null) {
   # Counts and their ratios lie on a grid; bins that ignore it show false gaps.
   step <- min(diff(values))
   span <- diff(range(values))
-  width <- step * ceiling(span / step / 30)
+  # A distant observed value leaves the nulls room for few bars.
+  bars <- max(4, min(30, 80 * span / diff(finite_range(values, observed))))
+  width <- step * ceiling(span / step / bars)
   values[1] - step / 2 + width * 0:ceiling((span + step) / width)
 }
 
 plot_null <- function(observed, null, p, label, ...) {
   null <- null[is.finite(null)]
-  breaks <- if (length(null) > 0) null_breaks(null) else observed
+  breaks <- if (length(null) > 0) null_breaks(null, observed) else observed
   bins <- length(breaks) - 1
   counts <- if (bins > 0) {
     tabulate(findInterval(null, breaks, all.inside = TRUE), bins)

@@ -190,10 +190,14 @@ validity_table <- function(sequences) {
   }))
 }
 
-# The appendix, for one setting.
+# The appendix, for one setting. Sequences differ more than their pairings do,
+# so each of the `nsim` pairings has its own.
 bias_curve <- function(n, alpha, nsim) {
   means <- c(2.1, 3, 4, 6, 9, 12, 16, 20)
-  degnull::common_method_bias(
-    lapply(means, degnull::heavy_tailed_degrees, n = n, alpha = alpha), nsim
-  )
+  runs <- replicate(nsim, simplify = FALSE, degnull::common_method_bias(
+    lapply(means, degnull::heavy_tailed_degrees, n = n, alpha = alpha), 1
+  ))
+  bias <- runs[[1]]
+  bias[2:4] <- Reduce(`+`, lapply(runs, `[`, 2:4)) / nsim
+  bias
 }
