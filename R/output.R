@@ -10,7 +10,7 @@ build_output <- function(edges, network, output) {
     }
     return(edges)
   }
-  ends <- if (is.matrix(edges)) as.double(t(edges)) else edges
+  ends <- if (is.matrix(edges)) c(t(edges)) else edges
   graph <- igraph::make_graph(ends, n = network$n, directed = FALSE)
   if (length(network$vertex_attributes) > 0) {
     igraph::vertex_attr(graph) <- network$vertex_attributes

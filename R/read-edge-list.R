@@ -69,10 +69,11 @@ check_wide_table <- function(x, name) {
       "pass x[, 1:2]."
     )
   }
-  if (is.matrix(x) && nrow(x) == 2) {
+  if (is.matrix(x) && nrow(x) <= 2) {
     abort(
-      "ambiguous", "`", name, "` has two rows. If each column is an edge, ",
-      "pass t(x); if each row is, pass as.data.frame(x)."
+      "ambiguous", "`", name, "` has ", counted(nrow(x), "row"), ". If each ",
+      "column is ", if (nrow(x) == 1) "a degree" else "an edge", ", pass t(x); ",
+      "if each row is an edge, pass as.data.frame(x)."
     )
   }
 }

@@ -7,12 +7,13 @@
 
 #include "context.h"
 
-enum { CACHE_LINE = 64, HUGE_PAGE = 1 << 21 };
+enum { CACHE_LINE = 64, HUGE_PAGE = 1 << 21, LEAST_MAPPED = 1 << 20 };
 
 // Sits just below the memory that it describes.
 struct dn_block {
   dn_block *next;
   void *base;
+  size_t mapped; // Its size if it came from mmap(), and otherwise 0.
 };
 
 static int64_t live_blocks = 0;
@@ -51,6 +52,54 @@ void dn_poll(dn_context *ctx) {
   }
 }
 
+#if defined(MADV_HUGEPAGE) && !defined(DN_HEAP_ONLY)
+// Random access to a large array is bound by page-table walks unless it has
+// huge pages, which memory that malloc() has used before no longer gets.
+static void *map_pages(size_t bytes) {
+  void *base = mmap(NULL, bytes, PROT_READ | PROT_WRITE,
+                    MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (base == MAP_FAILED) {
+    return NULL;
+  }
+  (void)madvise(base, bytes, MADV_HUGEPAGE);
+  return base;
+}
+
+static void unmap_pages(const dn_block *block) {
+  (void)munmap(block->base, block->mapped);
+}
+#else
+// DN_HEAP_ONLY is for the sanitizers, which guard only the heap.
+static void *map_pages(size_t bytes) {
+  (void)bytes;
+  return NULL;
+}
+
+static void unmap_pages(const dn_block *block) { (void)block; }
+#endif
+
+// Returns the header of zeroed memory, or NULL.
+static dn_block *obtain(size_t bytes) {
+  dn_block block = {0};
+  size_t alignment = HUGE_PAGE;
+  if (bytes >= LEAST_MAPPED) {
+    block.mapped = ((bytes + CACHE_LINE) / HUGE_PAGE + 2) * HUGE_PAGE;
+    block.base = map_pages(block.mapped);
+  }
+  if (block.base == NULL) {
+    alignment = CACHE_LINE;
+    block = (dn_block){.base = calloc(bytes + 2 * (size_t)CACHE_LINE, 1)};
+  }
+  if (block.base == NULL) {
+    return NULL;
+  }
+  char *start = block.base;
+  start += alignment - 1 - ((uintptr_t)start - 1) % alignment;
+  dn_block *header = (dn_block *)(void *)(start + CACHE_LINE) - 1;
+  *header = block;
+  return header;
+}
+
 void *dn_alloc(dn_context *ctx, size_t count, size_t size) {
   const bool sabotaged =
       ctx->failing_request > 0 && --ctx->failing_request == 0;
@@ -60,26 +109,15 @@ void *dn_alloc(dn_context *ctx, size_t count, size_t size) {
   if (ctx->status != DN_OK) {
     return NULL;
   }
-  const size_t bytes = count * size;
-  const size_t alignment = bytes >= HUGE_PAGE ? HUGE_PAGE : CACHE_LINE;
-  char *base = calloc(bytes + alignment + sizeof(dn_block), 1);
-  if (base == NULL) {
+  dn_block *block = obtain(count * size);
+  if (block == NULL) {
     dn_fail(ctx, DN_NO_MEMORY);
     return NULL;
   }
-  char *memory = base + sizeof(dn_block);
-  memory += alignment - 1 - ((uintptr_t)memory - 1) % alignment;
-#ifdef MADV_HUGEPAGE
-  // Random access to large arrays is otherwise bound by page-table walks.
-  if (alignment == HUGE_PAGE) {
-    (void)madvise(memory, bytes, MADV_HUGEPAGE);
-  }
-#endif
-  dn_block *block = (dn_block *)(void *)memory - 1;
-  *block = (dn_block){.next = ctx->blocks, .base = base};
+  block->next = ctx->blocks;
   ctx->blocks = block;
   count_blocks(1);
-  return memory;
+  return block + 1;
 }
 
 void dn_free(dn_context *ctx, void *memory) {
@@ -87,7 +125,11 @@ void dn_free(dn_context *ctx, void *memory) {
     dn_block *block = *link;
     if (block + 1 == memory) {
       *link = block->next;
-      free(block->base);
+      if (block->mapped > 0) {
+        unmap_pages(block);
+      } else {
+        free(block->base);
+      }
       count_blocks(-1);
       return;
     }

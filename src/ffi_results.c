@@ -90,10 +90,10 @@ static SEXP wrap_trace(const dn_report *report) {
 }
 
 static SEXP wrap_ends(const dn_edges *edges) {
-  SEXP vector = Rf_allocVector(REALSXP, 2 * (R_xlen_t)edges->m);
-  double *ends = REAL(vector);
+  SEXP vector = Rf_allocVector(INTSXP, 2 * (R_xlen_t)edges->m);
+  int *ends = INTEGER(vector);
   for (uint32_t i = 0; i < 2 * edges->m; i++) {
-    ends[i] = edges->ends[i] + 1;
+    ends[i] = (int)edges->ends[i] + 1;
   }
   return vector;
 }

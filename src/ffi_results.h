@@ -10,7 +10,7 @@ SEXP ffi_wrap_edges(const dn_edges *edges);
 SEXP ffi_wrap_analysis(const dn_analysis *analysis);
 SEXP ffi_wrap_census(const dn_edges *edges, const dn_census *census);
 
-// With `flat`, the edges are one double vector of ends, as igraph takes them.
+// With `flat`, the edges are one vector of ends, as igraph takes them.
 SEXP ffi_wrap_result(const dn_result *result, bool flat);
 
 #endif

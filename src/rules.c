@@ -9,7 +9,7 @@ static const double E_MINUS_ONE = 1.718281828459045;
 
 enum {
   FIRST_WIDTH = 7,
-  EDGES_PER_FIRST_ATTEMPT = 5,
+  EDGES_PER_FIRST_ATTEMPT = 4,
   // The oracle's probe costs about as much as the windows between two probes,
   // and makes enough proposals to see this many cuts.
   WINDOWS_PER_PROBE = 16,

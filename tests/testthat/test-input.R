@@ -172,7 +172,7 @@ test_that("every function that takes a graph refuses a faulty one", {
 test_that("ambiguous input is refused, with ways to be explicit", {
   for (x in list(
     1 - diag(2), as.data.frame(paw_matrix), rbind(1:4, 2:5),
-    cbind(1:3, c(2, 3, 1), 5), cbind(diag(3), 1)
+    cbind(1:3, c(2, 3, 1), 5), cbind(diag(3), 1), t(c(1, 2, 2, 1))
   )) {
     expect_error(rewire_connected(x), "pass", class = "degnull_error_ambiguous")
   }
