@@ -1,9 +1,9 @@
 // A swap can disconnect only if some set of vertices has the two old edges as
 // its whole boundary, which is so if both lie on the same cycles. To test that
 // at once, each edge outside a spanning tree gets 64 random bits, and each tree
-// edge the XOR of those whose cycle runs through it. Edges on
-// different cycles get equal marks with probability 2^-64. The set is then the
-// symmetric difference of the subtrees below the two edges.
+// edge the XOR of those whose cycle runs through it. Edges on different cycles
+// get equal marks with probability 2^-64. The set is then the symmetric
+// difference of the subtrees below the two edges.
 #include "cuts.h"
 
 #include "swap.h"

@@ -11,9 +11,8 @@ enum {
   // The matrix may take 4 bytes an edge, or whatever fits in a fast cache.
   MATRIX_BITS_PER_EDGE = 32,
   SMALL_MATRIX_VERTICES = 1500,
-  // Another chunk pays while one half-edge in this many is in a longer run.
+  // A second chunk pays if one half-edge in this many is in a longer run.
   HALVES_PER_LONG_RUN = 8,
-  MOST_SCAN_CHUNKS = 2,
   MOST_TABLED_EDGES = 1 << 17,
 };
 
@@ -81,12 +80,8 @@ static void choose_hubs(const uint32_t *degree, dn_graph *g) {
   const uint32_t affordable = (uint32_t)sqrt(1.0 * MATRIX_BITS_PER_EDGE * g->m);
   const uint32_t room =
       dn_min(dn_max(affordable, SMALL_MATRIX_VERTICES), UINT16_MAX);
-  g->scan_chunks = 1;
-  while (g->scan_chunks < MOST_SCAN_CHUNKS &&
-         dn_degree_limit(g, g->scan_chunks * DN_SCAN_WIDTH + 1) >
-             2 * g->m / HALVES_PER_LONG_RUN) {
-    g->scan_chunks++;
-  }
+  const uint32_t in_long_runs = dn_degree_limit(g, DN_SCAN_WIDTH + 1);
+  g->scan_chunks = in_long_runs > 2 * g->m / HALVES_PER_LONG_RUN ? 2 : 1;
   while (g->hubs < dn_min(room, g->n) &&
          (g->n <= room || degree[g->hubs] > g->scan_chunks * DN_SCAN_WIDTH)) {
     g->hub_limit += degree[g->hubs++];

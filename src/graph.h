@@ -41,7 +41,7 @@ typedef struct {
   // While they fit in the cache, tables beat the arithmetic. NULL otherwise.
   uint16_t *owner;
   uint32_t *first;
-  uint32_t scan_chunks;     // Cover all but a few of the runs that get scanned.
+  uint32_t scan_chunks;     // 1 or 2: enough for most runs that get scanned.
   uint32_t hubs, hub_limit; // The hubs own the half-edges below the limit.
   uint64_t *matrix;
 } dn_graph;

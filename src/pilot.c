@@ -4,7 +4,6 @@
 
 #include "rules.h"
 
-// All of these scale with swaps_per_edge where they are used.
 // Ten swaps an edge are too few for a graph of five edges.
 static const double FLOOR_ATTEMPTS = 200;
 // Enough windows that all fail with probability below 10^-6, at the default.
@@ -16,13 +15,16 @@ static const double BUDGET_FLOOR = 2e6;
 // The pilot ends between these shares of the swaps, so within a third.
 static const double PILOT_SHARE = 0.25;
 static const double PILOT_CEILING = 0.32;
+// The swaps are spread over at least this many windows.
 static const double FEWEST_WINDOWS = 7;
 static const double DEFAULT_EFFORT = 10;
 // Counts stay exact in the doubles that R receives.
 static const double MOST_ATTEMPTS = 4e15;
 // Early windows are dear, as the start is far from random. "auto" gives them
 // this many attempts an edge at the dynamic method's price before it gives up.
-static const double GRACE_PER_EDGE = 0.5;
+static const double GRACE_PER_EDGE = 1.25;
+// Forecasts are trusted once this many attempts an edge have been kept.
+static const double SETTLED_PER_EDGE = 0.75;
 
 typedef struct {
   double swaps, floor, budget;
@@ -84,7 +86,8 @@ static bool dynamic_is_cheaper(const dn_chain *chain, const dn_balance *balance,
                                double kept_attempts) {
   const double price = dn_dynamic_work(&chain->graph);
   const double grace = GRACE_PER_EDGE * chain->graph.m;
-  return (kept_attempts >= 1.5 * grace && balance->work_per_attempt > price) ||
+  return (kept_attempts >= SETTLED_PER_EDGE * chain->graph.m &&
+          balance->work_per_attempt > price) ||
          balance->total_work > price * (kept_attempts + grace);
 }
 
