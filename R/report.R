@@ -23,7 +23,7 @@
 #' * `forced_edges` (number), `complement` (logical): what `"auto"` set aside.
 #' * `vertices`, `edges` (numbers).
 #'
-#' `plot()` shows T, K and each window's fate; without windows, it shows the
+#' `plot()` shows each window's T, K and kept swaps; without windows, it shows the
 #' attempts that were kept and rejected.
 #' @export
 #' @examples

@@ -32,8 +32,10 @@ refused. The default is the machine's memory; \code{Inf} turns the check off.
 \section{Limits}{
 
 A graph has at most 10^9 edges. Ctrl-C stops this package's own work within
-about a second, but not igraph while it builds an object, which takes seconds
-from 10^7 edges on; \code{output = "edgelist"} avoids that step.
+about a second, but not single steps of R or igraph, which take seconds from
+10^7 edges on. The longest is igraph building its object, which
+\code{output = "edgelist"} avoids. After Ctrl-C, versions of the future package
+that cannot cancel let each worker finish its current part.
 }
 
 \section{Conditions}{

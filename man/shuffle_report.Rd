@@ -41,7 +41,7 @@ degree shortcut did not settle, and the vertices whose edges they read.
 \item \code{vertices}, \code{edges} (numbers).
 }
 
-\code{plot()} shows T, K and each window's fate; without windows, it shows the
+\code{plot()} shows each window's T, K and kept swaps; without windows, it shows the
 attempts that were kept and rejected.
 }
 \description{
