@@ -56,7 +56,10 @@ as_pairable <- function(degrees) {
 #' @noRd
 trim_pairing <- function(stubs, n) {
   ends <- stubs[sample.int(length(stubs))]
-  parts <- igraph::components(igraph::make_graph(ends, n = n, directed = FALSE))
+  # Within igraph 2, Ctrl-C would surface as an error.
+  parts <- suspendInterrupts(
+    igraph::components(igraph::make_graph(ends, n = n, directed = FALSE))
+  )
   edges <- matrix(ends, ncol = 2, byrow = TRUE)
   edges <- call_core("census", edges = edges, n = n)$edges
   simple <- edges[, 1] != edges[, 2] &

@@ -72,8 +72,8 @@ check_wide_table <- function(x, name) {
   if (is.matrix(x) && nrow(x) <= 2) {
     abort(
       "ambiguous", "`", name, "` has ", counted(nrow(x), "row"), ". If each ",
-      "column is ", if (nrow(x) == 1) "a degree" else "an edge", ", pass t(x); ",
-      "if each row is an edge, pass as.data.frame(x)."
+      "column is ", if (nrow(x) == 1) "a degree" else "an edge",
+      ", pass t(x); if each row is an edge, pass as.data.frame(x)."
     )
   }
 }

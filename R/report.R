@@ -23,8 +23,8 @@
 #' * `forced_edges` (number), `complement` (logical): what `"auto"` set aside.
 #' * `vertices`, `edges` (numbers).
 #'
-#' `plot()` shows each window's T, K and kept swaps; without windows, it shows the
-#' attempts that were kept and rejected.
+#' `plot()` shows each window's T, K and kept swaps; without windows, it shows
+#' the attempts that were kept and rejected.
 #' @export
 #' @examples
 #' set.seed(1)

@@ -41,8 +41,8 @@ degree shortcut did not settle, and the vertices whose edges they read.
 \item \code{vertices}, \code{edges} (numbers).
 }
 
-\code{plot()} shows each window's T, K and kept swaps; without windows, it shows the
-attempts that were kept and rejected.
+\code{plot()} shows each window's T, K and kept swaps; without windows, it shows
+the attempts that were kept and rejected.
 }
 \description{
 What produced a draw

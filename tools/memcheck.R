@@ -1,6 +1,7 @@
 # Calls each entry point of the core, and leaves it in each way. With "torture",
 # R collects garbage at every allocation, and the results must not change.
 core <- asNamespace("degnull")
+state <- core$the
 degrees <- c(4L, 3L, 3L, 2L, 2L, 2L, 1L, 1L, 1L, 1L, 2L, 2L)
 edges <- degnull::realize_degrees(degrees, output = "edgelist")
 
@@ -16,9 +17,9 @@ fails <- function(code) tryCatch(is.null(code), error = function(e) TRUE)
 
 exercise <- function() {
   refuse <- function(...) stop("no")
-  core$the$failing_request <- 3
+  state$failing_request <- 3
   starved <- fails(core$run_chains(jobs[[1]]))
-  core$the$failing_request <- 0
+  state$failing_request <- 0
   stopifnot(
     starved,
     fails(core$run_chains(long, progress = refuse)),
