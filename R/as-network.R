@@ -42,8 +42,8 @@ read_network <- function(x, name) {
   }
 }
 
-edge_matrix <- function(from, to) {
-  matrix(as.integer(c(from, to)), ncol = 2)
+edge_matrix <- function(ends) {
+  matrix(as.integer(ends), ncol = 2)
 }
 
 read_igraph <- function(x) {
@@ -51,7 +51,7 @@ read_igraph <- function(x) {
   attributes <- igraph::vertex_attr(x)
   list(
     n = as.integer(igraph::vcount(x)),
-    edges = edge_matrix(ends, NULL),
+    edges = edge_matrix(ends),
     directed = igraph::is_directed(x),
     vertex_attributes = attributes,
     graph_attributes = igraph::graph_attr(x),
@@ -94,7 +94,7 @@ read_statnet <- function(x, name) {
   attributes$vertex.names <- NULL
   list(
     n = as.integer(network::network.size(x)),
-    edges = edge_matrix(network::as.matrix.network.edgelist(x), NULL),
+    edges = edge_matrix(network::as.matrix.network.edgelist(x)),
     directed = network::is.directed(x),
     vertex_attributes = attributes,
     edge_attributes = setdiff(network::list.edge.attributes(x), "na"),

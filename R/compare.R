@@ -33,6 +33,12 @@ p_value <- function(observed, null, alternative) {
   if (alternative == "two.sided") min(1, 2 * p) else p[[alternative]]
 }
 
+#' Are these finite values all tied?
+#' @noRd
+is_constant <- function(values) {
+  diff(range(values)) <= tie_tolerance(values[1], values)
+}
+
 why_no_z <- function(observed, null) {
   if (is.na(observed)) {
     "z and p are NA: the observed value is NA"
@@ -40,7 +46,7 @@ why_no_z <- function(observed, null) {
     "z and p are NA: every null is NA"
   } else if (any(is.infinite(null))) {
     "z is NA: some nulls are infinite"
-  } else if (diff(range(null)) <= tie_tolerance(null[1], null)) {
+  } else if (is_constant(null)) {
     "z is NA: the nulls have no variance"
   } else {
     ""

@@ -31,8 +31,8 @@ heavy_tailed_degrees <- function(n, alpha, mean_degree, ...) {
   )
   check_memory(64 * n, counted(n, "degree"))
   weight <- power_law(seq_len(n - 1), alpha, tune_shift(n, alpha, mean_degree))
-  cumulative <- cumsum(weight) / sum(weight)
-  draw <- function() findInterval(stats::runif(n), cumulative[-(n - 1)]) + 1L
+  breaks <- cumsum(weight)[-(n - 1)] / sum(weight)
+  draw <- function() findInterval(stats::runif(n), breaks) + 1L
   for (attempt in 1:50) {
     degrees <- redraw_to_sum(draw, 2 * round(n * mean_degree / 2))
     if (!is.null(degrees) && analyse(list(degrees = degrees))$verdict == 0) {

@@ -116,7 +116,7 @@ follow_chains <- function(job, measure, chains, steps) {
 diagnose_series <- function(series, grid) {
   quarter <- nrow(series) %/% 4
   late <- series[nrow(series) - (2 * quarter - 1):0, , drop = FALSE]
-  if (!all(is.finite(late)) || nzchar(why_no_z(0, late))) {
+  if (!all(is.finite(late)) || is_constant(late)) {
     return(rep(NA_real_, 4))
   }
   as_chains <- function(x) {

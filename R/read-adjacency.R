@@ -97,7 +97,7 @@ read_adjacency <- function(x, name) {
   kept <- !symmetric | cells$row <= cells$column
   list(
     n = nrow(x),
-    edges = edge_matrix(cells$row[kept], cells$column[kept]),
+    edges = edge_matrix(c(cells$row[kept], cells$column[kept])),
     directed = !symmetric,
     vertex_attributes = adjacency_labels(x, name),
     edge_attributes = if (any(cells$value != 1)) "weight",

@@ -100,7 +100,7 @@ read_edge_list <- function(x, name) {
   }
   list(
     n = length(labels),
-    edges = edge_matrix(match(ends, labels), NULL),
+    edges = edge_matrix(match(ends, labels)),
     directed = FALSE,
     vertex_attributes = if (length(names) == length(labels)) list(name = names),
     edge_attributes = extra[-(1:2)],
