@@ -9,21 +9,79 @@ split_draws <- function(draws) {
   lapply(parallel::splitIndices(length(draws), parts), function(i) draws[i])
 }
 
-#' Launch one part; future finds the globals and packages that `statistic` uses
+#' One part, on a worker. An error comes back as a value, as future would lose
+#' some kinds, such as a stack overflow.
 #' @noRd
-launch <- function(study, draws, statistic, stream) {
-  worker <- run_draws
-  # The draws bring their own streams, hence no seed and no check for one.
-  future::future(
-    worker(study, draws, statistic, stream),
-    seed = NULL, packages = "degnull"
+run_part <- function(study, draws, statistic, stream) {
+  tryCatch(
+    keeping_stream(run_draws(study, draws, statistic, stream)),
+    error = identity
   )
 }
 
+#' Launch one part
+#' @param needs List from `find_globals()`.
+#' @noRd
+launch <- function(study, draws, statistic, stream, needs) {
+  # The call holds values and no names, so no global of the user's can change
+  # it. The draws bring their own streams, hence no seed and no check for one.
+  call <- as.call(list(run_part, study, draws, statistic, stream))
+  on_worker(draws, future::future(
+    call,
+    substitute = FALSE, envir = globalenv(), seed = NULL,
+    globals = needs$globals, packages = needs$packages
+  ))
+}
+
+abort_worker <- function(draws, ..., parent = NULL) {
+  abort(
+    "worker", "Draws ", format_count(draws[1]), " to ",
+    format_count(max(draws)), " did not come back from their worker: ", ...,
+    "\nCheck that the workers have degnull and enough memory, and set ",
+    "future::plan() again; or use `future = FALSE`.",
+    data = list(draws = draws, parent = parent)
+  )
+}
+
+#' Evaluate `code`, a call to future about these draws, with classed errors
+#' @noRd
+on_worker <- function(draws, code) {
+  tryCatch(code, error = function(e) {
+    abort_worker(draws, conditionMessage(e), parent = e)
+  })
+}
+
+#' @param part What a worker sent back for `draws`.
+#' @return `part`, if it is whole.
+#' @noRd
+check_part <- function(part, draws) {
+  if (inherits(part, "degnull_error")) {
+    stop(part)
+  }
+  if (inherits(part, "error")) {
+    abort_worker(draws, conditionMessage(part), parent = part)
+  }
+  found <- if (is.list(part)) NROW(part$values) else 0
+  if (found != length(draws)) {
+    abort_worker(draws, "it sent ", found, " of ", length(draws), ".")
+  }
+  part
+}
+
+#' End unfinished parts, so that the next run meets nothing of them
+#' @noRd
 cancel_futures <- function(futures) {
   # Versions of future before 1.40 cannot: their parts run to the end.
-  if (length(futures) > 0 && "cancel" %in% getNamespaceExports("future")) {
-    try(getExportedValue("future", "cancel")(futures), silent = TRUE)
+  if (!"cancel" %in% getNamespaceExports("future")) {
+    return()
+  }
+  quietly <- function(code) try(suppressWarnings(code), silent = TRUE)
+  for (future in futures) {
+    quietly(getExportedValue("future", "cancel")(future))
+  }
+  # Reading a cancelled future is what frees, or restarts, its worker.
+  for (future in futures) {
+    quietly(future::resolved(future))
   }
 }
 
@@ -40,19 +98,26 @@ run_futures <- function(study, draws, statistic, stream, progress) {
     stream <- later_stream(stream)
     draws <- draws[-1]
   }
+  needs <- find_globals(statistic)
+  waiting <- split_draws(draws)
   running <- list()
   on.exit(cancel_futures(running))
   # In order, so that every plan reports the same failing draw.
   collect <- function() {
-    while (length(running) > 0 && future::resolved(running[[1]])) {
-      results[[length(results) + 1]] <<- future::value(running[[1]])
+    while (length(running) > 0) {
+      first <- running[[1]]
+      if (!on_worker(waiting[[1]], future::resolved(first))) {
+        break
+      }
+      part <- on_worker(waiting[[1]], future::value(first))
       running <<- running[-1]
+      results <<- c(results, list(check_part(part, waiting[[1]])))
+      waiting <<- waiting[-1]
     }
-    done <- sum(vapply(results, function(x) length(x$values), 0))
-    advance(progress, done / total)
+    advance(progress, 1 - sum(lengths(waiting)) / total)
   }
-  for (part in split_draws(draws)) {
-    running <- c(running, list(launch(study, part, statistic, stream)))
+  for (part in waiting) {
+    running <- c(running, list(launch(study, part, statistic, stream, needs)))
     stream <- later_stream(stream, length(part))
     collect()
   }

@@ -5,21 +5,6 @@ max_edges <- 1e9
 chain_bytes <- 56
 result_bytes <- c(edgelist = 8, igraph = 96)
 
-#' The machine's memory, or its container's limit if lower
-#' @return Bytes; Inf where unknown.
-#' @noRd
-machine_memory <- function() {
-  if (is.null(the$memory)) {
-    total <- tryCatch(ps::ps_system_memory()$total, error = function(e) Inf)
-    files <- file.path(
-      "/sys/fs/cgroup", c("memory.max", "memory/memory.limit_in_bytes")
-    )
-    limits <- unlist(lapply(files[file.access(files, 4) == 0], readLines, 1))
-    the$memory <- min(total, as.numeric(grep("^[0-9]+$", limits, value = TRUE)))
-  }
-  the$memory
-}
-
 format_bytes <- function(bytes) {
   format(structure(bytes, class = "object_size"), "auto", standard = "SI")
 }

@@ -71,9 +71,10 @@ plot_null <- function(observed, null, p, label, ...) {
 as.data.frame.degnull_test <- function(x,
                                        row.names = NULL, # nolint
                                        optional = FALSE, ...) {
+  x <- with_adjustment(x)
   fields <- c(
     "observed", "null_mean", "null_sd", "lower", "upper", "z", "p_value",
-    "missing"
+    "missing", if (length(x$observed) > 1) c("p_adjusted", "p_global")
   )
   data.frame(
     statistic = statistic_labels(x$observed), lapply(x[fields], unname),
@@ -112,6 +113,15 @@ print_table <- function(columns, labels, digits) {
   )
 }
 
+describe_global <- function(x, digits) {
+  if (length(x$observed) > 1) {
+    paste0(
+      "All ", format_count(length(x$observed)), " values at once: p = ",
+      format(with_adjustment(x)$p_global, digits = digits, scientific = 3)
+    )
+  }
+}
+
 #' @rdname plot.degnull_test
 #' @export
 print.degnull_test <- function(x, digits = 3, ...) {
@@ -124,8 +134,12 @@ print.degnull_test <- function(x, digits = 3, ...) {
     "observed", "null mean", "null sd",
     paste0(100 * (1 + c(-1, 1) * x$level) / 2, "%"), "z", "p"
   )
+  if (length(labels) > 1) {
+    columns$`adjusted p` <- with_adjustment(x)$p_adjusted
+  }
   print_table(columns, labels, digits)
   notes <- c(
+    describe_global(x, digits),
     paste0(labels, ": ", x$note, ".")[nzchar(x$note)],
     sprintf("%s: %d of %d nulls are NA.", labels, x$missing, x$nsim)[
       x$missing > 0

@@ -21,8 +21,19 @@
 #'
 #' For `"two.sided"`, p is twice the smaller of these, and at most 1. Values
 #' are tied if they differ by less than 1e-10 of the observed value plus 1e-13
-#' of the largest. Nulls that are `NA` are left out of N, and counted. The
-#' p-values of a vector statistic are not adjusted; see [stats::p.adjust()].
+#' of the largest. Nulls that are `NA` are left out of N, and counted.
+#'
+#' @section Many statistics at once:
+#' `p_value` holds for each value alone, and among dozens some will be small by
+#' chance. `p_adjusted` holds for all together: under the null, the chance that
+#' any is at most 0.05 is at most 0.05. `p_global`, the least of them, tests
+#' whether anything differs from the nulls.
+#'
+#' They come from Westfall and Young's single-step method, over the same draws.
+#' Each value is standardized with the observed graph pooled in, and compared
+#' with the most extreme standardized value of each null. An `NA`, or a value
+#' that never varies, is never the most extreme. `p_adjusted` is never below
+#' `p_value`, and equals it if only one value varies.
 #'
 #' @inheritParams sample_ensemble
 #' @inheritParams rewire_connected
@@ -36,7 +47,7 @@
 #' @return A list of class `degnull_test`, with [methods][plot.degnull_test].
 #'   `null` is a matrix with a row for each null. These vectors have an element
 #'   for each value of the statistic:
-#' * `observed`, `p_value`;
+#' * `observed`, `p_value`, `p_adjusted` (`p_global` is one number);
 #' * `null_mean`, `null_sd`, and the central interval `lower`, `upper`;
 #' * `z`: the observed value less the null mean, in null standard deviations;
 #' * `missing`: the number of nulls that were `NA`;
@@ -114,7 +125,7 @@ run_test <- function(network, statistic, nsim, alternative, swaps_per_edge,
     )
   )
   warn_if_missing(test)
-  structure(test, class = "degnull_test")
+  structure(with_adjustment(test), class = "degnull_test")
 }
 
 warn_if_missing <- function(test) {

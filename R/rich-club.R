@@ -2,8 +2,9 @@
 #'
 #' The rich-club coefficient at k is the density of edges among the vertices of
 #' degree above k. It rises with k even in random graphs, so it is divided by
-#' its mean over the nulls of a [null_test()]. The band and the p-values hold
-#' for each k alone, not for the curve as a whole.
+#' its mean over the nulls of a [null_test()]. A curve is dozens of tests: the
+#' plot's band holds for all of them at once, and a k leaves it if its
+#' `p_adjusted` is at most `1 - level`. `p_value` holds for each k alone.
 #'
 #' @inheritParams null_test
 #' @param x A result of `rich_club()`.
@@ -13,8 +14,10 @@
 #' @return A [null_test()] result of class `degnull_rich_club`, with a value for
 #'   each k from 0 that leaves two vertices or more. It also holds `k`,
 #'   `club_size` and `normalized`, which is `NA` where no null has an edge in
-#'   the club. `as.data.frame()` gives those three columns, the band
-#'   (`normalized_lower`, `normalized_upper`), and the columns of any test.
+#'   the club. `as.data.frame()` gives those three columns, the interval
+#'   for each k alone (`normalized_lower`, `normalized_upper`), the columns of
+#'   any test, the band for the whole curve (`band_lower`, `band_upper`), and
+#'   whether each k is `outside` it.
 #' @references Colizza, V., Flammini, A., Serrano, M. A. and Vespignani, A.
 #'   (2006). Detecting rich-club ordering in complex networks. *Nature Physics*,
 #'   2, 110–115. \doi{10.1038/nphys209}
@@ -68,11 +71,15 @@ as.data.frame.degnull_rich_club <- function(x,
                                             row.names = NULL, # nolint
                                             optional = FALSE, ...) {
   test <- NextMethod()
+  band <- simultaneous_band(x)
   data.frame(
     k = x$k, club_size = x$club_size, normalized = unname(x$normalized),
     normalized_lower = ratio_to_null(test$lower, test$null_mean),
     normalized_upper = ratio_to_null(test$upper, test$null_mean),
-    test[-1]
+    test[-1],
+    band_lower = ratio_to_null(pmax(band$lower, 0), test$null_mean),
+    band_upper = ratio_to_null(pmin(band$upper, 1), test$null_mean),
+    outside = with_adjustment(x)$p_adjusted <= 1 - x$level + score_tolerance
   )
 }
 
@@ -87,11 +94,15 @@ print.degnull_rich_club <- function(x, digits = 3, ...) {
     list(
       vertices = curve$club_size, observed = curve$observed,
       `null mean` = curve$null_mean, normalized = curve$normalized,
-      p = curve$p_value
+      p = curve$p_value, `adjusted p` = with_adjustment(x)$p_adjusted[shown]
     ),
     paste("degree >", curve$k), digits
   )
-  cat("\nas.data.frame() gives every k, with the band.\n")
+  cat(
+    "", describe_global(x, digits),
+    "as.data.frame() gives every k, with the band.",
+    sep = "\n"
+  )
   invisible(x)
 }
 
@@ -100,7 +111,7 @@ print.degnull_rich_club <- function(x, digits = 3, ...) {
 plot.degnull_rich_club <- function(x, ...) {
   curve <- as.data.frame(x)
   curve <- curve[!is.na(curve$normalized), ]
-  band <- c(curve$normalized_lower, rev(curve$normalized_upper))
+  band <- c(curve$band_lower, rev(curve$band_upper))
   new_panel(list(
     x = finite_range(curve$k), y = finite_range(band, curve$normalized, 1),
     xlab = "Degree above k", ylab = "Normalized rich club"
@@ -110,15 +121,18 @@ plot.degnull_rich_club <- function(x, ...) {
     col = colours[["band"]], border = NA
   )
   graphics::abline(h = 1, lty = 2, col = colours[["null"]])
-  graphics::lines(
-    curve$k, curve$normalized,
-    type = if (nrow(curve) > 50) "l" else "o", pch = 16, lwd = 2,
+  graphics::lines(curve$k, curve$normalized, lwd = 2)
+  graphics::points(
+    curve$k[curve$outside], curve$normalized[curve$outside],
+    pch = 16, cex = if (nrow(curve) > 50) 0.7 else 1.2,
     col = colours[["observed"]]
   )
   top_legend(
-    c("observed", "null mean", paste0(100 * x$level, "% of nulls")),
-    col = colours[c("observed", "null", "band")], lty = c(1, 2, NA),
-    lwd = c(2, 1, NA), pch = c(NA, NA, 15), pt.cex = 2
+    c("observed", band_label(x), "outside it"),
+    col = c("black", colours[c("band", "observed")]), lty = c(1, NA, NA),
+    lwd = c(2, NA, NA), pch = c(NA, 15, 16), pt.cex = c(1, 2, 1.2)
   )
   invisible(x)
 }
+
+band_label <- function(x) paste0(100 * x$level, "% band for the whole curve")

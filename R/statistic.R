@@ -10,9 +10,18 @@ check_statistic <- function(statistic) {
 #' Evaluate `code`, then put R's random stream back as it was
 #' @noRd
 keeping_stream <- function(code) {
-  # Every caller has drawn a seed, so the stream exists.
-  saved <- get(".Random.seed", envir = globalenv())
-  on.exit(set_stream(saved))
+  saved <- globalenv()[[".Random.seed"]]
+  kinds <- RNGkind()
+  on.exit(suspendInterrupts({
+    if (is.null(saved)) {
+      suppressWarnings(RNGkind(kinds[1], kinds[2], kinds[3]))
+      rm(".Random.seed", envir = globalenv())
+    } else {
+      set_stream(saved)
+      # R keeps the last kind that it used until it reads the seed again.
+      RNGkind()
+    }
+  }))
   code
 }
 
@@ -58,7 +67,8 @@ abort_statistic <- function(draw, ..., parent = NULL) {
 #' @noRd
 evaluate <- function(statistic, graph, draw, like = NULL) {
   force(graph)
-  value <- withCallingHandlers(
+  # A stack overflow skips calling handlers, so this one has to be exiting.
+  value <- tryCatch(
     statistic(graph),
     error = function(e) {
       abort_statistic(draw, "failed: ", conditionMessage(e), parent = e)

@@ -24,31 +24,11 @@ tune <- function(job) {
 #' @return A list: `threads`, `future`.
 #' @noRd
 check_parallel <- function(threads, future) {
-  threads <- check_count(threads, "threads", highest = 1024)
+  threads <- check_count(threads, "threads")
   if (check_flag(future, "future")) {
     check_installed("future", "for `future = TRUE`")
   }
   list(threads = threads, future = future)
-}
-
-.onLoad <- function(libname, pkgname) {
-  the$pid <- Sys.getpid()
-}
-
-#' OpenMP can hang in a forked process, such as a child of mclapply()
-#' @return Logical.
-#' @noRd
-is_forked <- function() {
-  if (Sys.getpid() != the$pid) {
-    return(TRUE)
-  }
-  # The package may have been loaded after the fork. Linux still knows.
-  if (!file.exists("/proc/self/stat")) {
-    return(FALSE)
-  }
-  fields <- strsplit(sub(".*\\) ", "", readLines("/proc/self/stat")), " ")[[1]]
-  forked_without_exec <- 64
-  isTRUE(as.numeric(fields[7]) %/% forked_without_exec %% 2 == 1)
 }
 
 #' Draws in one call to the core: enough to keep threads busy, in little memory
@@ -68,7 +48,7 @@ batch_size <- function(m, threads) {
 #'   their total.
 #' @noRd
 run_draws <- function(study, draws, statistic, stream, progress = NULL) {
-  threads <- if (study$threads > 1 && is_forked()) 1 else study$threads
+  threads <- usable_threads(study$threads)
   size <- batch_size(study$network$m, threads)
   total <- length(draws)
   values <- vector("list", total)
@@ -141,10 +121,9 @@ run_study <- function(study, nsim, statistic, stream) {
 new_study <- function(network, nsim, kept, output, threads, future) {
   study <- check_parallel(threads, future)
   study$output <- check_output(output)
-  in_flight <- min(nsim, 2 * batch_size(network$m, study$threads))
-  check_size(
-    network$m, output, min(nsim, study$threads), max(kept, in_flight)
-  )
+  threads <- usable_threads(study$threads)
+  in_flight <- min(nsim, 2 * batch_size(network$m, threads))
+  check_size(network$m, output, min(nsim, threads), max(kept, in_flight))
   # Workers get the edges with the job, and need no second copy.
   study$network <- network[setdiff(names(network), c("edges", "degrees"))]
   study

@@ -30,6 +30,15 @@ bool dn_has_threads(void) {
 #endif
 }
 
+uint32_t dn_processors(void) {
+#ifdef _OPENMP
+  return dn_min((uint32_t)omp_get_num_procs(),
+                (uint32_t)omp_get_thread_limit());
+#else
+  return 1;
+#endif
+}
+
 static uint32_t read_shared(const uint32_t *counter) {
   uint32_t value;
   OMP(omp atomic read)
@@ -113,7 +122,7 @@ dn_status dn_ensemble(dn_context *ctx, const dn_job *job, const dn_batch *batch,
     members[i].callback = keep_going;
     members[i].callback_data = &t;
   }
-  const int threads = (int)dn_max(1, dn_min(batch->threads, batch->count));
+  const int threads = (int)dn_min(dn_min(batch->threads, batch->count), dn_processors());
   if (threads > 1) {
     OMP(omp parallel num_threads(threads))
     work(&t, job, batch, members, results);

@@ -19,5 +19,7 @@ dn_status dn_ensemble(dn_context *ctx, const dn_job *job, const dn_batch *batch,
                       dn_result *results);
 
 bool dn_has_threads(void);
+// Those that this process may run on, within OpenMP's limit.
+uint32_t dn_processors(void);
 
 #endif

@@ -11,7 +11,7 @@
 #include "ffi_results.h"
 #include "scan.h"
 
-enum { MOST_IN_BATCH = 1 << 16, MOST_THREADS = 1 << 10 };
+enum { MOST_IN_BATCH = 1 << 16 };
 
 static SEXP argument(const ffi_host *host, const char *name) {
   return ffi_field(host->request, name);
@@ -104,7 +104,7 @@ static SEXP draw(ffi_host *host) {
       .seed = ffi_seed(argument(host, "seed")),
       .first_stream = (uint64_t)number(host, "stream", 0, 4e15),
       .count = (uint32_t)number(host, "count", 1, MOST_IN_BATCH),
-      .threads = (uint32_t)number(host, "threads", 1, MOST_THREADS),
+      .threads = (uint32_t)number(host, "threads", 1, INT32_MAX),
       .meanwhile =
           Rf_isFunction(argument(host, "meanwhile")) ? meanwhile : NULL,
   };
@@ -131,11 +131,12 @@ static SEXP draw(ffi_host *host) {
 
 static SEXP describe(ffi_host *host) {
   (void)host;
-  const char *names[] = {"vector_unit", "openmp", "live_blocks", ""};
+  const char *names[] = {"vector_unit", "openmp", "live_blocks", "processors", ""};
   SEXP list = PROTECT(Rf_mkNamed(VECSXP, names));
   SET_VECTOR_ELT(list, 0, Rf_mkString(DN_VECTOR_UNIT));
   SET_VECTOR_ELT(list, 1, Rf_ScalarLogical(dn_has_threads()));
   SET_VECTOR_ELT(list, 2, Rf_ScalarReal((double)dn_live_blocks()));
+  SET_VECTOR_ELT(list, 3, Rf_ScalarReal(dn_processors()));
   UNPROTECT(1);
   return list;
 }

@@ -38,6 +38,7 @@ expected <- study_on(NULL)
 plans <- list(
   sequential = quote(future::plan("sequential")),
   multisession = quote(future::plan("multisession", workers = 2)),
+  multicore = quote(future::plan("multicore", workers = 2)),
   cluster = quote(
     future::plan("cluster", workers = parallel::makePSOCKcluster(2))
   )
@@ -51,3 +52,98 @@ for (name in names(plans)) {
     expect_match(found$error, "On draw [0-9]+")
   })
 }
+
+on_plan <- function(plan, code) {
+  callr::r(function(plan, code) {
+    options(warn = 2)
+    eval(plan)
+    eval(code, globalenv())
+  }, list(plan, substitute(code)), timeout = 120)
+}
+
+for (name in setdiff(names(plans), "cluster")) {
+  test_that(paste("no global collides with a name of ours on", name), {
+    found <- on_plan(plans[[name]], {
+      ours <- c(
+        "draws", "stream", "study", "worker", "statistic", "run_part", "call",
+        "needs", "part", "run_draws", "future", "result", "value"
+      )
+      for (each in ours) assign(each, 100)
+      total <- eval(str2lang(
+        paste("function(x)", paste(ours, collapse = " + "))
+      ))
+      # One name, both global and local; a method; a name in quotes.
+      k <- 1
+      global_k <- function() k
+      shadowed <- local({
+        k <- 20
+        function(x) k + global_k()
+      })
+      length.mine <- function(x) 7L # nolint: object_name_linter.
+      quoted <- 5
+      hidden <- function(x) {
+        length(structure(1, class = "mine")) + get("quoted")
+      }
+      lapply(list(total, shadowed, hidden), function(f) {
+        c(degnull::sample_ensemble(rep(2, 5), 4, f, future = TRUE))
+      })
+    })
+    expect_equal(found, list(rep(1300, 4), rep(21, 4), rep(12, 4)))
+  })
+
+  test_that(paste("a failed run is an error, and leaves no trace on", name), {
+    found <- on_plan(plans[[name]], {
+      g <- igraph::make_graph("Zachary")
+      deep <- function(depth) deep(depth + 1) + 1
+      risky <- function(x) {
+        Sys.sleep(0.01)
+        if (stats::runif(1) < 0.05) deep(0) else 1
+      }
+      healthy <- function(future) {
+        set.seed(2)
+        degnull::null_test(g, igraph::transitivity, 40, future = future)
+      }
+      failure <- function(future) {
+        set.seed(1)
+        tryCatch(
+          degnull::null_test(g, risky, 199, future = future),
+          degnull_error_statistic = function(e) e$draw
+        )
+      }
+      attached <- search()
+      list(
+        failure(TRUE), failure(FALSE), healthy(TRUE), healthy(FALSE),
+        identical(attached, search())
+      )
+    })
+    expect_gt(found[[1]], 0)
+    expect_identical(found[[1]], found[[2]])
+    expect_identical(found[[3]], found[[4]])
+    expect_equal(nrow(found[[3]]$null), 40)
+    expect_true(found[[5]])
+  })
+}
+
+test_that("a worker that dies is a classed error", {
+  skip_on_os("windows")
+  for (plan in plans[c("multisession", "multicore")]) {
+    found <- on_plan(plan, {
+      options(warn = 0)
+      main <- Sys.getpid()
+      fatal <- function(x) {
+        if (Sys.getpid() != main) tools::pskill(Sys.getpid(), 9) else 1
+      }
+      tryCatch(
+        degnull::sample_ensemble(rep(2, 5), 9, fatal, future = TRUE),
+        error = class
+      )
+    })
+    expect_true("degnull_error_worker" %in% found)
+  }
+})
+
+test_that("a short or missing part is a classed error", {
+  for (part in list(NULL, list(values = list(1)), simpleError("lost"))) {
+    expect_error(check_part(part, 3:4), "3 to 4", class = "degnull_error_worker")
+  }
+})
