@@ -5,11 +5,11 @@
 #include <R_ext/Visibility.h>
 #include <string.h>
 
-#include "connect.h"
-#include "cuts.h"
-#include "ensemble.h"
+#include "chain/cuts.h"
+#include "chain/scan.h"
+#include "degrees/connect.h"
 #include "ffi_results.h"
-#include "scan.h"
+#include "study/ensemble.h"
 
 enum { MOST_IN_BATCH = 1 << 16 };
 
@@ -131,7 +131,8 @@ static SEXP draw(ffi_host *host) {
 
 static SEXP describe(ffi_host *host) {
   (void)host;
-  const char *names[] = {"vector_unit", "openmp", "live_blocks", "processors", ""};
+  const char *names[] = {"vector_unit", "openmp", "live_blocks", "processors",
+                         ""};
   SEXP list = PROTECT(Rf_mkNamed(VECSXP, names));
   SET_VECTOR_ELT(list, 0, Rf_mkString(DN_VECTOR_UNIT));
   SET_VECTOR_ELT(list, 1, Rf_ScalarLogical(dn_has_threads()));

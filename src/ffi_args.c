@@ -118,7 +118,7 @@ dn_settings ffi_settings(SEXP x) {
       .window = tunable_field(x, "window", 1, LARGEST_COUNT),
       .width = tunable_field(x, "width", 0, INT_MAX),
       .max_attempts = tunable_field(x, "max_attempts", 1, LARGEST_COUNT),
-      .directed = flag_field(x, "directed"),
+      .guided = flag_field(x, "directed"),
       .exact = flag_field(x, "exact"),
       .count_all_edges = flag_field(x, "count_all_edges"),
       .floored = flag_field(x, "floored"),

@@ -6,8 +6,8 @@
 #define R_NO_REMAP
 #include <Rinternals.h>
 
-#include "edges.h"
-#include "plan.h"
+#include "base/edges.h"
+#include "chain/plan.h"
 
 // Raises a classed R error.
 _Noreturn void ffi_abort(dn_status status, const char *what);

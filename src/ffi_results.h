@@ -2,9 +2,9 @@
 #ifndef DEGNULL_FFI_RESULTS_H
 #define DEGNULL_FFI_RESULTS_H
 
-#include "degrees.h"
-#include "draw.h"
+#include "degrees/degrees.h"
 #include "ffi_args.h"
+#include "study/draw.h"
 
 SEXP ffi_wrap_edges(const dn_edges *edges);
 SEXP ffi_wrap_analysis(const dn_analysis *analysis);

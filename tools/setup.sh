@@ -96,7 +96,7 @@ install_into() {
   local copy
   copy=$(mktemp -d)
   cp -R DESCRIPTION NAMESPACE LICENSE R inst man src "$copy"
-  rm -f "$copy"/src/*.o "$copy"/src/*.so
+  find "$copy/src" \( -name '*.o' -o -name '*.so' \) -delete
   mkdir -p "$1"
   quietly R CMD INSTALL --library="$1" "$copy"
   rm -rf "$copy"
@@ -105,7 +105,7 @@ install_into() {
 need_degnull() {
   need_r cli coda igraph ps
   local stamp
-  stamp=$(cat DESCRIPTION NAMESPACE R/* man/*.Rd src/*.[ch] src/Makevars | cksum)
+  stamp=$(cat DESCRIPTION NAMESPACE R/* man/*.Rd src/*.[ch] src/*/*.[ch] src/Makevars | cksum)
   if [ "$stamp" != "$(cat "$BUILD/lib/degnull/stamp" 2>/dev/null)" ]; then
     echo "Building degnull" >&2
     install_into "$BUILD/lib"

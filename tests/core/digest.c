@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "scan.h"
+#include "chain/scan.h"
 #include "support.h"
 
 static uint64_t hash_draw(family kind, uint32_t n, dn_method method,

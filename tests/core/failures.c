@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "cuts.h"
-#include "ensemble.h"
+#include "chain/cuts.h"
+#include "study/ensemble.h"
 #include "support.h"
 
 enum { MOST_SITES = 256 };

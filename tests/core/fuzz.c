@@ -1,9 +1,9 @@
 // libFuzzer's entry: four bytes of settings, then degrees or an edge list.
 #include <stdlib.h>
 
-#include "connect.h"
-#include "cuts.h"
-#include "degrees.h"
+#include "chain/cuts.h"
+#include "degrees/connect.h"
+#include "degrees/degrees.h"
 #include "support.h"
 
 enum { HEADER = 4, MOST_VERTICES = 256 };
@@ -35,7 +35,7 @@ static void fuzz_draw(dn_context *ctx, const uint8_t *header,
   dn_job job = make_job(degrees, n, header[0] % (DN_DYNAMIC + 1));
   job.start = start;
   job.settings.exact = start == NULL;
-  job.settings.directed = (header[0] & 16) == 0;
+  job.settings.guided = (header[0] & 16) == 0;
   job.settings.swaps_per_edge = (header[1] % 8) / 2.0;
   job.settings.max_attempts = 1 + 64 * (header[1] / 8);
   job.settings.window = header[2] < 128 ? DN_TUNED : header[2] - 127;

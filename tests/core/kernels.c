@@ -3,10 +3,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "connectivity.h"
-#include "cuts.h"
-#include "dynamic.h"
-#include "steps.h"
+#include "chain/connectivity.h"
+#include "chain/cuts.h"
+#include "chain/dynamic.h"
+#include "chain/steps.h"
 #include "support.h"
 
 typedef struct {
@@ -56,12 +56,11 @@ static void test_locate(const twins *t) {
 }
 
 // Steps, the connectivity test after them, and their undoing.
-static void test_steps(twins *t, uint32_t width, bool directed,
-                       uint32_t steps) {
+static void test_steps(twins *t, uint32_t width, bool guided, uint32_t steps) {
   dn_context *ctx = &t->ctx;
   dn_isolation test;
   dn_connectivity connectivity;
-  dn_isolation_new(ctx, &t->fast, directed, &test);
+  dn_isolation_new(ctx, &t->fast, guided, &test);
   dn_isolation_set_width(&test, &t->fast, width);
   dn_connectivity_new(ctx, &t->fast, false, &connectivity);
   dn_pair *log = dn_alloc(ctx, steps, sizeof *log);

@@ -55,7 +55,7 @@ dn_job make_job(const uint32_t *degrees, uint32_t n, dn_method method) {
                                .window = DN_TUNED,
                                .width = DN_TUNED,
                                .max_attempts = DN_TUNED,
-                               .directed = true,
+                               .guided = true,
                                .exact = true,
                                .floored = true}};
 }

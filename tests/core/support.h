@@ -2,8 +2,8 @@
 #ifndef DEGNULL_TEST_SUPPORT_H
 #define DEGNULL_TEST_SUPPORT_H
 
-#include "draw.h"
-#include "graph.h"
+#include "chain/graph.h"
+#include "study/draw.h"
 
 _Noreturn void check_failed(const char *condition, const char *file, int line);
 #define CHECK(condition)                                                       \

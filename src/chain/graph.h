@@ -1,0 +1,86 @@
+// The graph as the shuffle sees it.
+//
+// Vertices are relabelled by falling degree, and each owns a fixed run of
+// half-edges. The only state is mate[], the pairing of half-edges: 8 bytes an
+// edge, so that a swap touches four cache lines. The rest is arithmetic:
+//   - equal degrees are adjacent, so the owner of a half-edge is a division;
+//   - "its owner has degree K or more" is "the half-edge is below a limit";
+//   - u and v are joined if a mate in u's run falls within v's run.
+// Long runs would be slow to scan, so edges among the hubs, the first vertices,
+// are mirrored in a bit matrix.
+#ifndef DEGNULL_GRAPH_H
+#define DEGNULL_GRAPH_H
+
+#include "base/edges.h"
+
+// The vertices of one degree.
+typedef struct {
+  uint64_t reciprocal; // x / degree is x * reciprocal >> shift, for x < 2^31.
+  uint32_t shift, degree;
+  uint32_t begin, end; // Their half-edges.
+  uint32_t first_vertex;
+} dn_class;
+
+// A vertex and its run of half-edges.
+typedef struct {
+  uint32_t vertex, first, degree;
+} dn_run;
+
+// One chunk of a scan has this many half-edges, and may read past a run's end.
+// mate[] has that much padding at both ends.
+enum { DN_SCAN_WIDTH = 16, DN_NEAR = DN_SCAN_WIDTH / 2 - 1 };
+
+typedef struct {
+  uint32_t n, m; // Vertices of degree 0 are left out.
+  uint32_t *mate;
+  uint32_t *label; // By vertex: its number in the edge list.
+  dn_class *classes;
+  uint32_t class_count;
+  uint16_t *block_class; // The class of each block's first half-edge.
+  uint32_t block_shift;
+  // While they fit in the cache, tables beat the arithmetic. NULL otherwise.
+  uint16_t *owner;
+  uint32_t *first;
+  uint32_t scan_chunks;     // 1 or 2: enough for most runs that get scanned.
+  uint32_t hubs, hub_limit; // The hubs own the half-edges below the limit.
+  uint64_t *matrix;
+} dn_graph;
+
+// `edges` must be simple and not empty.
+dn_status dn_graph_new(dn_context *ctx, const dn_edges *edges, dn_graph *out);
+void dn_graph_free(dn_context *ctx, dn_graph *g);
+
+// Overwrites a list of the same size.
+dn_status dn_graph_edges(dn_context *ctx, const dn_graph *g, dn_edges *out);
+
+// To be called after mate[] is overwritten.
+dn_status dn_graph_refresh(dn_context *ctx, const dn_graph *g);
+
+// The half-edges below the result belong to vertices of `degree` or more.
+uint32_t dn_degree_limit(const dn_graph *g, uint32_t degree);
+
+DN_INLINE dn_run dn_locate(const dn_graph *g, uint32_t half) {
+  if (g->owner != NULL) {
+    const uint32_t *first = g->first + g->owner[half];
+    return (dn_run){g->owner[half], first[0], first[1] - first[0]};
+  }
+  const dn_class *c = g->classes + g->block_class[half >> g->block_shift];
+  while (DN_RARELY(half >= c->end)) {
+    c++;
+  }
+  const uint32_t index =
+      (uint32_t)((half - c->begin) * c->reciprocal >> c->shift);
+  return (dn_run){c->first_vertex + index, c->begin + index * c->degree,
+                  c->degree};
+}
+
+DN_INLINE uint32_t dn_owner(const dn_graph *g, uint32_t half) {
+  return dn_locate(g, half).vertex;
+}
+
+// The bit of two hubs. The diagonal is set, so a loop looks like a repeat.
+DN_INLINE uint32_t dn_matrix_bit(const dn_graph *g, uint32_t u, uint32_t v) {
+  return dn_min(u, v) * g->hubs + dn_max(u, v);
+}
+
+#endif

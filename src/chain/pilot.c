@@ -1,0 +1,212 @@
+#include "chain/pilot.h"
+
+#include <math.h>
+
+#include "chain/rules.h"
+
+// Ten swaps an edge are too few for a graph of five edges.
+static const double FLOOR_ATTEMPTS = 200;
+// Enough windows that all fail with probability below 10^-6, at the default.
+static const double LOG_ODDS_OF_NO_MOVE = 1.4;
+// The budget: a chain whose swaps are rarer than this ends with a warning.
+static const double BUDGET_PER_SWAP = 200;
+static const double BUDGET_FLOOR = 2e6;
+
+// The pilot ends between these shares of the swaps, so within a third.
+static const double PILOT_SHARE = 0.25;
+static const double PILOT_CEILING = 0.32;
+// The swaps are spread over at least this many windows.
+static const double FEWEST_WINDOWS = 7;
+static const double DEFAULT_EFFORT = 10;
+// Counts stay exact in the doubles that R receives.
+static const double MOST_ATTEMPTS = 4e15;
+// Early windows are dear, as the start is far from random. "auto" gives them
+// this many attempts an edge at the dynamic method's price before it gives up.
+static const double GRACE_PER_EDGE = 1.25;
+// Forecasts are trusted once this many attempts an edge have been kept.
+static const double SETTLED_PER_EDGE = 0.75;
+
+typedef struct {
+  double swaps, floor, budget;
+} effort;
+
+// Sums in which older windows fade, since the start is not typical.
+typedef struct {
+  double attempts, accepted;
+  double windows, window_lengths, failures;
+  double at_stake, kept; // Swaps made, and kept, at the current width.
+} evidence;
+
+static effort effort_for(const dn_settings *settings, double swaps,
+                         double swaps_per_edge) {
+  const double budget = BUDGET_PER_SWAP * swaps + BUDGET_FLOOR * swaps_per_edge;
+  return (effort){
+      .swaps = swaps,
+      .floor = settings->floored ? FLOOR_ATTEMPTS * swaps_per_edge : 0,
+      .budget = settings->max_attempts == DN_TUNED
+                    ? fmin(budget + 1000, MOST_ATTEMPTS)
+                    : (double)settings->max_attempts,
+  };
+}
+
+static void observe(evidence *e, dn_outcome outcome, double memory) {
+  const double attempts = (double)outcome.attempts;
+  const double accepted = (double)outcome.accepted;
+  const double decay = memory / (memory + attempts);
+  e->attempts = e->attempts * decay + attempts;
+  e->accepted = e->accepted * decay + accepted;
+  e->windows = e->windows * decay + 1;
+  e->window_lengths = e->window_lengths * decay + attempts;
+  e->failures = e->failures * decay + !outcome.kept;
+  e->at_stake = e->at_stake * decay + accepted;
+  e->kept = e->kept * decay + (outcome.kept ? accepted : 0);
+}
+
+static double acceptance(const evidence *e) {
+  return (e->accepted + 0.25) / (e->attempts + 0.25);
+}
+
+static double longest_window(dn_method method, const effort *goal,
+                             const evidence *e) {
+  // The other rules cannot shorten a window to fit the end of the pilot.
+  const double windows = method == DN_ISOLATION
+                             ? FEWEST_WINDOWS
+                             : 1 / (PILOT_CEILING - PILOT_SHARE);
+  return fmax(1, fmax(goal->swaps / acceptance(e), goal->floor / 8) / windows);
+}
+
+static bool may_turn_dynamic(const dn_chain *chain,
+                             const dn_settings *settings) {
+  return settings->method == DN_AUTO && chain->method == DN_ISOLATION &&
+         !chain->report->complement;
+}
+
+// By the forecast, once past the start; or by the work already spent.
+static bool dynamic_is_cheaper(const dn_chain *chain, const dn_balance *balance,
+                               double kept_attempts) {
+  const double price = dn_dynamic_work(&chain->graph);
+  const double grace = GRACE_PER_EDGE * chain->graph.m;
+  return (kept_attempts >= SETTLED_PER_EDGE * chain->graph.m &&
+          balance->work_per_attempt > price) ||
+         balance->total_work > price * (kept_attempts + grace);
+}
+
+// `room` is the number of attempts that would end the pilot.
+static double next_length(const dn_chain *chain, const dn_rule *rule,
+                          double room) {
+  room = fmax(room, (double)chain->report->attempts / 8);
+  if (!dn_uses_windows(chain->method)) {
+    // In parts, so that the first can be forgotten.
+    return fmin(room, ((double)chain->report->attempts + chain->graph.m) / 2);
+  }
+  return chain->method == DN_ISOLATION && !rule->window_fixed
+             ? fmin(room, rule->window)
+             : rule->window;
+}
+
+static void adapt(dn_context *ctx, dn_chain *chain, const dn_settings *settings,
+                  const effort *goal, const effort *own, dn_rule *rule,
+                  evidence *e) {
+  const dn_report *report = chain->report;
+  const double quota = PILOT_SHARE * own->swaps;
+  const double budget = own->budget / 3;
+  double kept_attempts = 0;
+  while (ctx->status == DN_OK && (double)report->attempts + 1 <= budget &&
+         ((double)report->swaps < quota ||
+          (double)report->attempts < PILOT_SHARE * own->floor)) {
+    const double done = (double)report->attempts;
+    const double room =
+        (PILOT_CEILING * own->swaps - (double)report->swaps) / acceptance(e);
+    const double attempts =
+        fmax(1, fmin(round(next_length(chain, rule, room)), budget - done));
+    chain->progress_per_attempt = acceptance(e) / own->swaps;
+    const dn_outcome outcome = dn_chain_advance(ctx, chain, (uint64_t)attempts);
+    ctx->progress = fmax((double)report->swaps / own->swaps,
+                         (double)report->attempts / own->budget);
+    const double memory = (double)report->attempts / 4;
+    observe(e, outcome, memory);
+    if (!dn_uses_windows(chain->method) || ctx->status != DN_OK) {
+      continue;
+    }
+    const uint32_t width = chain->isolation.width;
+    dn_rule_adjust(ctx, rule, chain, outcome,
+                   longest_window(chain->method, goal, e), memory);
+    if (chain->isolation.width != width) {
+      e->at_stake = e->kept = 0;
+    }
+    kept_attempts += outcome.kept ? attempts : 0;
+    if (may_turn_dynamic(chain, settings) &&
+        dynamic_is_cheaper(chain, &rule->balance, kept_attempts)) {
+      dn_chain_make_dynamic(ctx, chain);
+      *e = (evidence){0};
+    }
+  }
+}
+
+// Sets the length that gives `swaps` kept swaps on average.
+static dn_plan freeze(const dn_chain *chain, const dn_settings *settings,
+                      const effort *goal, const dn_rule *rule,
+                      const evidence *e) {
+  double window = 1;
+  double success = 1;
+  double fewest_windows = 1;
+  if (dn_uses_windows(chain->method)) {
+    const bool wanders =
+        chain->method == DN_GKANTSIDIS || chain->method == DN_GEOMETRIC;
+    window = wanders && !rule->window_fixed && e->windows > 0
+                 ? e->window_lengths / e->windows
+                 : rule->window;
+    window = round(window);
+    success = (e->kept + 0.25) / (e->at_stake + 0.25);
+    double failure = (e->failures + 0.5) / (e->windows + 1);
+    // A few long windows measure the success rate worse than the model does.
+    if (chain->method == DN_ISOLATION && rule->balance.success > 0 &&
+        !(rule->window_fixed && rule->width_fixed)) {
+      success = rule->balance.success;
+      failure = fmax(1 - success, 0.05);
+    }
+    fewest_windows = LOG_ODDS_OF_NO_MOVE / -log(failure) *
+                     fmin(settings->swaps_per_edge, DEFAULT_EFFORT);
+  }
+  const double attempts =
+      fmax(goal->swaps / (acceptance(e) * success), goal->floor);
+  double windows = ceil(fmax(attempts / window, fewest_windows));
+  if (chain->method == DN_ISOLATION && !rule->window_fixed) {
+    window = ceil(attempts / windows);
+  }
+  const bool over_budget = window * windows > goal->budget;
+  if (over_budget) {
+    windows = floor(goal->budget / window);
+  }
+  return (dn_plan){chain->method, (uint64_t)window, (uint64_t)windows,
+                   chain->isolation.width, over_budget};
+}
+
+dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
+                   const dn_settings *settings) {
+  dn_report *report = chain->report;
+  const double asked = settings->swaps_per_edge;
+  effort goal = effort_for(settings, report->target, asked);
+  // A pilot that serves many chains is as long whatever their length.
+  const effort own =
+      settings->pilot_only
+          ? effort_for(settings, report->target / asked * DEFAULT_EFFORT,
+                       DEFAULT_EFFORT)
+          : goal;
+  dn_rule rule = {0};
+  evidence e = {0};
+  chain->in_pilot = true;
+  if (dn_uses_windows(chain->method)) {
+    dn_rule_start(ctx, &rule, chain, settings,
+                  longest_window(chain->method, &goal, &e));
+  }
+  adapt(ctx, chain, settings, &goal, &own, &rule, &e);
+  report->pilot_swaps = report->swaps;
+  if (!settings->pilot_only) {
+    const double made = (double)report->swaps;
+    goal.swaps = fmax(goal.swaps - made, 2 * made);
+    goal.budget -= (double)report->attempts;
+  }
+  report->plan = freeze(chain, settings, &goal, &rule, &e);
+  return ctx->status;
+}

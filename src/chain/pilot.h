@@ -1,0 +1,14 @@
+// Tune, then freeze. A chain that adapts, or that stops on a count of accepted
+// swaps, is not uniform. So a pilot does the adapting and the counting, and
+// leaves a plan whose window, width and length no longer change.
+#ifndef DEGNULL_PILOT_H
+#define DEGNULL_PILOT_H
+
+#include "chain/chain.h"
+
+// Advances the chain, and fills the plan in its report. The report's target
+// must be positive. With DN_AUTO in `settings`, the chain may turn dynamic.
+dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
+                   const dn_settings *settings);
+
+#endif

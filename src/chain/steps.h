@@ -1,0 +1,16 @@
+// The inner loop: attempts that keep the graph simple and pass the isolation
+// test, with no thought for connectivity beyond that.
+#ifndef DEGNULL_STEPS_H
+#define DEGNULL_STEPS_H
+
+#include "chain/isolation.h"
+
+// Makes `attempts` attempts and returns how many were accepted. Unless `log` is
+// NULL, it receives those, and needs room for `attempts` entries.
+uint32_t dn_steps(dn_context *ctx, const dn_graph *g, dn_isolation *test,
+                  uint32_t attempts, dn_pair *log);
+
+void dn_undo(dn_context *ctx, const dn_graph *g, const dn_pair *log,
+             uint32_t count);
+
+#endif
