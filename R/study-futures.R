@@ -75,13 +75,21 @@ cancel_futures <- function(futures) {
   if (!"cancel" %in% getNamespaceExports("future")) {
     return()
   }
+  # Restarting a worker attaches future.
+  if (!"package:future" %in% search()) {
+    on.exit(if ("package:future" %in% search()) detach("package:future"))
+  }
   quietly <- function(code) try(suppressWarnings(code), silent = TRUE)
   for (future in futures) {
     quietly(getExportedValue("future", "cancel")(future))
   }
   # Reading a cancelled future is what frees, or restarts, its worker.
+  deadline <- Sys.time() + 2
   for (future in futures) {
-    quietly(future::resolved(future))
+    while (isFALSE(quietly(future::resolved(future))) && Sys.time() < deadline) {
+      Sys.sleep(0.01)
+    }
+    quietly(if (future::resolved(future)) future::result(future))
   }
 }
 

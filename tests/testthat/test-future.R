@@ -113,14 +113,14 @@ for (name in setdiff(names(plans), "cluster")) {
       attached <- search()
       list(
         failure(TRUE), failure(FALSE), healthy(TRUE), healthy(FALSE),
-        identical(attached, search())
+        setdiff(search(), attached)
       )
     })
     expect_gt(found[[1]], 0)
     expect_identical(found[[1]], found[[2]])
     expect_identical(found[[3]], found[[4]])
     expect_equal(nrow(found[[3]]$null), 40)
-    expect_true(found[[5]])
+    expect_identical(found[[5]], character())
   })
 }
 
