@@ -61,11 +61,11 @@ suggest <- function(word, choices) {
   }
 }
 
-check_choice <- function(x, name, choices) {
+check_choice <- function(x, name, choices, others = "") {
   is_string <- is.character(x) && length(x) == 1 && !is.na(x)
   if (!is_string || !x %in% choices) {
     abort_argument(
-      name, paste("one of", toString(dQuote(choices, FALSE))), x,
+      name, paste0(others, "one of ", toString(dQuote(choices, FALSE))), x,
       hint = if (is_string) suggest(x, choices) else ""
     )
   }
@@ -73,7 +73,7 @@ check_choice <- function(x, name, choices) {
 }
 
 check_output <- function(output) {
-  check_choice(output, "output", c("igraph", "edgelist"))
+  check_choice(output, "output", c("igraph", "edgelist", "matrix"))
 }
 
 #' Refuse unknown arguments, and missing ones that have no default

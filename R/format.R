@@ -52,3 +52,14 @@ print_fields <- function(fields) {
 print_note <- function(...) {
   cat(strwrap(paste0(...)), sep = "\n")
 }
+
+#' Text in quotes, cut to a length that suits a message
+#' @param text Character vector.
+#' @noRd
+shorten <- function(text) {
+  long <- !is.na(text) & nchar(text, "bytes") > 40
+  text[long] <- paste0(substr(iconv(text[long], "UTF-8", "UTF-8", "?"), 1, 37), "...")
+  encodeString(text, quote = "\"")
+}
+
+`%||%` <- function(x, otherwise) if (is.null(x)) otherwise else x

@@ -84,52 +84,58 @@ check_degree_values <- function(values, labels, name) {
   if (max(values) <= .Machine$integer.max) as.integer(values) else values
 }
 
+#' @return A list: checked `values`, and their `labels` or NULL.
+#' @noRd
+degree_vector <- function(x, name) {
+  column <- if (is_graph_input(x)) list(values = x) else degree_column(x)
+  check_degree_type(column$values, name)
+  values <- check_degree_values(as.vector(column$values), column$labels, name)
+  list(values = values, labels = column$labels)
+}
+
 #' The one conversion for degrees
 #' @param x Anything that a user may pass as degrees.
 #' @param name String: the argument's name.
 #' @param symbol The caller's expression for `x`, for a suggested fix.
+#' @param one_mode As for `as_network()`.
 #' @return A list like that of `as_network()`, without `edges`. `degrees` is
 #'   double only if one is too large for an integer, and so for any graph.
 #' @noRd
-as_degrees <- function(x, name = "degrees", symbol = NULL) {
+as_degrees <- function(x, name = "degrees", symbol = NULL, one_mode = FALSE) {
   if (is_graph_input(x)) {
     check_not_degree_table(x, name)
-    network <- as_network(x, name, symbol, connected = FALSE)
-    network$edges <- NULL
-    network$graph_attributes <- NULL
+    network <- as_network(x, name, symbol, FALSE, one_mode = one_mode)
+    if (!is.null(network$sides)) {
+      network <- ignoring_modes(network, "its arcs run both ways")
+    }
+    network[c("edges", "graph_attributes", "components")] <- NULL
     return(network)
   }
-  column <- degree_column(x)
-  check_degree_type(column$values, name)
-  degrees <- check_degree_values(as.vector(column$values), column$labels, name)
-  list(
-    n = length(degrees),
-    m = sum(degrees) / 2,
-    degrees = degrees,
-    vertex_attributes = if (!is.null(column$labels)) list(name = column$labels)
+  if (one_mode || !inherits(x, "degnull_degrees")) {
+    column <- degree_vector(x, name)
+    x <- list(kind = "undirected", degrees = column$values, labels = column$labels)
+  }
+  network <- list(
+    kind = x$kind, n = NROW(x$degrees), m = sum(x$degrees) / 2,
+    degrees = x$degrees, type = x$type,
+    vertex_attributes = c(
+      if (!is.null(x$labels)) list(name = x$labels),
+      if (!is.null(x$type)) list(type = x$type)
+    )
   )
+  network$has_isolates <- network$n > 1 && min(total_degrees(network)) == 0
+  network
 }
 
 # Names beside numbers would be read as edges from the names to the numbers.
 check_not_degree_table <- function(x, name) {
-  if (is.data.frame(x) && ncol(x) >= 2) {
+  if (is.data.frame(x) && ncol(x) == 2) {
     if (!is.numeric(x[[1]]) && is.numeric(x[[2]]) && !anyDuplicated(x[[1]])) {
       abort(
         "ambiguous", "`", name, "` could be vertices with their degrees, or ",
         "an edge list. For degrees, pass setNames(x[[2]], x[[1]]); for edges, ",
-        "pass igraph::graph_from_data_frame(x, directed = FALSE)."
+        "pass read_network(x)."
       )
     }
-  }
-}
-
-#' Degrees or a graph, whichever was given
-#' @noRd
-as_degrees_or_network <- function(x, name, symbol) {
-  if (is_graph_input(x)) {
-    check_not_degree_table(x, name)
-    as_network(x, name, symbol)
-  } else {
-    require_realizable(as_degrees(x, name))
   }
 }

@@ -1,109 +1,271 @@
-#' Vertex labels as UTF-8 text
-#' @param labels Atomic vector or factor.
-#' @param name String: the argument's name.
+# Tables with a row for each edge.
+
+#' @return Integer positions: the two ends, then the weights if the user chose.
 #' @noRd
-label_text <- function(labels, name) {
-  if (is.double(labels) && !is.object(labels) && all(labels == round(labels))) {
-    # as.character() would write 100000 as "1e+05".
-    return(sprintf("%.0f", labels + 0))
+choose_columns <- function(table, how) {
+  wanted <- how[["columns"]]
+  width <- length(table$columns)
+  if (is.null(wanted)) {
+    # "a -> b", or Cytoscape's "a pp b".
+    linked <- width >= 3 && !is.null(table$lines) &&
+      all(table$columns[[2]] %in% c("-", "--", "->", "=>", "pp", "pd"))
+    return(named_ends(table$header) %||% c(1L, 2L + linked))
   }
-  text <- as.character(labels)
-  invalid <- !validEnc(text) | Encoding(text) == "bytes"
-  if (any(invalid)) {
-    abort(
-      "graph", "`", name, "` has a label that is not valid text, at position ",
-      which(invalid)[1], ". Declare its encoding when you read it, as in ",
-      "read.csv(file, fileEncoding = \"latin1\"), or convert it with iconv()."
+  at <- match(wanted, if (is.numeric(wanted)) seq_len(width) else table$header)
+  if (anyNA(at)) {
+    abort_reading(
+      how, c("argument", "graph"), "has no column ",
+      describe_value(wanted[is.na(at)][1]), ". Give `columns` as positions ",
+      "from 1 to ", width,
+      if (!is.null(table$header)) {
+        paste(", or among", format_some(shorten(table$header)))
+      },
+      ".",
+      data = list(argument = "columns")
     )
   }
-  # In a C locale enc2utf8() would escape the bytes of undeclared UTF-8.
-  native <- Encoding(text) == "unknown"
-  text[!native] <- enc2utf8(text[!native])
-  text
+  at
 }
 
-check_ends <- function(ends, name) {
-  if (!is.numeric(ends) && !is.character(ends) && !is.factor(ends)) {
-    abort(
-      "graph", "The first two columns of `", name, "` must hold vertex ",
-      "numbers or names, not ", class(ends)[1], " values."
+#' The ends in one column, as distinct `labels` and the `codes` of its rows
+#' @param may_lack Logical by row, or FALSE: where an end may be missing.
+#' @noRd
+read_ends <- function(table, column, how, may_lack) {
+  values <- table$columns[[column]]
+  if (!is.numeric(values) && !is.character(values) && !is.factor(values)) {
+    abort_reading(
+      how, "graph", "must hold vertex numbers or names in column ",
+      describe_column(table, column), ", not ", class(values)[1], " values."
     )
   }
-  if (is.numeric(ends) && !inherits(ends, "integer64")) {
-    ends <- as.vector(ends)
-    bad <- !is.finite(ends) | ends != round(ends)
+  labels <- unique(values)
+  codes <- match(values, labels)
+  if (is.numeric(labels) && !inherits(labels, "integer64")) {
+    labels <- as.vector(labels)
+    bad <- !is.finite(labels) | labels != round(labels)
   } else {
-    ends <- label_text(ends, name)
-    bad <- is.na(ends) | !nzchar(ends)
+    labels <- label_text(labels, how)
+    bad <- is.na(labels) | !nzchar(labels)
   }
   if (any(bad)) {
-    row <- which(bad)[1]
-    abort(
-      "graph", "Row ", format_count(row), " of `", name, "` has ",
-      describe_value(ends[row]), " where a vertex should be. Vertices are ",
-      "whole numbers or names; correct the row or drop it.",
-      data = list(position = row)
-    )
+    row <- which(bad[codes] & !may_lack)[1]
+    if (!is.na(row)) {
+      abort_no_vertex(table, row, labels[codes[row]], how)
+    }
+    codes <- match(codes, which(!bad))
   }
-  ends
+  list(labels = labels[!bad], codes = codes)
 }
 
-check_edge_list_shape <- function(x, name) {
-  if (ncol(x) < 2 || nrow(x) == 0) {
-    abort(
-      "graph", "`", name, "` has ", counted(nrow(x), "row"), " and ",
-      counted(ncol(x), "column"), ", but an edge list has a row for each ",
-      "edge and its ends in the first two columns."
-    )
-  }
-  if (ncol(x) > 2) {
-    check_wide_table(x, name)
-  }
-}
-
-check_wide_table <- function(x, name) {
-  if (is_numeric_table(x) && all(as.matrix(x) %in% 0:1)) {
-    abort(
-      "ambiguous", "`", name, "` holds only 0 and 1 but is not square. ",
-      "Two-mode (incidence) matrices are not supported; for an edge list, ",
-      "pass x[, 1:2]."
-    )
-  }
-  if (is.matrix(x) && nrow(x) <= 2) {
-    abort(
-      "ambiguous", "`", name, "` has ", counted(nrow(x), "row"), ". If each ",
-      "column is ", if (nrow(x) == 1) "a degree" else "an edge",
-      ", pass t(x); if each row is an edge, pass as.data.frame(x)."
-    )
-  }
-}
-
-read_edge_list <- function(x, name) {
-  check_edge_list_shape(x, name)
-  columns <- lapply(1:2, function(i) {
-    check_ends(if (is.data.frame(x)) x[[i]] else x[, i], name)
-  })
-  if (is.numeric(columns[[1]]) && is.numeric(columns[[2]])) {
-    ends <- unlist(columns)
-    labels <- sort(unique(ends))
-    numbered <- labels[1] == 1 && labels[length(labels)] == length(labels)
-    # This package's own edge lists carry their names.
-    names <- if (numbered) attr(x, "vertex_names") else label_text(labels, name)
-  } else {
-    ends <- unlist(lapply(columns, label_text, name))
-    labels <- names <- unique(ends)
-  }
-  extra <- if (is.null(colnames(x))) {
-    paste("column", seq_len(ncol(x)))
-  } else {
-    colnames(x)
-  }
-  list(
-    n = length(labels),
-    edges = edge_matrix(match(ends, labels)),
-    directed = FALSE,
-    vertex_attributes = if (length(names) == length(labels)) list(name = names),
-    edge_attributes = extra[-(1:2)],
-    to_igraph = "igraph::graph_from_data_frame(%1$s, directed = FALSE)"
+abort_no_vertex <- function(table, row, value, how) {
+  place <- describe_row(table, row)
+  abort(
+    c(if (!is.null(table$lines)) "file", "graph"), toupper(substr(place, 1, 1)),
+    substring(place, 2), " of ", how$subject, " has ",
+    if (value %in% "") "nothing" else describe_value(value),
+    " where a vertex should be. Correct it or remove it",
+    if (!is.null(table$lines) && row == table_rows(table)) {
+      "; the file may have been cut short"
+    },
+    ".",
+    data = list(position = row, line = table$lines[row])
   )
+}
+
+#' Distinct labels: numbers in rising order, and text in order of appearance
+#' @param sorted Logical: does text that is all whole numbers count as numbers?
+#' @noRd
+order_labels <- function(labels, sorted) {
+  labels <- unique(labels)
+  if (is.numeric(labels)) {
+    sort(labels)
+  } else if (sorted && all(grepl("^[0-9]{1,15}$", labels, perl = TRUE))) {
+    labels[order(as.numeric(labels))]
+  } else {
+    labels
+  }
+}
+
+read_edge_list <- function(table, how) {
+  columns <- choose_columns(table, how)
+  # Rows marked so, as tools/draw writes them, name a vertex without edges.
+  marker <- match("isolated", table$header)
+  lone <- if (is.na(marker)) FALSE else table$columns[[marker]] %in% "TRUE"
+  ends <- lapply(columns[1:2], read_ends, table = table, how = how, lone)
+  if (is.numeric(ends[[1]]$labels) != is.numeric(ends[[2]]$labels)) {
+    ends <- lapply(ends, function(x) replace(x, 1, list(label_text(x[[1]], how))))
+  }
+  network <- note(
+    list(format = "an edge list", notes = table$notes, doubts = table$doubts),
+    "The ends are in columns ", describe_column(table, columns[1]), " and ",
+    describe_column(table, columns[2]),
+    otherwise = if (length(table$columns) > 2) "columns =" else ""
+  )
+  network <- with_edge_attributes(network, table, columns, marker, how)
+  if (!is.null(table$own[["n"]])) {
+    return(read_numbered(network, ends, table$own, how))
+  }
+  told <- declared_kind(table, columns, how)
+  network <- note_declared(network, told)
+  shared <- any(ends[[1]]$labels %in% ends[[2]]$labels)
+  if (told$two_mode %||% (how$stated && !shared && !isTRUE(told$directed))) {
+    network <- join_two_modes(network, ends, table, how, is.null(told$two_mode))
+    return(keep_edges(network, !is.na(rowSums(network$edges))))
+  }
+  network <- join_one_mode(network, ends, table, how)
+  if (any(lone)) {
+    network <- keep_edges(network, !is.na(rowSums(network$edges)))
+  }
+  if (!shared && !how$stated) {
+    network <- doubt_one_mode(network, ends, table, how)
+  }
+  settle_directions(network, told$directed, how)
+}
+
+keep_edges <- function(network, kept) {
+  if (!all(kept)) {
+    network$edges <- network$edges[kept, , drop = FALSE]
+    network$edge_attributes <- lapply(network$edge_attributes, `[`, kept)
+  }
+  network
+}
+
+#' The kind that the user, the file's comments or its header give
+#' @return A list with `directed` and `two_mode`, where known, and `by`, which
+#'   says who gave them unless the user did.
+#' @noRd
+declared_kind <- function(table, columns, how) {
+  found <- table$declared %||% switch(
+    paste(tolower(table$header[columns[1:2]]), collapse = " "),
+    "tail head" = list(directed = TRUE, by = "The header says directed"),
+    "row column" = list(two_mode = TRUE, by = "The header says two-mode")
+  )
+  given <- how$given[intersect(c("directed", "two_mode"), names(how$given))]
+  if (any(unlist(given)) || any(names(given) %in% names(found))) {
+    found <- NULL
+  }
+  utils::modifyList(as.list(found), given)
+}
+
+note_declared <- function(network, told) {
+  if (is.null(told$by)) network else note(network, told$by)
+}
+
+with_edge_attributes <- function(network, table, columns, marker, how) {
+  others <- setdiff(seq_along(table$columns), c(columns[1:2], marker))
+  labels <- table$header %||% character(length(table$columns))
+  unnamed <- is.na(labels) | !nzchar(labels)
+  labels[unnamed] <- paste("column", which(unnamed))
+  weight <- choose_weights(table, columns, others, how)
+  attributes <- lapply(table$columns[setdiff(others, weight)], function(values) {
+    if (is.factor(values)) as.character(values) else values
+  })
+  names(attributes) <- make.unique(c("weight", labels[setdiff(others, weight)]))[-1]
+  if (!is.null(weight)) {
+    attributes <- c(list(weight = as_numbers(table$columns[[weight]], how)), attributes)
+    network <- doubt_weights(network, table, weight, attributes$weight)
+    network <- note(
+      network, "The weights are in column ", describe_column(table, weight),
+      otherwise = "columns ="
+    )
+  }
+  network$edge_attributes <- attributes
+  network
+}
+
+# A column with a weight's name; or the third, if nothing names it.
+choose_weights <- function(table, columns, others, how) {
+  if (!is.null(how[["columns"]])) {
+    return(if (length(columns) == 3) columns[3])
+  }
+  numeric <- Filter(function(i) holds_numbers(table$columns[[i]]), others)
+  rank <- match(plain_names(table$header[numeric]), weight_names)
+  if (!all(is.na(rank))) {
+    numeric[which.min(rank)]
+  } else if (3 %in% numeric && all(table$header[3] %in% c("V3", "X3", ""))) {
+    3L
+  }
+}
+
+doubt_weights <- function(network, table, column, weights) {
+  if (anyNA(weights) && !is.null(table$lines)) {
+    row <- which(is.na(weights))[1]
+    network$doubts <- c(network$doubts, weights = paste0(
+      counted(sum(is.na(weights)), "weight is", "weights are"), " NA, the ",
+      "first on ", describe_row(table, row), " (",
+      shorten(table$columns[[column]][row]), "). Write a number there."
+    ))
+  }
+  network
+}
+
+# This package's edge lists, and those of network::as.edgelist().
+read_numbered <- function(network, ends, own, how) {
+  network$n <- as.integer(own[["n"]])
+  network$edges <- edge_matrix(unlist(lapply(ends, function(x) x$labels[x$codes])))
+  if (!isTRUE(all(network$edges >= 1 & network$edges <= network$n))) {
+    abort_reading(
+      how, "graph", "has a vertex beyond its attribute `n`.",
+      fixes = list("To use its first two columns alone" = "%1$s[, 1:2]")
+    )
+  }
+  labels <- given_labels(own[["vertex_names"]] %||% own[["vnames"]], how)
+  if (length(labels) == network$n) {
+    network$vertex_attributes <- list(name = labels)
+  }
+  rows <- if (is.numeric(own[["bipartite"]])) own[["bipartite"]]
+  settle_numbered(network, isTRUE(own[["directed"]]), rows, how)
+}
+
+join_one_mode <- function(network, ends, table, how) {
+  labels <- order_labels(
+    c(ends[[1]]$labels, ends[[2]]$labels), !is.null(table$lines)
+  )
+  network$n <- length(labels)
+  network$edges <- edge_matrix(
+    unlist(lapply(ends, function(x) match(x$labels, labels)[x$codes]))
+  )
+  numbered <- is.numeric(labels) && all(labels == seq_along(labels))
+  # This package's own edge lists carry their names.
+  names <- if (numbered) table$own[["vertex_names"]] else label_text(labels, how)
+  if (length(names) == network$n) {
+    network$vertex_attributes <- list(name = names)
+  }
+  doubt_case(network)
+}
+
+join_two_modes <- function(network, ends, table, how, guessed) {
+  labels <- lapply(ends, function(x) order_labels(x$labels, !is.null(table$lines)))
+  codes <- Map(function(x, all) match(x$labels, all)[x$codes], ends, labels)
+  if (guessed) {
+    network <- note(
+      network, "No name is in both columns, so there are two modes",
+      otherwise = "two_mode = FALSE"
+    )
+  }
+  rows <- length(labels[[1]])
+  network <- name_modes(
+    network, label_text(labels[[1]], how), label_text(labels[[2]], how)
+  )
+  network$edges <- edge_matrix(c(codes[[1]], codes[[2]] + rows))
+  network$kind <- "two-mode"
+  network$vertex_attributes$type <- network$type <- seq_len(network$n) > rows
+  doubt_case(network)
+}
+
+doubt_one_mode <- function(network, ends, table, how) {
+  # A star is one graph either way, and a few numbers fall so by chance.
+  telling <- min(lengths(lapply(ends, `[[`, "labels"))) > 1 &&
+    is.null(table$own[["shuffle_report"]]) &&
+    (is.null(table$own) || is.character(ends[[1]]$labels) ||
+      table_rows(table) >= 10)
+  if (telling) {
+    network$doubts <- c(network$doubts, bipartite = paste0(
+      "No name is in both columns of ", how$subject, ", yet it is read as one ",
+      "mode, so new edges may join two names of one column. For two modes pass ",
+      reading_code(how), "; for one, ",
+      reading_code(how, list(two_mode = FALSE)), "."
+    ))
+  }
+  network
 }

@@ -1,67 +1,119 @@
-#' Refuse a directed, looped, multiple or disconnected graph
-#' @param network,census Lists from `read_network()` and the core.
-#' @param connected Logical: is a disconnected graph a fault?
-#' @param name,variable Strings: the argument, and what the caller calls it.
+# Errors about input, each with lines of R that fix it.
+
+#' The line that reads the input again with some arguments changed
+#' @param how List from `new_reading()`.
+#' @param changes Named list.
 #' @noRd
-check_faults <- function(network, census, connected, name, variable) {
-  faults <- c(
-    directed = if (network$directed) {
-      paste("is directed, with", counted(nrow(network$edges), "arc"))
-    },
-    loops = if (census$loops > 0) paste("has", counted(census$loops, "loop")),
-    multiple = if (census$repeats > 0 && !network$directed) {
-      paste(
-        "has", counted(census$repeats, "repeated edge"),
-        "(a-b and b-a are the same edge)"
-      )
-    },
-    disconnected = if (connected && census$components > 1) {
-      paste("is disconnected, with", counted(census$components, "component"))
-    }
+reading_code <- function(how, changes = list()) {
+  given <- utils::modifyList(how$given, changes)
+  arguments <- sprintf("%s = %s", names(given), vapply(given, deparse1, ""))
+  sprintf("read_network(%s)", toString(c(how$source %||% how$variable, arguments)))
+}
+
+#' Refuse an input
+#' @param kind Character: the specific classes.
+#' @param ... Character pieces of a sentence about it, without its subject.
+#' @param fixes List, named by purpose: arguments of `read_network()` to change,
+#'   or a string of code with `%1$s` for the input.
+#' @param data Named list of further fields.
+#' @noRd
+abort_reading <- function(how, kind, ..., fixes = list(), data = list()) {
+  problem <- paste0(how$subject, " ", ...)
+  lines <- vapply(fixes, function(fix) {
+    paste(how$variable, "<-", if (is.list(fix)) {
+      paste0("degnull::", reading_code(how, fix))
+    } else {
+      sprintf(fix, how$variable)
+    })
+  }, "")
+  abort(
+    unique(c(kind, "graph")), problem,
+    paste0("\n", names(fixes), ":\n  ", lines, collapse = "", recycle0 = TRUE),
+    data = utils::modifyList(list(
+      problem = problem, fix = if (length(lines) > 0) lines[[1]],
+      fixes = unname(lines), choices = Filter(is.list, fixes)
+    ), data)
   )
+}
+
+#' Refuse a graph with a fault that the caller cannot take
+#' @param network,census Lists from `read_object()` and the core.
+#' @param refused Named logicals: directed, loops, multiple, disconnected.
+#' @param strong Logical: are the components strong?
+#' @noRd
+check_faults <- function(network, census, how, refused, strong) {
+  found <- c(
+    directed = network$kind == "directed", loops = census$loops > 0,
+    multiple = census$repeats > 0, disconnected = census$components > 1
+  )
+  faults <- names(found)[found & refused[names(found)]]
   if (length(faults) == 0) {
     return(invisible())
   }
-  fix <- fix_line(network, census, names(faults), variable)
+  facts <- c(
+    directed = paste("is directed, with", counted(nrow(network$edges), "arc")),
+    loops = paste("has", counted(census$loops, "loop")),
+    multiple = paste("has", counted(census$repeats, "repeated edge")),
+    disconnected = paste0(
+      if (strong) "is not strongly connected" else "is disconnected", ", with ",
+      counted(census$components, "component")
+    )
+  )
+  fix <- fix_line(network, faults, how, strong)
   abort(
-    c(names(faults), "graph"),
-    "`", name, "` must be undirected", if (connected) ", connected",
-    " and simple, but it ", paste(faults, collapse = ", and "), ".\n",
-    if ("disconnected" %in% names(faults)) {
-      paste0(
-        "connect_components() joins components by swaps. ",
-        "To keep the largest one instead:\n"
-      )
-    } else {
-      "To fix it:\n"
+    c(faults, "graph"), how$subject, " ",
+    paste(facts[faults], collapse = ", and "), ", which this call cannot take.",
+    "\nsample_null() and the studies take it as it is",
+    if ("disconnected" %in% faults) {
+      ", with null_model(connected = FALSE) or \"components\""
     },
-    "  ", fix,
+    ".\nOr, to ", join_words(describe_fixes(network)[faults]), ":\n  ", fix,
     data = c(list(fix = fix), census[c("loops", "repeats", "components")])
   )
 }
 
-fix_line <- function(network, census, faults, variable) {
-  code <- sprintf(network$to_igraph, variable)
-  if (network$directed && code == variable) {
-    current <- "as_undirected" %in% getNamespaceExports("igraph")
-    code <- sprintf(
-      "igraph::%s(%s)", if (current) "as_undirected" else "as.undirected", code
-    )
+# With what each step loses.
+describe_fixes <- function(network) {
+  attributes <- names(network$edge_attributes)
+  weights <- network$edge_attributes[["weight"]]
+  losses <- c(
+    if (!is.null(weights)) "weights are added",
+    if (is.numeric(weights) && any(weights < 0, na.rm = TRUE)) {
+      "signs may cancel and a negative tie stays an edge"
+    },
+    if (any(attributes != "weight")) "other edge attributes are lost"
+  )
+  losses <- if (length(losses) > 0) paste0(" (", toString(losses), ")")
+  c(
+    directed = paste0("drop the directions", losses),
+    loops = paste0("drop the loops", losses),
+    multiple = paste0("merge the repeats", losses),
+    disconnected = "drop all but the largest component"
+  )
+}
+
+fix_line <- function(network, faults, how, strong) {
+  code <- how$variable
+  if ("directed" %in% faults) {
+    code <- paste0("degnull::", reading_code(how, list(directed = FALSE)))
+  } else if (!isTRUE(network$is_igraph)) {
+    changes <- if (network$kind == "undirected") list(two_mode = FALSE)
+    code <- paste0("degnull::", reading_code(how, as.list(changes)))
   }
-  if (census$loops + census$repeats > 0) {
+  if (any(faults != "disconnected")) {
     code <- sprintf("igraph::simplify(%s)", code)
   }
   steps <- c(
-    if (code != variable) code,
+    if (code != how$variable) code,
     if ("disconnected" %in% faults) {
       sprintf(
         paste0(
-          "igraph::induced_subgraph(%1$s, with(igraph::components(%1$s), ",
+          "igraph::induced_subgraph(%1$s, with(igraph::components(%1$s%2$s), ",
           "which(membership == which.max(csize))))"
         ),
-        variable
+        how$variable, if (strong) ", \"strong\"" else ""
       )
     }
   )
-  paste(variable, "<-", steps, collapse = "; ")
+  paste(how$variable, "<-", steps, collapse = "; ")
 }

@@ -1,108 +1,270 @@
-abort_ambiguous <- function(name, what, as_adjacency, as_edges) {
-  abort(
-    "ambiguous", "`", name, "` is ", what, ", which could be an adjacency ",
-    "matrix or an edge list. For an adjacency matrix, pass ", as_adjacency,
-    "; for an edge list, pass ", as_edges, "."
+# Adjacency and incidence matrices. Their `cells` are a list: `row`, `column`
+# and `value` of each edge; `dim`; `labels`, two character vectors or NULLs; and
+# `notes`.
+
+read_matrix <- function(x, how) {
+  x <- methods::as(methods::as(x, "CsparseMatrix"), "generalMatrix")
+  value <- if (methods::.hasSlot(x, "x")) x@x else rep(TRUE, length(x@i))
+  kept <- is.na(value) | value != 0
+  cells <- list(
+    row = x@i[kept] + 1L, column = rep(seq_len(ncol(x)), diff(x@p))[kept],
+    value = as.double(value[kept]), dim = dim(x), labels = dimnames(x)
+  )
+  read_cells(check_cells(cells, list(), how), how)
+}
+
+#' Does a column of numbers label the rows?
+#' @noRd
+labels_rows <- function(table, how) {
+  first <- table$columns[[1]]
+  if (!holds_numbers(first) || names_same(first, table$header[-1])) {
+    return(TRUE)
+  }
+  if (length(first) == length(table$columns) || anyDuplicated(first)) {
+    return(FALSE)
+  }
+  first <- as_numbers(first, how)
+  if (is_sequence(first)) {
+    return(TRUE)
+  }
+  second <- as_numbers(table$columns[[2]], how)
+  if (length(first) >= 5 && all(first %% 1 %in% 0) && anyDuplicated(second)) {
+    abort_reading(
+      how, "ambiguous", "starts with a column of distinct whole numbers, ",
+      "which could be labels or counts.",
+      fixes = list(
+        "For labels" = list(row_names = TRUE, format = "matrix"),
+        "For counts" = list(row_names = FALSE, format = "matrix")
+      )
+    )
+  }
+  FALSE
+}
+
+# read.csv() rewrites column names, but not row names.
+names_same <- function(rows, columns) {
+  rows <- as.character(rows)
+  length(rows) > 0 && (
+    identical(rows, columns) || identical(make.names(rows, TRUE), columns)
   )
 }
 
-is_numeric_table <- function(x) {
-  is_number <- function(values) is.numeric(values) || is.logical(values)
-  if (is.data.frame(x)) all(vapply(x, is_number, NA)) else is_number(x)
+read_matrix_table <- function(table, how) {
+  if (is.null(table$row_labels) && is.null(how$row_names) &&
+    labels_rows(table, how)) {
+    table <- label_rows(table)
+  }
+  # Text is converted together, so that all of it has one decimal mark.
+  text <- !vapply(table$columns, function(x) is.numeric(x) || is.logical(x), NA)
+  raw <- unlist(lapply(table$columns, if (any(text)) as.character else c))
+  blank <- if (any(text)) raw %in% c("", "-", ".")
+  values <- matrix(replace(as_numbers(raw, how), blank, 0), table_rows(table))
+  if (any(blank)) {
+    table <- note(table, counted(sum(blank), "blank cell"), " read as 0")
+  }
+  default <- identical(table$header, paste0("V", seq_len(ncol(values))))
+  at <- which(is.na(values) | values != 0)
+  cells <- list(
+    row = as.integer((at - 1) %% nrow(values) + 1),
+    column = as.integer((at - 1) %/% nrow(values) + 1), value = values[at],
+    dim = dim(values), notes = table$notes,
+    labels = list(table$row_labels, if (!default) table$header)
+  )
+  read_cells(drop_totals(check_cells(cells, table, how)), how)
 }
 
-#' Tell an adjacency matrix from an edge list, or refuse to guess
-#' @return Logical.
-#' @noRd
-is_adjacency <- function(x, name) {
-  if (!is_square(x)) {
-    return(FALSE)
+keep_cells <- function(cells, kept) {
+  fields <- c("row", "column", "value")
+  replace(cells, fields, lapply(cells[fields], `[`, kept))
+}
+
+check_cells <- function(cells, table, how) {
+  missing <- is.na(cells$value)
+  if (!any(missing)) {
+    return(cells)
   }
-  no_loops <- isTRUE(all(diag(as.matrix(x)) == 0))
-  if (is.data.frame(x)) {
-    if (ncol(x) > 2 && no_loops) {
-      abort_ambiguous(name, "a square data frame", "as.matrix(x)", "x[1:2]")
+  if (cells$dim[1] == cells$dim[2] && sum(missing) == cells$dim[1] &&
+    all(cells$row[missing] == cells$column[missing])) {
+    return(note(keep_cells(cells, !missing), "The missing diagonal is read as 0"))
+  }
+  row <- cells$row[missing][1]
+  column <- cells$column[missing][1]
+  text <- as.character(table$columns[[column]][row])
+  is_missing <- all(is.na(text) | text %in% missing_words)
+  abort_reading(
+    how, c(if (!is.null(table$lines)) "file", "graph"), "has ",
+    if (is_missing) "a missing value" else shorten(text), " in ",
+    describe_row(table, row), ", column ",
+    column + (!is.null(table$lines) && !is.null(table$row_labels)),
+    ", where a matrix has a number. Write one there, or 0 for no edge.",
+    fixes = if (is_missing && is.null(table$lines)) {
+      list("If all missing values mean no edge" = "replace(%1$s, is.na(%1$s), 0)")
+    } else if (!is_missing && length(table$columns) <= few_columns) {
+      list("If it is an edge list" = list(format = "edgelist"))
+    },
+    data = list(line = table$lines[row])
+  )
+}
+
+# A spreadsheet's last row or column may add up the others.
+drop_totals <- function(cells) {
+  for (side in 1:2) {
+    last <- cells$dim[side]
+    label <- as.character(cells$labels[[side]][last])
+    is_last <- cells[[c("row", "column")[side]]] == last
+    if (any(grepl("^(grand )?(totals?|sum)$", label, ignore.case = TRUE)) &&
+      isTRUE(all.equal(sum(cells$value[is_last]), sum(cells$value[!is_last])))) {
+      cells <- note(
+        keep_cells(cells, !is_last), "The ", c("row", "column")[side], " \"",
+        label, "\" adds up the others, and is left out"
+      )
+      cells$dim[side] <- last - 1L
+      cells$labels[[side]] <- cells$labels[[side]][-last]
     }
-    return(FALSE)
   }
-  could_be_edges <- ncol(x) == 2 & is.numeric(x)
-  if (could_be_edges && no_loops) {
-    abort_ambiguous(name, "a 2 by 2 matrix", "x != 0", "as.data.frame(x)")
-  }
-  !could_be_edges
+  cells
 }
 
-is_square <- function(x) {
-  length(dim(x)) == 2 && nrow(x) == ncol(x) && is_numeric_table(x)
-}
-
-#' The nonzero cells of a base or Matrix matrix
-#' @return A list of `row`, `column` and `value`, missing values included.
+#' Cleaned labels: a character vector or NULL for the rows, and for the columns
 #' @noRd
-nonzero_cells <- function(x) {
-  if (inherits(x, "Matrix")) {
-    x <- methods::as(methods::as(x, "CsparseMatrix"), "generalMatrix")
-    value <- if (methods::.hasSlot(x, "x")) x@x else rep(TRUE, length(x@i))
-    column <- rep(seq_len(ncol(x)), diff(x@p))
-    kept <- is.na(value) | value != 0
-    list(row = x@i[kept] + 1L, column = column[kept], value = value[kept])
+matrix_labels <- function(cells, how) {
+  labels <- lapply(1:2, function(side) {
+    if (!is.null(cells$labels[[side]])) label_text(cells$labels[[side]], how)
+  })
+  if (names_same(labels[[1]], labels[[2]])) {
+    return(labels[c(1, 1)])
+  }
+  for (side in which(lengths(labels) > 0)) {
+    bad <- is.na(labels[[side]]) | !nzchar(labels[[side]]) |
+      duplicated(labels[[side]])
+    if (any(bad) && how$stated) {
+      abort_reading(
+        how, "graph", "has a blank or repeated label, ",
+        shorten(labels[[side]][bad][1]), ", for ", c("row ", "column ")[side],
+        which(bad)[1], " of its matrix. Give each a label of its own."
+      )
+    }
+  }
+  mangled <- match(labels[[2]], make.names(labels[[1]], TRUE))
+  if (length(mangled) > 0 && !anyNA(mangled)) {
+    labels[[2]] <- labels[[1]][mangled]
+  }
+  labels
+}
+
+is_symmetric <- function(cells) {
+  by_row <- order(cells$row, cells$column, method = "radix")
+  by_column <- order(cells$column, cells$row, method = "radix")
+  identical(cells$row[by_row], cells$column[by_column]) &&
+    identical(cells$column[by_row], cells$row[by_column]) &&
+    isTRUE(all.equal(cells$value[by_row], cells$value[by_column]))
+}
+
+abort_modes <- function(how, ...) {
+  abort_reading(
+    how, "ambiguous", ..., ". Are its rows and columns the same vertices?",
+    fixes = list(
+      "If they are" = list(two_mode = FALSE),
+      "If they are two modes" = list(two_mode = TRUE)
+    ),
+    data = list(argument = "two_mode")
+  )
+}
+
+#' Are the rows and the columns different vertices? Asks if it cannot tell.
+#' @noRd
+has_two_modes <- function(cells, how) {
+  labels <- cells$labels
+  square <- cells$dim[1] == cells$dim[2]
+  both <- all(lengths(labels) > 0)
+  # Mere numbers say nothing of which vertices are the same.
+  numbers <- both && all(grepl("^[XV]?[0-9]+$", unlist(labels)))
+  shared <- sum(labels[[1]] %in% labels[[2]])
+  if (both && square && shared == cells$dim[1]) {
+    FALSE
+  } else if (both && shared > 0 && !(numbers && !square)) {
+    abort_modes(
+      how, "has ", counted(shared, "label"), " among both its row and column ",
+      "names, and others that are not"
+    )
+  } else if (both || !square) {
+    TRUE
+  } else if (any(cells$row == cells$column) && !is_symmetric(cells)) {
+    abort_modes(how, "is square and asymmetric, with entries on its diagonal")
   } else {
-    at <- which(is.na(x) | x != 0, arr.ind = TRUE, useNames = FALSE)
-    list(row = at[, 1], column = at[, 2], value = unclass(x)[at])
+    FALSE
   }
 }
 
-adjacency_labels <- function(x, name) {
-  labels <- Filter(Negate(is.null), list(rownames(x), colnames(x)))
-  # read.csv() rewrites column names, but not row names.
-  agree <- length(labels) < 2 || identical(labels[[1]], labels[[2]]) ||
-    identical(make.names(labels[[1]], unique = TRUE), labels[[2]])
-  if (!agree) {
-    abort(
-      "graph", "The row and column names of `", name, "` differ. If they are ",
-      "the same vertices, order them alike with x[, rownames(x)] or drop them ",
-      "with unname(x). Two-mode matrices are not supported."
-    )
+read_cells <- function(cells, how) {
+  cells$labels <- matrix_labels(cells, how)
+  two_mode <- how$two_mode %||% cells$two_mode %||%
+    (!isTRUE(how$directed) && has_two_modes(cells, how))
+  network <- if (two_mode) read_incidence(cells) else read_adjacency(cells, how)
+  if (any(network$edge_attributes$weight != 1)) {
+    network <- note(network, "Its values are the weights")
+  } else {
+    network$edge_attributes <- NULL
   }
-  if (length(labels) > 0) list(name = label_text(labels[[1]], name))
+  doubt_case(network)
 }
 
-read_adjacency <- function(x, name) {
-  if (nrow(x) != ncol(x)) {
-    abort(
-      "graph", "`", name, "` has ", nrow(x), " rows and ", ncol(x),
-      " columns, but an adjacency matrix is square. For an edge list, pass ",
-      "as.matrix(x)."
+read_incidence <- function(cells) {
+  rows <- cells$dim[1]
+  network <- list(
+    format = "an incidence matrix", kind = "two-mode", n = sum(cells$dim),
+    edges = edge_matrix(c(cells$row, cells$column + rows)),
+    edge_attributes = list(weight = cells$value), notes = cells$notes
+  )
+  if (any(lengths(cells$labels) > 0)) {
+    network <- name_modes(
+      network, cells$labels[[1]] %||% paste0("row_", seq_len(rows)),
+      cells$labels[[2]] %||% paste0("column_", seq_len(cells$dim[2]))
     )
   }
-  cells <- nonzero_cells(x)
-  if (anyNA(cells$value)) {
-    at <- which(is.na(cells$value))[1]
-    abort(
-      "graph", "`", name, "` has a missing value in row ", cells$row[at],
-      ", column ", cells$column[at], ". If it means no edge, use ",
-      "x[is.na(x)] <- 0."
+  with_modes(network, seq_len(network$n) > rows)
+}
+
+# Puts the columns in the order of the rows, by their labels.
+align_columns <- function(cells, how) {
+  labels <- cells$labels
+  if (all(lengths(labels) > 0) && !identical(labels[[1]], labels[[2]])) {
+    all <- c(labels[[1]], setdiff(labels[[2]], labels[[1]]))
+    cells$column <- match(labels[[2]], all)[cells$column]
+    cells$labels <- list(all, all)
+    cells$dim <- lengths(cells$labels)
+  } else if (cells$dim[1] != cells$dim[2]) {
+    abort_reading(
+      how, "graph", "has ", counted(cells$dim[1], "row"), " and ",
+      counted(cells$dim[2], "column"), ", but a matrix of one mode is square.",
+      fixes = list("For two modes" = list(two_mode = TRUE, directed = NULL))
     )
   }
-  # The cells come by column; by row, a symmetric matrix gives the same list.
-  by_row <- order(cells$row, cells$column)
-  symmetric <- all(
-    cells$column[by_row] == cells$row, cells$row[by_row] == cells$column
-  ) && isTRUE(all.equal(cells$value[by_row], cells$value))
-  if (!symmetric && ncol(x) == 3 && sum(cells$row == cells$column) > 0) {
-    abort_ambiguous(
-      name, "an asymmetric 3 by 3 matrix", "x + t(x)", "as.data.frame(x)"
+  cells
+}
+
+read_adjacency <- function(cells, how) {
+  cells <- align_columns(cells, how)
+  symmetric <- is_symmetric(cells)
+  directed <- how$directed %||% cells$directed %||% !symmetric
+  if (is.null(how$directed %||% cells$directed)) {
+    cells <- note(
+      cells, if (symmetric) "It is symmetric, so undirected",
+      if (!symmetric) "It is asymmetric, so directed, from row to column",
+      otherwise = paste0(
+        "directed = ", symmetric,
+        if (!symmetric && is.null(cells$labels[[1]])) ", or two_mode = TRUE"
+      )
     )
   }
-  kept <- !symmetric | cells$row <= cells$column
+  if (symmetric && !directed) {
+    cells <- keep_cells(cells, cells$row <= cells$column)
+  }
+  labels <- cells$labels[[1]] %||% cells$labels[[2]]
   list(
-    n = nrow(x),
-    edges = edge_matrix(c(cells$row[kept], cells$column[kept])),
-    directed = !symmetric,
-    vertex_attributes = adjacency_labels(x, name),
-    edge_attributes = if (any(cells$value != 1)) "weight",
-    to_igraph = paste0(
-      "igraph::graph_from_adjacency_matrix((%1$s != 0) * 1, mode = \"max\")"
-    )
+    format = "an adjacency matrix", kind = kinds[1 + directed], n = cells$dim[1],
+    edges = edge_matrix(c(cells$row, cells$column)),
+    vertex_attributes = if (!is.null(labels)) list(name = labels),
+    edge_attributes = list(weight = cells$value), notes = cells$notes
   )
 }

@@ -1,131 +1,161 @@
+#' How to read an input, with what its errors need to suggest a fix
+#' @param name String: the argument's name.
+#' @param symbol The caller's expression for it.
+#' @param given Named list: those arguments of `read_network()` that were set.
+#' @param stated Logical: will a message tell the user what was decided?
+#' @noRd
+new_reading <- function(name, symbol = NULL, given = list(), stated = FALSE) {
+  c(given, list(
+    given = given, stated = stated, subject = paste0("`", name, "`"),
+    variable = if (is.name(symbol)) deparse(symbol, backtick = TRUE) else name
+  ))
+}
+
 #' The one conversion for graphs
 #' @param x Anything that a user may pass as a graph.
-#' @param name String: the argument's name.
-#' @param symbol The caller's expression for `x`, for a suggested fix.
-#' @param connected Logical: refuse a disconnected graph?
-#' @return A list: `n`, `m`, `degrees`, `edges` (sorted integer matrix),
-#'   `vertex_attributes` and `graph_attributes` (named lists or NULL),
-#'   `edge_attributes` (their names) and `bipartite` (logical).
+#' @param name,symbol As for `new_reading()`.
+#' @param connected As in `null_model()`: TRUE and "strong" refuse other graphs.
+#' @param simplify Logical: drop loops and merge repeats, rather than refuse?
+#' @param one_mode Logical: refuse directions, and ignore modes?
+#' @return The list of `read_object()`, with `m`, `degrees` (for arcs a matrix
+#'   of those sent and received), `components` and `removed` (counts of loops
+#'   and repeats). Its `edges` are sorted, and `edge_attributes` are names.
 #' @noRd
-as_network <- function(x, name = "graph", symbol = NULL, connected = TRUE) {
-  network <- read_network(x, name)
+as_network <- function(x, name = "graph", symbol = NULL, connected = TRUE,
+                       simplify = FALSE, one_mode = FALSE) {
+  how <- new_reading(name, symbol)
+  network <- read_object(x, how)
   if (network$n == 0) {
     abort("graph", "`", name, "` has no vertices. Give a graph with some.")
   }
+  if (one_mode && network$kind == "two-mode") {
+    network <- ignoring_modes(network, "this function is for one mode")
+  }
   check_size(nrow(network$edges), "edgelist")
-  census <- call_core("census", edges = network$edges, n = network$n)
-  variable <- if (is.name(symbol)) deparse(symbol, backtick = TRUE) else name
-  check_faults(network, census, connected, name, variable)
-  network$edges <- census$edges
-  network$m <- nrow(census$edges)
-  network$degrees <- tabulate(census$edges, network$n)
+  census <- call_core(
+    "census",
+    edges = network$edges, n = network$n, kind = kind_code(network),
+    strong = identical(connected, "strong") && network$kind == "directed"
+  )
+  check_faults(network, census, how, c(
+    directed = one_mode, loops = !simplify, multiple = !simplify,
+    disconnected = isTRUE(connected) ||
+      identical(connected, "strong") && network$kind == "directed"
+  ), identical(connected, "strong"))
+  with_degrees(make_simple(network, census))
+}
+
+make_simple <- function(network, census) {
+  weights <- network$edge_attributes[["weight"]]
+  edges <- census$edges
+  if (!is.null(weights)) {
+    ends <- network$edges
+    if (network$kind == "undirected") {
+      ends <- cbind(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2]))
+    }
+    weights <- if (is.numeric(weights) || is.logical(weights)) {
+      as.double(weights)[order(ends[, 1], ends[, 2], method = "radix")]
+    } else {
+      rep(NA_real_, nrow(ends))
+    }
+  }
+  if (census$loops + census$repeats > 0) {
+    first <- c(TRUE, diff(edges[, 1]) != 0 | diff(edges[, 2]) != 0)
+    kept <- (edges[, 1] != edges[, 2])[first]
+    if (!is.null(weights)) {
+      weights <- c(rowsum(weights, cumsum(first), reorder = FALSE))[kept]
+    }
+    edges <- edges[which(first)[kept], , drop = FALSE]
+  }
+  network$edges <- edges
+  network$weights <- weights
+  network$edge_attributes <- names(network$edge_attributes)
+  network$components <- census$components
+  network$removed <- c(loops = census$loops, repeats = census$repeats)
   network
 }
 
-# Each reader also gives `directed`, and `to_igraph`: R code for the fix.
-read_network <- function(x, name) {
+with_degrees <- function(network) {
+  edges <- network$edges
+  total <- tabulate(edges, network$n)
+  network$m <- nrow(edges)
+  network$has_isolates <- network$n > 1 && min(total) == 0
+  network$degrees <- if (network$kind == "undirected") {
+    total
+  } else {
+    sent <- tabulate(edges[, 1], network$n)
+    cbind(sent, total - sent, deparse.level = 0)
+  }
+  network
+}
+
+total_degrees <- function(network) {
+  if (is.matrix(network$degrees)) rowSums(network$degrees) else network$degrees
+}
+
+#' Read any R object as it is, loops and repeats included
+#' @param how List from `new_reading()`.
+#' @return A list: `n`; `kind`; `edges` (integer matrix; for two modes, from
+#'   rows to columns); `type` (TRUE for columns) or `sides`, if there are modes;
+#'   `vertex_attributes`, `graph_attributes` and `edge_attributes` (named lists
+#'   or NULL); `format` (string); `notes`, from `note()`; and `doubts`, which
+#'   are warnings named by their classes.
+#' @noRd
+read_object <- function(x, how) {
   if (inherits(x, "igraph")) {
-    read_igraph(x)
+    read_igraph(x, how)
   } else if (inherits(x, "network")) {
-    read_statnet(x, name)
-  } else if (inherits(x, "Matrix") || is_adjacency(x, name)) {
-    read_adjacency(x, name)
+    read_statnet(x, how)
+  } else if (inherits(x, "Matrix")) {
+    read_matrix(x, how)
   } else if (is.matrix(x) || is.data.frame(x)) {
-    read_edge_list(x, name)
+    read_table(as_table(x), how)
   } else {
     abort(
-      "graph", "`", name, "` must be an igraph or network object, an edge ",
-      "list or an adjacency matrix, not ", describe_value(x), ".",
-      if (is.numeric(x)) " To start from degrees, use sample_connected().",
-      if (is.character(x)) " Read a file first, for example with read.table()."
+      "graph", how$subject, " must be an igraph or network object, an edge ",
+      "list or a matrix, not ", describe_value(x), ".",
+      if (is.numeric(x) || inherits(x, "degnull_degrees")) {
+        " To start from degrees, use sample_connected() or sample_null()."
+      },
+      if (is.character(x)) " Read a file first, with read_network()."
     )
   }
+}
+
+#' Record something that was decided, for the message of `read_network()`
+#' @param x A list that gathers `notes`.
+#' @param ... Character pieces of a sentence, without its full stop.
+#' @param otherwise String: the argument that decides it otherwise.
+#' @noRd
+note <- function(x, ..., otherwise = "") {
+  x$notes <- c(x$notes, stats::setNames(paste0(...), otherwise))
+  x
 }
 
 edge_matrix <- function(ends) {
   matrix(as.integer(ends), ncol = 2)
 }
 
-read_igraph <- function(x) {
-  ends <- igraph::as_edgelist(x, names = FALSE)
-  attributes <- igraph::vertex_attr(x)
-  list(
-    n = as.integer(igraph::vcount(x)),
-    edges = edge_matrix(ends),
-    directed = igraph::is_directed(x),
-    vertex_attributes = attributes,
-    graph_attributes = igraph::graph_attr(x),
-    edge_attributes = igraph::edge_attr_names(x),
-    bipartite = is_two_mode(attributes[["type"]], ends),
-    to_igraph = "%1$s"
-  )
-}
-
-# Any other attribute called "type" is ordinary data.
-is_two_mode <- function(type, ends) {
-  is.logical(type) || (
-    is.atomic(type) && length(unique(type)) == 2 &&
-      isTRUE(all(type[ends[, 1]] != type[ends[, 2]]))
-  )
-}
-
-read_statnet <- function(x, name) {
-  check_installed("network", "to read a network object")
-  if (network::is.hyper(x)) {
-    abort("graph", "`", name, "` is a hypergraph. Give a graph of pairs.")
-  }
-  unobserved <- network::network.naedgecount(x)
-  if (unobserved > 0) {
-    abort(
-      "graph", "`", name, "` has ", counted(unobserved, "edge"), " marked as ",
-      "missing. Decide on them, for example with x[is.na(x)] <- 0."
-    )
-  }
-  fields <- setdiff(network::list.vertex.attributes(x), "na")
-  attributes <- lapply(stats::setNames(nm = fields), function(field) {
-    values <- network::get.vertex.attribute(x, field, unlist = FALSE)
-    if (all(lengths(values) == 1)) unlist(values) else values
-  })
-  # Unnamed vertices are "named" by their numbers.
-  labels <- attributes[["vertex.names"]]
-  if (!identical(labels, seq_along(labels)) && is.null(attributes[["name"]])) {
-    attributes$name <- label_text(labels, name)
-  }
-  attributes$vertex.names <- NULL
-  list(
-    n = as.integer(network::network.size(x)),
-    edges = edge_matrix(network::as.matrix.network.edgelist(x)),
-    directed = network::is.directed(x),
-    vertex_attributes = attributes,
-    edge_attributes = setdiff(network::list.edge.attributes(x), "na"),
-    bipartite = network::is.bipartite(x),
-    to_igraph = paste0(
-      "igraph::graph_from_data_frame(as.data.frame(%1$s), directed = FALSE, ",
-      "vertices = as.data.frame(%1$s, unit = \"vertices\"))"
-    )
-  )
-}
-
-#' Warn, once, of all that a result will not respect
-#' @param network List from `as_network()` or `as_degrees()`.
+#' Make a network two-mode
+#' @param type Logical by vertex: is it a column?
 #' @noRd
-warn_of_losses <- function(network) {
-  losses <- c(
-    edge_attributes = if (length(network$edge_attributes) > 0) {
-      paste0(
-        "Edge attributes are dropped (", format_some(network$edge_attributes),
-        "): only the presence of edges counts. Remove them first to avoid ",
-        "this warning."
-      )
-    },
-    bipartite = if (isTRUE(network$bipartite)) {
-      paste(
-        "The bipartite `type` is ignored: new edges may join two vertices of",
-        "one type. Remove it first to avoid this warning."
-      )
-    }
-  )
-  if (length(losses) > 0) {
-    warn(names(losses), paste(losses, collapse = "\n"))
+with_modes <- function(network, type) {
+  backward <- type[network$edges[, 1]]
+  network$edges[backward, ] <- network$edges[backward, 2:1]
+  network$kind <- "two-mode"
+  network$type <- type
+  if (is.null(network$vertex_attributes[["type"]])) {
+    network$vertex_attributes$type <- type
   }
+  network
+}
+
+ignoring_modes <- function(network, why) {
+  network$doubts <- c(network$doubts, bipartite = paste0(
+    "The bipartite `type` is ignored, as ", why, ": new edges may join two ",
+    "vertices of one type. Remove it first to avoid this warning."
+  ))
+  network$kind <- sub("two-mode", "undirected", network$kind)
+  network$type <- NULL
+  network
 }

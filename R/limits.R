@@ -1,8 +1,8 @@
-# DN_MAX_EDGES in src/edges.h.
+# DN_MAX_EDGES in src/base/edges.h.
 max_edges <- 1e9
 
 # Upper bounds on the bytes per edge: of a running chain, and of a result.
-chain_bytes <- 56
+chain_bytes <- 64
 result_bytes <- c(edgelist = 8, igraph = 96)
 
 format_bytes <- function(bytes) {
@@ -53,5 +53,25 @@ check_size <- function(m, output, chains = 1, results = 1) {
       if (output == "igraph") "use output = \"edgelist\", or ",
       if (results > chains) "pass a `statistic`, or "
     )
+  )
+}
+
+matrix_cells <- function(network) {
+  type <- network$type
+  if (is.null(type)) as.double(network$n)^2 else as.double(sum(type)) * sum(!type)
+}
+
+#' `check_size()` for a network, whose output may be a dense matrix
+#' @noRd
+check_output_size <- function(network, output, chains = 1, results = 1) {
+  if (output != "matrix") {
+    return(check_size(network$m, output, chains, results))
+  }
+  check_size(network$m, "edgelist", chains, results)
+  cells <- matrix_cells(network)
+  check_memory(
+    8 * cells * results,
+    paste(counted(results, "matrix", "matrices"), "of", counted(cells, "cell")),
+    "use output = \"edgelist\", or "
   )
 }

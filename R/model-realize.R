@@ -1,19 +1,19 @@
 #' Build one graph with given degrees, without randomness
 #'
 #' `realize_degrees()` applies Havel and Hakimi's rule, which joins the largest
-#' vertices to each other first, and then connects the result.
+#' vertices to each other first (for arcs and two modes, Kleitman and Wang's),
+#' and then connects the result.
 #' `connect_components()` is that second step: it swaps an edge on a cycle with
-#' an edge of another component, until one component is left. Both take time and
-#' space in proportion to the graph. The results are far from random; they are
-#' where [sample_connected()] starts.
+#' an edge of another component, until one component is left. The results are far
+#' from random; they are where [sample_connected()] starts.
 #'
 #' @inheritParams check_degrees
-#' @param connected Logical: must the graph be connected?
-#' @param output String: `"igraph"`, or `"edgelist"` for an integer matrix with
-#'   a row for each edge, which is faster and smaller. The matrix holds vertex
-#'   numbers; names, if any, are in its attribute `vertex_names`.
-#' @param graph A simple undirected graph in any form of [degnull-input].
-#' @return An undirected igraph object or an edge list, with the edges sorted.
+#' @param connected Logical: must the graph be (weakly) connected? Or
+#'   `"strong"`, for directed degrees.
+#' @param output String: `"igraph"`, `"edgelist"` or `"matrix"`; see
+#'   [degnull-input].
+#' @param graph A simple graph in any form of [degnull-input].
+#' @return A graph of the same kind, with the edges sorted.
 #'   `connect_components()` keeps vertex and graph attributes.
 #' @references Hakimi, S. L. (1962). On realizability of a set of integers as
 #'   degrees of the vertices of a linear graph. I. *Journal of the Society for
@@ -27,16 +27,20 @@
 #' realize_degrees(c(3, 2, 2, 2, 1), output = "edgelist")
 realize_degrees <- function(degrees, connected = TRUE, output = "igraph", ...) {
   check_call(...)
-  connected <- check_flag(connected, "connected")
+  if (!isTRUE(connected) && !isFALSE(connected)) {
+    check_choice(connected, "connected", "strong", "TRUE, FALSE or ")
+  }
   output <- check_output(output)
   network <- as_degrees(degrees, symbol = substitute(degrees))
+  check_model_fits(null_model(connected), network)
   require_realizable(network, connected)
-  check_size(network$m, output)
+  check_output_size(network, output)
   warn_of_losses(network)
   edges <- with_progress("Building", function(progress) {
     call_core(
       "realize",
-      degrees = network$degrees, connected = connected, progress = progress
+      degrees = network$degrees, kind = kind_code(network),
+      cohesion = cohesion_code(connected), progress = progress
     )
   })
   build_output(edges, network, output)
@@ -48,14 +52,27 @@ connect_components <- function(graph, output = "igraph", ...) {
   check_call(...)
   output <- check_output(output)
   network <- as_network(graph, symbol = substitute(graph), connected = FALSE)
+  refuse_sides(network)
   require_realizable(network)
-  check_size(network$m, output)
+  check_output_size(network, output)
   warn_of_losses(network)
   edges <- with_progress("Connecting", function(progress) {
     call_core(
       "connect",
-      edges = network$edges, n = network$n, progress = progress
+      edges = network$edges, n = network$n, kind = kind_code(network),
+      progress = progress
     )
   })
   build_output(edges, network, output)
+}
+
+# Degrees alone cannot keep arcs to two modes if they run both ways.
+refuse_sides <- function(network) {
+  if (!is.null(network$sides)) {
+    abort(
+      c("kind", "graph"), "The graph has two modes with arcs in both ",
+      "directions, which this function cannot keep. Use sample_null(), or drop ",
+      "the modes with read_network(graph, two_mode = FALSE)."
+    )
+  }
 }

@@ -1,7 +1,8 @@
 #' What produced a draw
 #'
-#' @param x A result of [sample_connected()] or [rewire_connected()], or one
-#'   draw of [sample_ensemble()]. For the methods, a report.
+#' @param x A result of [sample_null()], [sample_connected()] or
+#'   [rewire_connected()], or one draw of [sample_ensemble()]; not a matrix. For
+#'   the methods, a report.
 #' @param ... Must be empty for `shuffle_report()`. `plot()` passes it to each
 #'   panel, as graphical parameters.
 #' @return A list of class `degnull_report`. The counts include the pilot, if
@@ -22,6 +23,10 @@
 #'   degree shortcut did not settle, and the vertices whose edges they read.
 #' * `forced_edges` (number), `complement` (logical): what `"auto"` set aside.
 #' * `vertices`, `edges` (numbers).
+#' * `strength_correlation` (number), if the model keeps strengths.
+#'
+#' If the model keeps components, the counts are their sums, and the method and
+#' the trace are those of the largest.
 #'
 #' `plot()` shows each window's T, K and kept swaps; without windows, it shows
 #' the attempts that were kept and rejected.
@@ -38,8 +43,9 @@ shuffle_report <- function(x, ...) {
   if (!inherits(report, "degnull_report")) {
     abort(
       "no_report", "`x` carries no report. Pass a result of ",
-      "sample_connected() or rewire_connected(), or one draw of ",
-      "sample_ensemble(), before any change to its vertices or edges."
+      "sample_null(), sample_connected() or rewire_connected(), or one draw ",
+      "of sample_ensemble(), with an `output` other than \"matrix\" and ",
+      "before any change to its vertices or edges."
     )
   }
   report
@@ -47,8 +53,9 @@ shuffle_report <- function(x, ...) {
 
 #' @param draw One element of `run_chains()`.
 #' @param n Integer: the number of vertices.
+#' @param correlation Number or NULL: that of its strengths.
 #' @noRd
-new_report <- function(draw, n) {
+new_report <- function(draw, n, correlation = NULL) {
   counts <- as.list(draw$counts)
   tests <- counts$connectivity_tests
   # data.frame() would take longer than a small draw.
@@ -74,14 +81,16 @@ new_report <- function(draw, n) {
       edges = length(draw$edges) %/% 2L
     )
   )
+  report$strength_correlation <- correlation
   class(report) <- "degnull_report"
   report
 }
 
 method_glosses <- c(
-  plain = "plain (the degrees imply connectivity)",
+  plain = "plain (no connectivity test is needed)",
   tree = "tree (an exact draw, with no swaps)",
   cycle = "cycle (an exact draw, with no swaps)",
+  redraw = "redraw (an exact draw, with no swaps)",
   unique = "unique (only one graph has these degrees)"
 )
 
@@ -112,6 +121,9 @@ print.degnull_report <- function(x, ...) {
     },
     if (x$windows > 0) {
       c(`window T` = format_count(x$window), `width K` = format_count(x$width))
+    },
+    `strength correlation` = if (!is.null(x$strength_correlation)) {
+      format(x$strength_correlation, digits = 6)
     },
     `speed-up` = if (!is.na(x$speedup)) {
       paste(format(signif(x$speedup, 3), big.mark = ","), "kept swaps per test")

@@ -3,7 +3,8 @@
 #' `sample_connected()` draws uniformly among the simple connected graphs in
 #' which vertex `i` has degree `degrees[i]`. `rewire_connected()` starts from
 #' your graph instead, and makes the swaps that you ask for; with few, the
-#' result still resembles it.
+#' result still resembles it. Both keep the kind: directed graphs stay weakly
+#' connected, and two modes stay apart. [sample_null()] takes other models.
 #'
 #' A swap turns edges a–b and c–d into a–d and c–b. A pilot tunes the chain and
 #' makes up to a third of the swaps; the rest come from a chain whose settings
@@ -34,6 +35,12 @@
 #' exactly, with no swaps. Every method returns a `"unique"` graph at once.
 #' [shuffle_report()] says which applied.
 #'
+#' Nulls that need not be connected are always `"plain"`. Strongly connected ones
+#' use `"geometric"`, or on request `"naive"` or `"gkantsidis"`. Outside the
+#' undirected connected case, a graph of up to 40 edges is often a `"redraw"`:
+#' half-edges are paired at random until they give a graph of the model, which
+#' is exact.
+#'
 #' @section Control:
 #' * `window` (whole number): fixes T, in attempts. Not for `"naive"`.
 #' * `width` (whole number below the number of vertices): fixes K. With
@@ -42,20 +49,20 @@
 #' * `directed` (logical): `FALSE` makes each isolation test a plain
 #'   breadth-first search, with no shortcut. The answers are the same.
 #' * `max_attempts` (whole number): the budget. By default it is 200 attempts
-#'   for each swap asked for, plus 2 million times `swaps_per_edge`. If it runs
-#'   out, a warning says how many swaps were made.
+#'   for each swap asked for, plus 2 million times `swaps_per_edge` (10,000
+#'   times, with groups or mutual counts). If it runs out, a warning says how
+#'   many swaps were made.
 #'
 #' @inheritParams realize_degrees
-#' @param graph A simple connected undirected graph in any form of
-#'   [degnull-input].
+#' @param graph A simple connected graph in any form of [degnull-input].
 #' @param swaps_per_edge Number: swaps accepted and kept, on average, for each
 #'   edge; 0 makes none. Small graphs get more, as a chain has at least 200
-#'   attempts times this number. When starting from the degrees of a dense
-#'   graph, the edges of its complement are counted.
+#'   attempts times this number. For a dense graph, `sample_connected()` and
+#'   `sample_null()` count the edges of its complement.
 #' @param method String: see Methods.
 #' @param control Named list: see Control.
-#' @return An undirected igraph object or an edge list, with the edges sorted,
-#'   that carries its [shuffle_report()]. Vertex attributes are kept, and
+#' @return A graph of the same kind, with the edges sorted. Unless it is a
+#'   matrix, it carries its [shuffle_report()]. Vertex attributes are kept, and
 #'   `rewire_connected()` keeps graph attributes too. Edge attributes are
 #'   dropped with a warning.
 #' @references Viger, F. and Latapy, M. (2016). Efficient and simple generation
@@ -75,7 +82,8 @@ sample_connected <- function(degrees, swaps_per_edge = 10, method = "auto",
                              output = "igraph", control = list(), ...) {
   check_call(...)
   network <- as_degrees(degrees, symbol = substitute(degrees))
-  draw_one(require_realizable(network), swaps_per_edge, method, output, control)
+  network <- with_model(require_realizable(network), connected_model)
+  draw_one(network, new_job(network, swaps_per_edge, method, control), output)
 }
 
 #' @rdname sample_connected
@@ -84,31 +92,80 @@ rewire_connected <- function(graph, swaps_per_edge = 10, method = "auto",
                              output = "igraph", control = list(), ...) {
   check_call(...)
   network <- as_network(graph, symbol = substitute(graph))
-  draw_one(network, swaps_per_edge, method, output, control)
+  network <- with_model(network, connected_model)
+  draw_one(network, new_job(network, swaps_per_edge, method, control), output)
+}
+
+#' Draw one null of any model
+#'
+#' Draws uniformly among the simple graphs that keep the degrees of `x` and all
+#' that `model` adds. The chain starts at `x` if that is a graph, whose loops are
+#' first dropped and repeated edges merged, with a warning.
+#'
+#' @param x A graph or degrees, in any form of [degnull-input].
+#' @param model A result of [null_model()].
+#' @inheritParams sample_connected
+#' @return A graph of the same kind, as [sample_connected()] gives it, with
+#'   vertex and graph attributes. It has weights if the model keeps them.
+#' @seealso [sample_ensemble()] for many draws, [null_test()] for a test.
+#' @export
+#' @examples
+#' set.seed(1)
+#' web <- rbind(thistle = c(bee = 4, fly = 0, moth = 1), clover = c(0, 3, 0))
+#' model <- null_model(connected = FALSE, weights = "shuffle")
+#' sample_null(web, model, output = "matrix")
+#'
+#' apart <- igraph::disjoint_union(igraph::make_ring(6), igraph::make_ring(9))
+#' null <- sample_null(apart, null_model(connected = "components"))
+#' igraph::components(null)$csize
+sample_null <- function(x, model = null_model(), swaps_per_edge = 10,
+                        output = "igraph", method = "auto", control = list(),
+                        ...) {
+  check_call(...)
+  network <- as_modelled(x, "x", substitute(x), model, degrees = TRUE)
+  job <- new_job(network, swaps_per_edge, method, control, exact = TRUE)
+  job$settings$count_all_edges <- FALSE
+  draw_one(network, job, output)
+}
+
+#' What the core reads of a network
+#' @noRd
+core_graph <- function(network) {
+  list(
+    kind = kind_code(network), n = network$n, edges = network[["edges"]],
+    rows = if (is.null(network$type)) 0 else sum(!network$type),
+    sorted_weights = if (!is.null(network$weights)) sort(network$weights)
+  )
 }
 
 #' A job for `run_chains()`, with a fresh seed
-#' @param network List from `as_degrees()` or `as_network()`.
+#' @param network List from `with_model()`.
+#' @param exact As for `new_settings()`.
 #' @noRd
-new_job <- function(network, swaps_per_edge, method, control) {
-  edges <- network[["edges"]]
-  settings <- new_settings(
-    swaps_per_edge, method, control, network$n, !is.null(edges)
-  )
-  list(
-    settings = settings, seed = new_seed(), n = network$n,
-    degrees = network$degrees, edges = edges
-  )
+new_job <- function(network, swaps_per_edge, method, control,
+                    exact = is.null(network[["edges"]])) {
+  c(core_graph(network), list(
+    settings = new_settings(swaps_per_edge, method, control, network, exact),
+    seed = new_seed(), model = network$core_model,
+    degrees = if (is.null(network[["edges"]])) network$degrees,
+    strengths = if (network$model$weights == "strength") strengths_of(network)
+  ))
 }
 
-draw_one <- function(network, swaps_per_edge, method, output, control) {
+draw_one <- function(network, job, output) {
   output <- check_output(output)
-  check_size(network$m, output)
-  job <- new_job(network, swaps_per_edge, method, control)
+  check_output_size(network, output)
+  force(job)
   warn_of_losses(network)
-  draw <- with_progress("Shuffling", function(progress) {
-    run_chains(job, progress = progress, output = output)[[1]]
+  constrained <- is_constrained(job)
+  batch <- with_progress("Shuffling", function(progress) {
+    run_batch(job, progress = progress, output = if (constrained) "edgelist" else output)
   })
-  warn_if_short(draw$counts)
-  build_draw(draw, network, output)
+  draw <- batch$draws[[1]]
+  if (!constrained || !isTRUE(check_freedom(job, draw$edges) < least_moved)) {
+    warn_if_short(draw$counts)
+  }
+  correlation <- mean_correlation(network, batch$values[, 2])
+  warn_if_poor(correlation)
+  build_draw(draw, network, output, correlation)
 }

@@ -1,7 +1,7 @@
-# In the order of dn_method in src/plan.h, from 0.
+# In the order of dn_method in src/chain/plan.h, from 0.
 all_methods <- c(
   "auto", "naive", "gkantsidis", "geometric", "oracle", "doubling",
-  "isolation", "dynamic", "plain", "tree", "cycle", "unique"
+  "isolation", "dynamic", "plain", "tree", "cycle", "redraw", "unique"
 )
 user_methods <- all_methods[1:8]
 window_methods <- all_methods[2:7]
@@ -54,26 +54,56 @@ check_control <- function(control, method, n) {
   }, control, names(control))
 }
 
+check_method_fits <- function(method, control, connected) {
+  fits <- switch(as.character(connected),
+    `FALSE` = "auto",
+    strong = user_methods[1:4],
+    user_methods
+  )
+  unfit <- c(
+    if (!method %in% fits) paste0("`method = \"", method, "\"`"),
+    if (length(fits) < length(user_methods)) {
+      paste0("`control$", setdiff(
+        names(control), c("max_attempts", if (!isFALSE(connected)) c("window", "q_plus"))
+      ), "`", recycle0 = TRUE)
+    }
+  )
+  if (length(unfit) > 0) {
+    abort(
+      "argument", unfit[1], " does not apply to nulls with `connected = ",
+      deparse(connected), "`. Leave it out.",
+      data = list(argument = if (method %in% fits) "control" else "method")
+    )
+  }
+}
+
 #' Check the arguments that describe a chain
 #' @param swaps_per_edge,method,control As the user gave them.
-#' @param n Integer: the number of vertices.
-#' @param from_graph Logical: does the chain start at the user's graph? It then
-#'   makes every swap asked for, even where a shortcut gives a uniform draw.
-#' @return A list with the fields of dn_settings in src/plan.h.
+#' @param network List from `with_model()`.
+#' @param exact Logical: may a uniform draw stand in for the swaps asked for?
+#' @return A list with the fields of dn_settings in src/chain/plan.h.
 #' @noRd
-new_settings <- function(swaps_per_edge, method, control, n, from_graph) {
-  method <- check_choice(method, "method", user_methods)
-  control <- check_control(control, method, n)
-  if (method == "auto" && any(c("window", "width") %in% names(control))) {
-    method <- "isolation"
+new_settings <- function(swaps_per_edge, method, control, network, exact) {
+  if (!identical(method, "auto") || !identical(control, list())) {
+    method <- check_choice(method, "method", user_methods)
+    control <- check_control(control, method, network$n)
+    check_method_fits(method, control, network$model$connected)
+    if (method == "auto" && any(c("window", "width") %in% names(control))) {
+      method <- "isolation"
+    }
   }
+  model <- network$core_model
+  # The paper's own case has its methods and their reports, whatever its size.
+  papers <- network$kind == "undirected" && model$cohesion == 1
   settings <- list(
     method = match(method, all_methods) - 1L,
     swaps_per_edge = check_number(swaps_per_edge, "swaps_per_edge", 0, 1e9),
     q_plus = 0.1,
     directed = TRUE,
-    exact = !from_graph,
-    count_all_edges = from_graph,
+    exact = exact,
+    redraws = model$mutual || !is.null(model$group) ||
+      (exact && method == "auto" && !papers),
+    count_all_edges = !is.null(network[["edges"]]),
     floored = TRUE,
     pilot_only = FALSE
   )

@@ -1,34 +1,109 @@
 #' Give edges the form that the user asked for
 #' @param edges Integer matrix, m by 2; for igraph, also its rows end to end.
 #' @param network List from `as_network()` or `as_degrees()`.
-#' @param output String: "igraph" or "edgelist".
+#' @param output String: "igraph", "edgelist" or "matrix".
+#' @param weights Numeric vector by edge, or NULL.
 #' @noRd
-build_output <- function(edges, network, output) {
-  if (output == "edgelist") {
-    if (!is.null(network$vertex_attributes[["name"]])) {
-      attr(edges, "vertex_names") <- network$vertex_attributes[["name"]]
-    }
-    return(edges)
-  }
+build_output <- function(edges, network, output, weights = NULL) {
+  switch(output,
+    igraph = build_igraph(edges, network, weights),
+    edgelist = build_edge_list(edges, network, weights),
+    matrix = build_matrix(edges, network, weights)
+  )
+}
+
+build_igraph <- function(edges, network, weights) {
   ends <- if (is.matrix(edges)) c(t(edges)) else edges
-  graph <- igraph::make_graph(ends, n = network$n, directed = FALSE)
+  graph <- igraph::make_graph(
+    ends,
+    n = network$n, directed = network$kind == "directed"
+  )
   if (length(network$vertex_attributes) > 0) {
     igraph::vertex_attr(graph) <- network$vertex_attributes
   }
   if (length(network$graph_attributes) > 0) {
     igraph::graph_attr(graph) <- network$graph_attributes
   }
+  if (length(weights) > 0) {
+    igraph::edge_attr(graph) <- list(weight = weights)
+  }
   graph
+}
+
+#' Number the rows of a two-mode network first, and its columns after them
+#' @return A list: `edges`, `rows` (a count) and `labels`, which are the former
+#'   numbers if the vertices have no names.
+#' @noRd
+rows_first <- function(edges, network) {
+  order <- order(network$type)
+  labels <- network$vertex_attributes[["name"]]
+  edges[] <- order(order)[edges]
+  list(
+    edges = edges, rows = sum(!network$type),
+    labels = if (is.null(labels)) as.character(order) else labels[order]
+  )
+}
+
+# The attributes are those of network::as.edgelist(), and only where the edges
+# alone would be read as another network.
+build_edge_list <- function(edges, network, weights) {
+  labels <- network$vertex_attributes[["name"]]
+  if (is.unsorted(network$type)) {
+    sorted <- rows_first(edges, network)
+    edges <- sorted$edges
+    labels <- sorted$labels
+  }
+  if (!is.null(weights)) {
+    edges <- cbind(from = edges[, 1], to = edges[, 2], weight = weights)
+  }
+  attr(edges, "vertex_names") <- labels
+  if (network$kind != "undirected" || isTRUE(network$has_isolates)) {
+    attributes(edges) <- c(attributes(edges), list(
+      n = network$n, directed = network$kind == "directed",
+      bipartite = if (network$kind == "two-mode") sum(!network$type)
+    ))
+  }
+  edges
+}
+
+build_matrix <- function(edges, network, weights) {
+  labels <- network$vertex_attributes[["name"]]
+  if (network$kind == "two-mode") {
+    sorted <- rows_first(edges, network)
+    is_row <- seq_len(network$n) <= sorted$rows
+    cells <- cbind(sorted$edges[, 1], sorted$edges[, 2] - sorted$rows)
+    labels <- list(sorted$labels[is_row], sorted$labels[!is_row])
+  } else {
+    cells <- rbind(edges, if (network$kind == "undirected") edges[, 2:1])
+    labels <- rep(list(if (is.null(labels)) seq_len(network$n) else labels), 2)
+  }
+  result <- matrix(0, length(labels[[1]]), length(labels[[2]]), FALSE, labels)
+  result[cells] <- if (is.null(weights)) 1 else weights
+  result
 }
 
 #' The same, for a chain's result, with its report
 #'
 #' The report is an R attribute: as an igraph attribute it would make
-#' write_graph() warn.
+#' write_graph() warn. A matrix stays plain, for other packages' functions.
 #' @param draw One element of `run_chains()`.
+#' @param correlation Number or NULL: that of its strengths.
 #' @noRd
-build_draw <- function(draw, network, output) {
-  result <- build_output(draw$edges, network, output)
-  attr(result, "shuffle_report") <- new_report(draw, network$n)
+build_draw <- function(draw, network, output, correlation = NULL) {
+  result <- build_output(draw$edges, network, output, draw$weights)
+  if (output != "matrix") {
+    attr(result, "shuffle_report") <- new_report(draw, network$n, correlation)
+  }
+  if (output == "edgelist") {
+    class(result) <- edge_list_class
+  }
   result
+}
+
+edge_list_class <- c("degnull_edges", "matrix", "array")
+
+#' @export
+print.degnull_edges <- function(x, ...) {
+  print(array(x, dim(x), dimnames(x)), ...)
+  invisible(x)
 }

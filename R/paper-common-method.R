@@ -7,7 +7,7 @@
 #' * `G_C` is the largest component of G;
 #' * `G_CS` is both.
 #'
-#' @param degrees Degrees in any form of [degnull-input], with an even positive
+#' @param degrees Undirected degrees in any form of [degnull-input], with an even positive
 #'   sum; or a list of them, to see the bias against the mean degree.
 #' @param nsim Whole number of multigraphs for each sequence.
 #' @param x A result of `common_method_bias()`.
@@ -39,7 +39,7 @@ common_method_bias <- function(degrees, nsim = 100, ...) {
 }
 
 as_pairable <- function(degrees) {
-  network <- as_degrees(degrees)
+  network <- as_degrees(degrees, one_mode = TRUE)
   check_size(network$m, "igraph")
   if (network$m == 0) {
     abort_degrees("degrees", "gives no edges. Some degree must be positive.")

@@ -7,6 +7,8 @@
 #' which p(K) is below 1 / m.
 #'
 #' @inheritParams sample_connected
+#' @param graph A simple connected undirected graph in any form of
+#'   [degnull-input]. Any modes are ignored.
 #' @param width Numeric vector of whole numbers, from 0: the values of K.
 #' @param nsim Whole number of swaps to propose, or `NULL` for 50 for each edge
 #'   and at least 200,000: enough to tell p(K) from 1 / m.
@@ -30,7 +32,7 @@ disconnection_probability <- function(graph, width = 0, nsim = NULL,
   }
   width <- vapply(unname(width), check_count, 0L, "width", lowest = 0)
   tail <- (1 - check_level(level)) / 2
-  network <- as_network(graph, symbol = substitute(graph))
+  network <- as_network(graph, symbol = substitute(graph), one_mode = TRUE)
   counts <- count_cuts(network, nsim)
   row <- pmin(width, length(counts$cuts) - 1) + 1
   cuts <- counts$cuts[row]
@@ -52,7 +54,7 @@ disconnection_probability <- function(graph, width = 0, nsim = NULL,
 #' @export
 characteristic_width <- function(graph, nsim = NULL, ...) {
   check_call(...)
-  network <- as_network(graph, symbol = substitute(graph))
+  network <- as_network(graph, symbol = substitute(graph), one_mode = TRUE)
   counts <- count_cuts(network, nsim)
   rare <- counts$cuts * network$m < pmax(counts$cuts + counts$safe, 1)
   which(rare)[1] - 1L

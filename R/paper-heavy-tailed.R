@@ -35,7 +35,7 @@ heavy_tailed_degrees <- function(n, alpha, mean_degree, ...) {
   draw <- function() findInterval(stats::runif(n), breaks) + 1L
   for (attempt in 1:50) {
     degrees <- redraw_to_sum(draw, 2 * round(n * mean_degree / 2))
-    if (!is.null(degrees) && analyse(list(degrees = degrees))$verdict == 0) {
+    if (!is.null(degrees) && call_core("analyse", degrees = degrees)[["verdict"]] == 0) {
       return(degrees)
     }
   }

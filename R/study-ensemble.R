@@ -5,9 +5,10 @@
 #' From degrees, each starts where the pilot ended.
 #'
 #' @section Threads and clusters:
-#' `threads` runs chains side by side in this process; the statistic still runs
-#' on one. A forked process, as in [parallel::mclapply()], and a build without
-#' OpenMP use one thread.
+#' `threads` runs chains and built-in statistics side by side in this process,
+#' up to the processors that it may use; an R function still runs on one. A
+#' forked process, as in [parallel::mclapply()], and a build without OpenMP use
+#' one thread.
 #'
 #' `future = TRUE` spreads both draws and statistics over the current
 #' [future::plan()]. Each worker needs degnull installed. On a cluster with a
@@ -22,16 +23,17 @@
 #' ```
 #'
 #' One seed gives the same result under every thread count and plan, even for a
-#' statistic that uses random numbers, as each draw has its own stream.
+#' statistic that uses random numbers, as each draw has its own stream. Workers
+#' get the global variables, global S3 methods and attached packages that the
+#' statistic's code names; what it changes there does not come back.
 #'
-#' @param x Degrees, or a simple connected graph, in any form of
-#'   [degnull-input].
+#' @param x A graph or degrees, in any form of [degnull-input].
 #' @param nsim Whole number of draws.
-#' @param statistic `NULL`, or a function of one graph that gives a number or a
-#'   numeric vector, always of the same length and names. Each graph is then
-#'   dropped after use.
-#' @param output String: `"igraph"` or `"edgelist"`, the form of each graph,
-#'   whether returned or passed to `statistic`.
+#' @param statistic `NULL`, or a statistic as for [null_test()]. Each graph is
+#'   then dropped after use.
+#' @param output String: `"igraph"`, `"edgelist"` or `"matrix"`, the form of each
+#'   graph, whether returned or passed to a function.
+#' @param model A result of [null_model()].
 #' @param threads Whole number of threads.
 #' @param future Logical: use the current future plan?
 #' @inheritParams sample_connected
@@ -45,20 +47,24 @@
 #' graphs[[1]]
 #'
 #' karate <- igraph::make_graph("Zachary")
-#' summary(sample_ensemble(karate, 200, statistic = igraph::transitivity))
+#' summary(sample_ensemble(karate, 200, statistic = "transitivity"))
 sample_ensemble <- function(x, nsim, statistic = NULL, swaps_per_edge = 10,
                             output = "igraph", threads = 1, future = FALSE,
-                            method = "auto", control = list(), ...) {
+                            method = "auto", control = list(),
+                            model = null_model(), ...) {
   check_call(...)
   nsim <- check_count(nsim, "nsim")
   if (!is.null(statistic)) {
     check_statistic(statistic)
   }
-  network <- as_degrees_or_network(x, "x", substitute(x))
+  network <- as_modelled(x, "x", substitute(x), model, degrees = TRUE)
+  statistics <- if (!is.null(statistic)) as_statistics(statistic, network)
   kept <- if (is.null(statistic)) nsim else 0
-  study <- new_study(network, nsim, kept, output, threads, future)
+  study <- new_study(network, nsim, kept, statistics, output, threads, future)
   job <- new_job(network, swaps_per_edge, method, control)
   warn_of_losses(network)
+  study$moved <- check_freedom(job)
   study$job <- tune(job)
-  run_study(study, nsim, statistic, first_stream())$values
+  study$like <- measure_built_ins(statistics, study$job, network$weights)
+  run_study(study, nsim, statistics, first_stream())$values
 }

@@ -12,9 +12,9 @@ split_draws <- function(draws) {
 #' One part, on a worker. An error comes back as a value, as future would lose
 #' some kinds, such as a stack overflow.
 #' @noRd
-run_part <- function(study, draws, statistic, stream) {
+run_part <- function(study, draws, statistics, stream) {
   tryCatch(
-    keeping_stream(run_draws(study, draws, statistic, stream)),
+    keeping_stream(run_draws(study, draws, statistics, stream)),
     error = identity
   )
 }
@@ -22,14 +22,14 @@ run_part <- function(study, draws, statistic, stream) {
 #' Launch one part
 #' @param needs List from `find_globals()`.
 #' @noRd
-launch <- function(study, draws, statistic, stream, needs) {
+launch <- function(study, draws, statistics, stream, needs) {
   # The call holds values and no names, so no global of the user's can change
   # it. The draws bring their own streams, hence no seed and no check for one.
-  call <- as.call(list(run_part, study, draws, statistic, stream))
+  call <- as.call(list(run_part, study, draws, statistics, stream))
   on_worker(draws, future::future(
     call,
     substitute = FALSE, envir = globalenv(), seed = NULL,
-    globals = needs$globals, packages = needs$packages
+    globals = needs$globals %||% FALSE, packages = needs$packages
   ))
 }
 
@@ -95,18 +95,18 @@ cancel_futures <- function(futures) {
 
 #' `run_draws()`, on the user's future plan
 #' @noRd
-run_futures <- function(study, draws, statistic, stream, progress) {
+run_futures <- function(study, draws, statistics, stream, progress) {
   total <- length(draws)
   results <- list()
-  if (!is.null(statistic) && is.null(study$like)) {
+  if (any(vapply(study$like, is.null, NA))) {
     # The first value, made here, sets the shape for every worker.
     part <- progress_part(progress, 0, 1, total)
-    results <- list(run_draws(study, draws[1], statistic, stream, part))
-    study$like <- results[[1]]$values[[1]]
+    results <- list(run_draws(study, draws[1], statistics, stream, part))
+    study$like <- results[[1]]$like
     stream <- later_stream(stream)
     draws <- draws[-1]
   }
-  needs <- find_globals(statistic)
+  needs <- if (!all(statistics$built_in)) find_globals(statistics$items)
   waiting <- split_draws(draws)
   running <- list()
   on.exit(cancel_futures(running))
@@ -125,7 +125,7 @@ run_futures <- function(study, draws, statistic, stream, progress) {
     advance(progress, 1 - sum(lengths(waiting)) / total)
   }
   for (part in waiting) {
-    running <- c(running, list(launch(study, part, statistic, stream, needs)))
+    running <- c(running, list(launch(study, part, statistics, stream, needs)))
     stream <- later_stream(stream, length(part))
     collect()
   }
@@ -133,8 +133,9 @@ run_futures <- function(study, draws, statistic, stream, progress) {
     Sys.sleep(0.01)
     collect()
   }
+  gather <- function(join, field) do.call(join, lapply(results, `[[`, field))
   list(
-    values = do.call(c, lapply(results, `[[`, "values")),
-    swaps = sum(vapply(results, `[[`, 0, "swaps"))
+    values = gather(if (is.null(statistics)) c else rbind, "values"),
+    own = gather(rbind, "own")
   )
 }

@@ -1,10 +1,12 @@
 #' @export
 print.degnull_mixing <- function(x, digits = 3, ...) {
-  cat(
+  x <- with_design(x)
+  print_note(
     "Mixing trace: ", counted(max(x$trace$chain), "chain"), " of ",
-    format(max(x$trace$swaps_per_edge)), " swaps per edge\n\n",
-    sep = ""
+    format(max(x$trace$swaps_per_edge)), " swaps per edge, among ",
+    describe_nulls(x$model, x$kind, paste(x$kind, "graphs"))
   )
+  cat("\n")
   columns <- x[c("rhat", "effective_size", "settled", "memory")]
   names(columns) <- c("R-hat", "effective size", "settled", "memory")
   print_table(columns, names(x$rhat), digits)
@@ -46,11 +48,12 @@ plot.degnull_mixing <- function(x, which = NULL, ...) {
         graphics::lines(grid, series[, chain], col = palette[chain])
       }
       graphics::abline(v = x$recommended, lty = 2)
-      top_legend(
-        paste0("recommended: ", if (!x$mixed) "at least ", x$recommended),
-        lty = 2
-      )
+      top_legend(recommended_label(x), lty = 2)
     }
   })
   invisible(x)
+}
+
+recommended_label <- function(x) {
+  paste0("recommended: ", if (!x$mixed) "at least ", x$recommended)
 }

@@ -13,9 +13,12 @@
 #' above 1.2 or a series settles only in the second half, there is a warning,
 #' and the recommendation is at least twice the length of the run.
 #'
+#' Only the swaps are traced, never an exact draw. Weights that the model keeps
+#' are placed afresh at each step.
+#'
 #' @param x Degrees, in which case the chains start from [realize_degrees()], or
-#'   a simple connected graph, in any form of [degnull-input]. For the methods,
-#'   a result of `mixing_trace()`.
+#'   a graph, in any form of [degnull-input]. For the methods, a result of
+#'   `mixing_trace()`.
 #' @param swaps_per_edge Positive number: the length of each chain, which is
 #'   observed at up to 100 even steps.
 #' @param chains Whole number of chains.
@@ -30,35 +33,52 @@
 #'   element for each value of the statistic and one for `edges_left`, `NA` for
 #'   a series that does not vary or is not finite;
 #' * `trace`: a data frame, which `as.data.frame()` also gives, with the columns
-#'   `chain`, `swaps_per_edge`, the statistic's values and `edges_left`.
+#'   `chain`, `swaps_per_edge`, the statistic's values and `edges_left`;
+#' * `kind` and `model`.
 #' @export
 #' @examples
 #' set.seed(1)
-#' trace <- mixing_trace(igraph::make_graph("Zachary"), igraph::transitivity)
+#' trace <- mixing_trace(igraph::make_graph("Zachary"), "transitivity")
 #' trace
 #' plot(trace)
 mixing_trace <- function(x, statistic, swaps_per_edge = 50, chains = 4,
                          output = "igraph", method = "auto", control = list(),
-                         ...) {
+                         model = null_model(), ...) {
   check_call(...)
   check_statistic(statistic)
   check_number(swaps_per_edge, "swaps_per_edge", 0, 1e9, above = TRUE)
   chains <- check_count(chains, "chains")
   output <- check_output(output)
-  network <- as_degrees_or_network(x, "x", substitute(x))
-  check_size(network$m, output)
+  network <- as_modelled(x, "x", substitute(x), model, degrees = TRUE)
+  statistics <- as_statistics(statistic, network)
+  check_output_size(network, output)
   # A step of fewer than about five swaps could not be sized accurately.
   steps <- max(20, min(100, floor(swaps_per_edge * network$m / 5)))
-  job <- new_job(network, swaps_per_edge / steps, method, control)
+  job <- new_job(network, swaps_per_edge / steps, method, control, FALSE)
   warn_of_losses(network)
-  job$settings[c("exact", "floored")] <- FALSE
+  job$settings[c("redraws", "floored")] <- FALSE
   if (is.null(job$edges)) {
-    job$edges <- call_core("realize", degrees = job$degrees, connected = TRUE)
+    network$edges <- job$edges <- call_core(
+      "realize",
+      degrees = job$degrees, kind = job$kind, cohesion = job$model$cohesion
+    )
   }
-  measure <- function(edges, draw, like) {
-    evaluate(statistic, build_output(edges, network, output), draw, like)
+  first <- observe(statistics, network, output)
+  measure <- function(batch, draw) {
+    result <- batch$draws[[1]]
+    values <- measure_functions(
+      statistics, first,
+      build_output(result$edges, network, output, result$weights), draw
+    )
+    join_columns(
+      statistics, first, batch$values[, -(1:2), drop = FALSE],
+      rbind(unlist(values[!statistics$built_in]))
+    )
   }
-  values <- follow_chains(tune(job), measure, chains, steps)
+  values <- follow_chains(
+    tune(job), join_values(statistics, first), measure, statistics$entries,
+    chains, steps
+  )
   grid <- seq(0, swaps_per_edge, length.out = steps + 1)
   trace <- data.frame(
     chain = rep(seq_len(chains), each = steps + 1), swaps_per_edge = grid,
@@ -67,21 +87,23 @@ mixing_trace <- function(x, statistic, swaps_per_edge = 50, chains = 4,
   )
   names(trace) <- make.unique(names(trace))
   structure(
-    c(diagnose(trace[-(1:2)], grid), list(trace = trace)),
+    c(diagnose(trace[-(1:2)], grid), list(
+      trace = trace, kind = network$kind, model = network$model
+    )),
     class = "degnull_mixing"
   )
 }
 
 #' Observe chains at even steps
 #' @param job List from `tune()`, whose plan is one step.
-#' @param measure A function of edges, the draw's number and the first value.
+#' @param first Numeric vector: the statistic at the start.
+#' @param measure A function of a batch of one draw, and the draw's number.
+#' @param entries As for `run_batch()`.
 #' @return A matrix: the start and each step of chain 1, then of chain 2, ...
 #' @noRd
-follow_chains <- function(job, measure, chains, steps) {
-  key <- function(edges) edges[, 1] + as.double(job$n) * edges[, 2]
+follow_chains <- function(job, first, measure, entries, chains, steps) {
   start <- job$edges
-  start_keys <- key(start)
-  first <- measure(start, 0L, NULL)
+  start_keys <- edge_keys(start, job$n)
   values <- matrix(
     c(first, 1), chains * (steps + 1), length(first) + 1,
     byrow = TRUE,
@@ -96,16 +118,17 @@ follow_chains <- function(job, measure, chains, steps) {
         job$edges <- start
       }
       part <- progress_part(progress, draw - 1, 1, total)
-      result <- run_chains(job, draw, progress = part)[[1]]
+      batch <- run_batch(job, draw, progress = part, entries = entries)
+      result <- batch$draws[[1]]
       job$edges <- result$edges
       swaps <<- swaps + result$counts[["swaps"]]
       values[draw + earlier_chains + 1, ] <<- c(
-        measure(job$edges, draw, first), mean(key(job$edges) %in% start_keys)
+        measure(batch, draw), mean(edge_keys(job$edges, job$n) %in% start_keys)
       )
       advance(part, 1)
     }
   })
-  warn_if_short(job$plan, swaps / total)
+  warn_if_short(job$summary, swaps / total)
   values
 }
 

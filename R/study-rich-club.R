@@ -6,6 +6,11 @@
 #' plot's band holds for all of them at once, and a k leaves it if its
 #' `p_adjusted` is at most `1 - level`. `p_value` holds for each k alone.
 #'
+#' In a directed graph, the degree is in plus out, and the density is over the
+#' ordered pairs. If `model` keeps the weights, the coefficient is Opsahl's: the
+#' weight within the club, over that of as many of the network's heaviest edges;
+#' it is `NaN` for a club with no edge. A two-mode graph is refused.
+#'
 #' @inheritParams null_test
 #' @param x A result of `rich_club()`.
 #' @param row.names,optional As for [as.data.frame()].
@@ -29,40 +34,25 @@
 #' plot(club)
 rich_club <- function(graph, nsim = 999, alternative = "two.sided",
                       swaps_per_edge = 10, threads = 1, future = FALSE,
-                      level = 0.95, ...) {
+                      level = 0.95, model = null_model(), ...) {
   check_call(...)
-  network <- as_network(graph, symbol = substitute(graph))
-  if (network$n < 2) {
-    abort("graph", "A rich club needs a graph of two vertices or more.")
+  network <- as_modelled(graph, "graph", substitute(graph), model)
+  refuse_two_modes(network, "its hubs of one mode cannot be joined")
+  if (network$m == 0) {
+    abort("graph", "A rich club needs a graph with an edge.")
   }
-  top <- sort(network$degrees, decreasing = TRUE)[2]
-  size <- count_above(network$degrees, top)
-  test <- run_test(
-    network, club_density(network$degrees, size), nsim, alternative,
-    swaps_per_edge, threads, future, "edgelist", level
-  )
+  # A club without edges has no weighted coefficient, as the help says.
+  test <- suppressWarnings(classes = "degnull_warning_missing", run_test(
+    network, if (is.null(network$weights)) "rich_club" else "weighted_rich_club",
+    nsim, alternative, swaps_per_edge, threads, future, "edgelist", level,
+    relabel = function(labels) sub(".*_", "", labels)
+  ))
+  top <- length(test$observed)
   test$k <- seq_len(top) - 1L
-  test$club_size <- size
+  test$club_size <- rev(cumsum(rev(tabulate(pmin(total_degrees(network), top), top))))
   test$normalized <- ratio_to_null(test$observed, test$null_mean)
   class(test) <- c("degnull_rich_club", class(test))
   test
-}
-
-#' How many `values` are above each of 0, ..., top - 1
-#' @noRd
-count_above <- function(values, top) {
-  rev(cumsum(rev(tabulate(pmin(values, top), top))))
-}
-
-#' @return A statistic of an edge list.
-#' @noRd
-club_density <- function(degrees, size) {
-  force(degrees)
-  pairs <- stats::setNames(choose(size, 2), seq_along(size) - 1L)
-  function(edges) {
-    weaker <- pmin(degrees[edges[, 1]], degrees[edges[, 2]])
-    count_above(weaker, length(pairs)) / pairs
-  }
 }
 
 #' @rdname rich_club
@@ -98,23 +88,27 @@ print.degnull_rich_club <- function(x, digits = 3, ...) {
     ),
     paste("degree >", curve$k), digits
   )
-  cat(
-    "", describe_global(x, digits),
-    "as.data.frame() gives every k, with the band.",
-    sep = "\n"
-  )
-  invisible(x)
+  print_notes(x, digits, "as.data.frame() gives every k, with the band.")
+}
+
+club_curve <- function(x) {
+  curve <- as.data.frame(x)
+  curve[!is.na(curve$normalized), ]
+}
+
+club_axis <- function(x) {
+  weighted <- with_design(x)$model$weights != "drop"
+  paste0("Normalized ", if (weighted) "weighted ", "rich club")
 }
 
 #' @rdname rich_club
 #' @export
 plot.degnull_rich_club <- function(x, ...) {
-  curve <- as.data.frame(x)
-  curve <- curve[!is.na(curve$normalized), ]
+  curve <- club_curve(x)
   band <- c(curve$band_lower, rev(curve$band_upper))
   new_panel(list(
     x = finite_range(curve$k), y = finite_range(band, curve$normalized, 1),
-    xlab = "Degree above k", ylab = "Normalized rich club"
+    xlab = "Degree above k", ylab = club_axis(x)
   ), ...)
   graphics::polygon(
     c(curve$k, rev(curve$k)), band,
@@ -135,4 +129,9 @@ plot.degnull_rich_club <- function(x, ...) {
   invisible(x)
 }
 
-band_label <- function(x) paste0(100 * x$level, "% band for the whole curve")
+band_label <- function(x) {
+  paste0(
+    if (isFALSE(x$exact)) "approximate ", 100 * x$level,
+    "% band for the whole curve"
+  )
+}

@@ -1,130 +1,173 @@
 #' Tune once, for many chains
 #'
-#' The pilot starts from the degrees, never from the user's graph: a plan that
-#' depended on that graph would spoil the exact test.
+#' The pilot reads only what the model keeps of the user's graph: a plan that
+#' depended on more would spoil the exact test.
 #' @param job List from `new_job()`.
-#' @return `job` with its `plan`, and the pilot's last graph if it had no start.
+#' @return `job` with its `plans`, their `summary`, and the pilot's last graph
+#'   if it had no start.
 #' @noRd
 tune <- function(job) {
   pilot <- job
-  pilot$edges <- NULL
   pilot$settings$pilot_only <- TRUE
   pilot$seed <- new_seed()
   result <- with_progress("Tuning", function(progress) {
     run_chains(pilot, progress = progress)[[1]]
   })
-  job$plan <- as.list(result$counts)
+  job$plans <- result$plans
+  job$summary <- result$counts
   if (is.null(job$edges)) {
     job$edges <- result$edges
   }
   job
 }
 
-#' Check the arguments that say where draws run
-#' @return A list: `threads`, `future`.
-#' @noRd
-check_parallel <- function(threads, future) {
-  threads <- check_count(threads, "threads")
-  if (check_flag(future, "future")) {
-    check_installed("future", "for `future = TRUE`")
-  }
-  list(threads = threads, future = future)
-}
-
 #' Draws in one call to the core: enough to keep threads busy, in little memory
+#' @param size Number: the edges of a graph, or the cells of its matrix.
 #' @noRd
-batch_size <- function(m, threads) {
-  threads * max(1, min(32, 2^19 %/% max(m, 1)))
+batch_size <- function(size, threads) {
+  threads * max(1, min(32, 2^19 %/% max(size, 1)))
 }
 
 #' Make some draws of a study, in this process
-#' @param study List: `job`, `network`, `output`, `threads`, and `like`, a value
-#'   that the statistic must match, or NULL.
+#' @param study List: `job`, `network`, `output`, `threads`, `size`, and `like`,
+#'   the values by item that the statistics must match.
 #' @param draws Consecutive integers.
-#' @param statistic Function or NULL.
+#' @param statistics List from `as_statistics()`, or NULL to keep the graphs.
 #' @param stream R's random stream before the first draw's.
 #' @param progress A function of the share done, or NULL.
-#' @return A list: `values` (a graph or a statistic for each draw), and `swaps`,
-#'   their total.
+#' @return A list: `values` (a list of graphs, or a matrix with a row for each
+#'   draw), `own` (the first two columns of `run_batch()`) and `like`.
 #' @noRd
-run_draws <- function(study, draws, statistic, stream, progress = NULL) {
+run_draws <- function(study, draws, statistics, stream, progress = NULL) {
   threads <- usable_threads(study$threads)
-  size <- batch_size(study$network$m, threads)
+  part <- if (!is.null(statistics) && all(statistics$built_in)) {
+    list(like = study$like, core = run_batch(
+      study$job, draws[1], length(draws), threads,
+      progress = progress, output = NULL, entries = statistics$entries
+    )$values)
+  } else {
+    run_in_batches(study, draws, statistics, stream, threads, progress)
+  }
+  if (!is.null(statistics)) {
+    part$values <- join_columns(
+      statistics, part$like, part$core[, -(1:2), drop = FALSE],
+      do.call(rbind, as.list(part$values))
+    )
+  }
+  list(values = part$values, own = part$core[, 1:2, drop = FALSE], like = part$like)
+}
+
+#' The part of `run_draws()` that needs an R object for each draw
+#' @return A list: `values` (for each draw, a graph or the functions' values),
+#'   `core` (the values of `run_batch()`) and `like`.
+#' @noRd
+run_in_batches <- function(study, draws, statistics, stream, threads, progress) {
+  size <- batch_size(study$size, threads)
   total <- length(draws)
   values <- vector("list", total)
-  swaps <- 0
+  core <- list()
   used <- 0
-  waiting <- list()
+  waiting <- NULL
   graphs <- list()
   build <- function() {
-    graphs <<- lapply(waiting, function(draw) {
-      if (is.null(statistic)) {
-        build_draw(draw, study$network, study$output)
-      } else {
-        build_output(draw$edges, study$network, study$output)
-      }
-    })
+    graphs <<- build_batch(waiting, study, is.null(statistics))
   }
   while (used < total) {
-    drawn <- used + length(waiting)
+    drawn <- used + length(waiting$draws)
     if (drawn < total) {
       # The last batch becomes graphs while the other threads draw the next.
       count <- min(size, total - drawn)
-      waiting <- run_chains(
+      waiting <- run_batch(
         study$job, draws[drawn + 1], count, threads, build,
-        progress_part(progress, drawn + used, count, 2 * total), study$output
+        progress_part(progress, drawn + used, count, 2 * total), study$output,
+        statistics$entries
       )
-      swaps <- swaps + sum(vapply(waiting, function(x) x$counts[["swaps"]], 0))
+      core[[length(core) + 1]] <- waiting$values
       drawn <- drawn + count
     } else {
       build()
     }
     for (value in graphs) {
       used <- used + 1
-      if (!is.null(statistic)) {
+      if (!is.null(statistics)) {
         stream <- later_stream(stream)
         set_stream(stream)
-        value <- study$like <-
-          evaluate(statistic, value, draws[used], study$like)
+        study$like <- measure_functions(statistics, study$like, value, draws[used])
+        value <- unlist(study$like[!statistics$built_in], use.names = FALSE)
       }
       values[[used]] <- value
       advance(progress, (drawn + used) / (2 * total))
     }
   }
-  list(values = values, swaps = swaps)
+  list(values = values, core = do.call(rbind, core), like = study$like)
+}
+
+build_batch <- function(batch, study, with_reports) {
+  lapply(seq_along(batch$draws), function(i) {
+    draw <- batch$draws[[i]]
+    if (with_reports) {
+      correlation <- mean_correlation(study$network, batch$values[i, 2])
+      build_draw(draw, study$network, study$output, correlation)
+    } else {
+      build_output(draw$edges, study$network, study$output, draw$weights)
+    }
+  })
+}
+
+#' @param fits Numeric vector from the core.
+#' @return Their mean; NULL unless the model keeps strengths.
+#' @noRd
+mean_correlation <- function(network, fits) {
+  if (identical(network$model$weights, "strength")) mean(fits)
 }
 
 #' Make all the draws of a study, here or on the future plan
 #' @param nsim Integer.
 #' @inheritParams run_draws
-#' @return A list: `values` (a list of graphs, or a matrix), and `swaps`, the
-#'   mean kept in a draw.
+#' @return A list: `values` (a list of graphs, or a matrix); `swaps`, the mean
+#'   kept in a chain; and `correlation`, from `mean_correlation()`.
 #' @noRd
-run_study <- function(study, nsim, statistic, stream) {
+run_study <- function(study, nsim, statistics, stream) {
   force(stream)
   run <- if (study$future) run_futures else run_draws
   result <- keeping_stream(with_progress("Drawing", function(progress) {
-    run(study, seq_len(nsim), statistic, stream, progress)
+    run(study, seq_len(nsim), statistics, stream, progress)
   }))
-  result$swaps <- result$swaps / nsim
-  warn_if_short(study$job$plan, result$swaps)
-  if (!is.null(statistic)) {
-    result$values <- do.call(rbind, result$values)
+  swaps <- mean(result$own[, 1], na.rm = TRUE)
+  correlation <- mean_correlation(study$network, result$own[, 2])
+  if (!isTRUE(study$moved < least_moved)) {
+    warn_if_short(study$job$summary, swaps, is_constrained(study$job))
   }
-  result
+  warn_if_poor(correlation)
+  list(
+    values = result$values, swaps = if (is.na(swaps)) 0 else swaps,
+    correlation = correlation
+  )
 }
 
-#' Check a study's size and warn of what it ignores
+#' Check a study's size, and the arguments that say where it runs
 #' @param kept Integer: the graphs that the result will hold.
+#' @param statistics List from `as_statistics()`, or NULL.
 #' @return The list that `run_study()` takes, without its `job`.
 #' @noRd
-new_study <- function(network, nsim, kept, output, threads, future) {
-  study <- check_parallel(threads, future)
-  study$output <- check_output(output)
+new_study <- function(network, nsim, kept, statistics, output, threads, future) {
+  study <- list(
+    threads = check_count(threads, "threads"),
+    future = check_flag(future, "future"), output = check_output(output)
+  )
+  if (future) {
+    check_installed("future", "for `future = TRUE`")
+  }
   threads <- usable_threads(study$threads)
-  in_flight <- min(nsim, 2 * batch_size(network$m, threads))
-  check_size(network$m, output, min(nsim, threads), max(kept, in_flight))
+  study$size <- if (output == "matrix") matrix_cells(network) else network$m
+  if (!is.null(statistics) && all(statistics$built_in)) {
+    output <- "edgelist"
+  }
+  in_flight <- min(nsim, 2 * batch_size(study$size, threads))
+  check_output_size(network, output, min(nsim, threads), max(kept, in_flight))
   # Workers get the edges with the job, and need no second copy.
-  study$network <- network[setdiff(names(network), c("edges", "degrees"))]
+  study$network <- network[setdiff(
+    names(network), c("edges", "degrees", "weights", "core_model")
+  )]
   study
 }

@@ -6,11 +6,19 @@
 #' null means. Above 1, clustering exceeds its null by more than path length
 #' does. Their nulls are Erdős–Rényi graphs; these keep the degrees.
 #'
+#' L is over the pairs that have a path, so by default the nulls keep the
+#' graph's components. In a directed graph, paths follow the arcs and C ignores
+#' their directions; only `connected = "strong"` then gives every null the same
+#' pairs. A two-mode graph has no triangles, and is refused.
+#'
 #' @inheritParams null_test
+#' @param model A result of [null_model()] that drops the weights.
 #' @return A [null_test()] result for `clustering` and `distance`, two-sided, of
 #'   class `degnull_small_world`. It also holds `clustering_ratio`,
 #'   `distance_ratio` and `sigma` (numbers). `sigma` is `NA` if no null has a
-#'   triangle. [plot()][plot.degnull_test] and `as.data.frame()` work as for any
+#'   triangle. `sigma_lower` and `sigma_upper` hold the central `level` of the
+#'   values of sigma against single nulls; they are infinite where too many have
+#'   no triangle. [plot()][plot.degnull_test] and `as.data.frame()` work as for any
 #'   test.
 #' @references Humphries, M. D. and Gurney, K. (2008). Network
 #'   'small-world-ness': a quantitative method for determining canonical network
@@ -22,22 +30,27 @@
 #' result
 #' plot(result)
 small_world <- function(graph, nsim = 999, swaps_per_edge = 10, threads = 1,
-                        future = FALSE, level = 0.95, ...) {
+                        future = FALSE, level = 0.95,
+                        model = null_model(connected = "components"), ...) {
   check_call(...)
+  network <- as_modelled(graph, "graph", substitute(graph), model)
+  refuse_two_modes(network, "it has no triangles")
+  refuse_weights(network, "small_world")
   test <- run_test(
-    as_network(graph, symbol = substitute(graph)), small_world_statistic, nsim,
-    "two.sided", swaps_per_edge, threads, future, "igraph", level
+    network, c(clustering = "transitivity", distance = "mean_distance"), nsim,
+    "two.sided", swaps_per_edge, threads, future, "edgelist", level
   )
   ratio <- ratio_to_null(test$observed, test$null_mean)
   test$clustering_ratio <- ratio[["clustering"]]
   test$distance_ratio <- ratio[["distance"]]
   test$sigma <- test$clustering_ratio / test$distance_ratio
+  each <- test$observed[[1]] / test$null[, 1] * test$null[, 2] / test$observed[[2]]
+  test[c("sigma_lower", "sigma_upper")] <- stats::quantile(
+    each, (1 + c(-1, 1) * level) / 2,
+    na.rm = TRUE, names = FALSE
+  )
   class(test) <- c("degnull_small_world", class(test))
   test
-}
-
-small_world_statistic <- function(x) {
-  c(clustering = igraph::transitivity(x), distance = igraph::mean_distance(x))
 }
 
 ratio_to_null <- function(value, null_mean) {
@@ -56,6 +69,12 @@ print.degnull_small_world <- function(x, digits = 3, ...) {
       sprintf(" (clustering ratio %s / distance ratio %s)", shown[2], shown[3])
     },
     "\n",
+    if (!is.null(x$sigma_lower) && !is.na(x$sigma)) {
+      sprintf(
+        "%s%% interval, against single nulls: %s to %s\n", 100 * x$level,
+        signif(x$sigma_lower, digits), signif(x$sigma_upper, digits)
+      )
+    },
     sep = ""
   )
   invisible(x)

@@ -1,12 +1,3 @@
-check_statistic <- function(statistic) {
-  if (!is.function(statistic)) {
-    abort_argument(
-      "statistic", "a function of one graph, such as igraph::transitivity",
-      statistic
-    )
-  }
-}
-
 #' Evaluate `code`, then put R's random stream back as it was
 #' @noRd
 keeping_stream <- function(code) {

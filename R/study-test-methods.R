@@ -10,11 +10,12 @@
 #' @param ... For `plot()`, graphical parameters for each panel.
 #' @return `as.data.frame()`: a row for each value, with the columns
 #'   `statistic`, `observed`, `null_mean`, `null_sd`, `lower`, `upper`, `z`,
-#'   `p_value` and `missing`. The others return `x`, invisibly.
+#'   `p_value` and `missing`; with more than one row, also `p_adjusted` and
+#'   `p_global`. The others return `x`, invisibly.
 #' @export
 #' @examples
 #' set.seed(1)
-#' test <- null_test(igraph::make_graph("Zachary"), igraph::mean_distance)
+#' test <- null_test(igraph::make_graph("Zachary"), "mean_distance")
 #' plot(test, xlab = "Mean distance")
 #' as.data.frame(test)
 plot.degnull_test <- function(x, which = NULL, ...) {
@@ -22,7 +23,7 @@ plot.degnull_test <- function(x, which = NULL, ...) {
   chosen <- choose_panels(which, labels)
   with_panels(length(chosen), {
     for (i in chosen) {
-      plot_null(x$observed[[i]], x$null[, i], x$p_value[[i]], labels[i], ...)
+      plot_null(x, i, labels[i], ...)
     }
   })
   invisible(x)
@@ -42,26 +43,45 @@ null_breaks <- function(null, observed) {
   values[1] - step / 2 + width * 0:ceiling((span + step) / width)
 }
 
-plot_null <- function(observed, null, p, label, ...) {
+#' @return A data frame of a histogram's bars: `left`, `right` and `count`.
+#' @noRd
+null_bars <- function(null, observed) {
   null <- null[is.finite(null)]
-  breaks <- if (length(null) > 0) null_breaks(null, observed) else observed
-  bins <- length(breaks) - 1
-  counts <- if (bins > 0) {
-    tabulate(findInterval(null, breaks, all.inside = TRUE), bins)
-  }
+  breaks <- if (length(null) > 0) null_breaks(null, observed) else 0
+  bins <- seq_len(length(breaks) - 1)
+  bin <- findInterval(null, breaks, all.inside = TRUE)
+  data.frame(
+    left = breaks[bins], right = breaks[bins + 1],
+    count = tabulate(bin, length(breaks))[bins]
+  )
+}
+
+p_label <- function(x, i) {
+  paste0(
+    if (isFALSE(x$exact)) "approximate ", "p = ",
+    format(x$p_value[[i]], digits = 2, scientific = FALSE)
+  )
+}
+
+#' One panel: the nulls of value `i` of the test `x`
+#' @noRd
+plot_null <- function(x, i, label, ...) {
+  observed <- x$observed[[i]]
+  bars <- null_bars(x$null[, i], observed)
   new_panel(list(
-    x = finite_range(breaks, observed), y = c(0, 1.04 * max(counts, 1)),
-    xlab = label, ylab = "Null graphs", yaxs = "i"
+    x = finite_range(bars$left, bars$right, observed),
+    y = c(0, 1.04 * max(bars$count, 1)), xlab = label, ylab = "Null graphs",
+    yaxs = "i"
   ), ...)
-  if (bins > 0) {
+  if (nrow(bars) > 0) {
     graphics::rect(
-      breaks[-(bins + 1)], 0, breaks[-1], counts,
+      bars$left, 0, bars$right, bars$count,
       col = colours[["band"]], border = colours[["null"]], lwd = 0.5
     )
   }
   graphics::abline(v = observed, col = colours[["observed"]], lwd = 2.5)
   top_legend(
-    paste0("observed, p = ", format(p, digits = 2, scientific = FALSE)),
+    paste0("observed, ", p_label(x, i)),
     col = colours[["observed"]], lwd = 2.5
   )
 }
@@ -82,19 +102,46 @@ as.data.frame.degnull_test <- function(x,
   )
 }
 
-print_design <- function(x, title) {
-  effort <- if (x$method %in% c("tree", "cycle", "unique")) {
-    "drawn exactly"
-  } else {
-    paste(format(x$swaps_per_edge), "swaps per edge")
+#' Give a result that was saved without them its kind and its model
+#' @noRd
+with_design <- function(x) {
+  if (is.null(x[["kind"]])) {
+    x[c("kind", "model", "exact")] <- list("undirected", connected_model, TRUE)
   }
-  cat(
-    title, ": ", counted(x$vertices, "vertex", "vertices"), ", ",
-    counted(x$edges, "edge"), "\n",
-    counted(x$nsim, "connected null"), " with the same degrees, ", effort,
-    "; alternative: ", x$alternative, "\n\n",
-    sep = ""
+  x
+}
+
+print_design <- function(x, title) {
+  x <- with_design(x)
+  exactly <- x$method %in% c("tree", "cycle", "redraw", "unique") && x$swaps == 0
+  print_note(title, ": ", describe_size(x$kind, x$vertices, x$edges, x$rows))
+  print_note(
+    format_count(x$nsim), " ",
+    describe_nulls(x$model, x$kind, if (x$nsim == 1) "null" else "nulls"), "; ",
+    if (exactly) "drawn exactly" else paste(format(x$swaps_per_edge), "swaps per edge"),
+    "; alternative: ", x$alternative
   )
+  cat("\n")
+}
+
+#' Print what qualifies a test's p-values, and then `...`
+#' @noRd
+print_notes <- function(x, digits, ...) {
+  notes <- c(
+    describe_global(x, digits),
+    if (isFALSE(x$exact)) {
+      paste0(
+        "The p-values are approximate, as the strengths are only matched ",
+        "(correlation ", format(x$strength_correlation, digits = 6), ")."
+      )
+    },
+    if (isTRUE(x$moved < least_moved)) describe_rigidity(x$moved),
+    ...
+  )
+  if (length(notes) > 0) {
+    cat("", strwrap(notes), sep = "\n")
+  }
+  invisible(x)
 }
 
 #' Print numeric columns, each value to its own significant digits
@@ -138,15 +185,11 @@ print.degnull_test <- function(x, digits = 3, ...) {
     columns$`adjusted p` <- with_adjustment(x)$p_adjusted
   }
   print_table(columns, labels, digits)
-  notes <- c(
-    describe_global(x, digits),
+  print_notes(
+    x, digits,
     paste0(labels, ": ", x$note, ".")[nzchar(x$note)],
     sprintf("%s: %d of %d nulls are NA.", labels, x$missing, x$nsim)[
       x$missing > 0
     ]
   )
-  if (length(notes) > 0) {
-    cat("", notes, sep = "\n")
-  }
-  invisible(x)
 }

@@ -1,7 +1,7 @@
 #' Do the degrees alone explain a property of a network?
 #'
-#' Compares a statistic of your graph with its values on random simple connected
-#' graphs that have the same degrees.
+#' Compares a statistic of your graph with its values on random simple graphs of
+#' its kind that have the same degrees, and keep what `model` adds.
 #'
 #' The nulls come from Besag and Clifford's parallel method: one chain runs from
 #' your graph to a hub, and `nsim` independent chains of the same length run
@@ -10,8 +10,9 @@
 #' to mix. Short chains cost power, and make the null mean, interval and z
 #' unreliable; [mixing_trace()] checks the length.
 #'
-#' The observed value is computed on the same form as the nulls: vertex and
-#' graph attributes kept, edge attributes dropped, edges sorted.
+#' The observed value is computed on the same form as the nulls: loops dropped,
+#' repeated edges merged, edges sorted, vertex and graph attributes kept, and no
+#' edge attribute but the weights of a model that keeps them.
 #'
 #' @section P-values:
 #' With N null values, p = (r + 1) / (N + 1), where r counts
@@ -36,12 +37,15 @@
 #' `p_value`, and equals it if only one value varies.
 #'
 #' @inheritParams sample_ensemble
-#' @inheritParams rewire_connected
-#' @param statistic A function of one graph that gives a number or a named
-#'   numeric vector, always of the same length and names.
+#' @param graph A graph in any form of [degnull-input].
+#' @param statistic Names of [built-in statistics][network_statistics], which
+#'   are much the fastest; or a function of one graph that gives a number or a
+#'   named numeric vector, always of the same length and names; or a list of
+#'   both. Names given to the list or the vector label the results.
 #' @param nsim Whole number of nulls.
 #' @param alternative String: `"two.sided"`, `"greater"` or `"less"`.
-#' @param output String: `"igraph"` or `"edgelist"`, what `statistic` receives.
+#' @param output String: `"igraph"`, `"edgelist"` or `"matrix"`, what a
+#'   function receives.
 #' @param level Number: the share of the nulls that the interval holds.
 #' @inheritSection sample_ensemble Threads and clusters
 #' @return A list of class `degnull_test`, with [methods][plot.degnull_test].
@@ -54,78 +58,134 @@
 #' * `note` (character): why z or p is `NA`, or `""`.
 #'
 #' `nsim`, `alternative`, `level`, `swaps_per_edge`, `method`, `swaps` (the mean
-#' kept in a chain), `vertices` and `edges` record the design.
+#' kept in a chain), `vertices`, `edges`, `kind`, `rows` (of two modes) and
+#' `model` record the design. `exact` is `FALSE` if the model keeps strengths,
+#' whose mean correlation with the observed ones is `strength_correlation`. With
+#' groups or mutual counts, `moved` is about the share of the edges that a null
+#' lacks; below a tenth there is a warning.
 #' @references Besag, J. and Clifford, P. (1989). Generalized Monte Carlo
 #'   significance tests. *Biometrika*, 76(4), 633–642.
 #'   \doi{10.1093/biomet/76.4.633}
-#' @seealso [small_world()] and [rich_club()], two ready-made tests.
+#' @seealso [small_world()], [rich_club()], [motif_test()] and
+#'   [nestedness_test()], which are ready-made tests.
 #' @export
 #' @examples
 #' set.seed(1)
 #' karate <- igraph::make_graph("Zachary")
-#' test <- null_test(karate, function(x) {
-#'   c(
-#'     clustering = igraph::transitivity(x),
-#'     distance = igraph::mean_distance(x)
-#'   )
-#' })
+#' test <- null_test(karate, list("transitivity", radius = igraph::radius))
 #' test
 #' plot(test)
 #' as.data.frame(test)
 null_test <- function(graph, statistic, nsim = 999, alternative = "two.sided",
                       swaps_per_edge = 10, threads = 1, future = FALSE,
                       output = "igraph", level = 0.95, method = "auto",
-                      control = list(), ...) {
+                      control = list(), model = null_model(), ...) {
   check_call(...)
   check_statistic(statistic)
-  network <- as_network(graph, symbol = substitute(graph))
   run_test(
-    network, statistic, nsim, alternative, swaps_per_edge, threads, future,
-    output, level, method, control
+    as_modelled(graph, "graph", substitute(graph), model), statistic, nsim,
+    alternative, swaps_per_edge, threads, future, output, level, method, control
   )
 }
 
 #' `null_test()`, for a graph that is already converted
-#' @param network List from `as_network()`.
+#' @param network List from `as_modelled()`.
+#' @param relabel A function from the values' names to new ones, with NA for
+#'   those that are not to be tested.
 #' @noRd
 run_test <- function(network, statistic, nsim, alternative, swaps_per_edge,
                      threads, future, output, level, method = "auto",
-                     control = list()) {
+                     control = list(), relabel = NULL) {
   nsim <- check_count(nsim, "nsim")
   alternative <- check_choice(
     alternative, "alternative", c("two.sided", "greater", "less")
   )
   level <- check_level(level)
-  study <- new_study(network, nsim, 0, output, threads, future)
-  job <- new_job(network, swaps_per_edge, method, control)
-  warn_of_losses(network)
+  statistics <- as_statistics(statistic, network)
+  study <- new_study(network, nsim, 0, statistics, output, threads, future)
   # An exact draw is independent of its start, which is exchangeable too.
-  job$settings$exact <- TRUE
+  job <- new_job(network, swaps_per_edge, method, control, exact = TRUE)
+  warn_of_losses(network)
 
   stream <- first_stream()
   study$like <- keeping_stream({
     set_stream(stream)
-    evaluate(statistic, build_output(network$edges, network, output), 0L)
+    observe(statistics, network, output)
   })
-  job <- tune(job)
-  job$edges <- with_progress("Finding the hub", function(progress) {
-    run_chains(job, progress = progress)[[1]]$edges
-  })
-  study$job <- job
-  draws <- run_study(study, nsim, statistic, stream)
+  check_values_size(study$like, nsim)
+  study$moved <- check_freedom(job)
+  study$job <- at_hub(tune(job))
+  draws <- run_study(study, nsim, statistics, stream)
 
+  test <- relabelled(join_values(statistics, study$like), draws$values, relabel)
   test <- c(
-    list(observed = study$like, null = draws$values),
-    compare(study$like, draws$values, alternative, level),
+    test, compare(test$observed, test$null, alternative, level),
     list(
       nsim = nsim, alternative = alternative, level = level,
       swaps_per_edge = swaps_per_edge,
-      method = all_methods[job$plan$method + 1], swaps = draws$swaps,
-      vertices = network$n, edges = network$m
+      method = all_methods[study$job$summary[["method"]] + 1],
+      swaps = draws$swaps, vertices = network$n, edges = network$m,
+      kind = network$kind, model = network$model,
+      rows = if (!is.null(network$type)) job$rows, moved = study$moved,
+      exact = is.null(draws$correlation),
+      strength_correlation = draws$correlation
     )
   )
   warn_if_missing(test)
   structure(with_adjustment(test), class = "degnull_test")
+}
+
+check_values_size <- function(values, nsim) {
+  width <- sum(lengths(values))
+  if (width == 0) {
+    abort("graph", "The graph has too few edges for `statistic` to have a value.")
+  }
+  check_memory(
+    32 * width * nsim, counted(width * nsim, "null value"), "lower `nsim`, or "
+  )
+}
+
+#' Move a job's start one chain away from the observed graph
+#' @noRd
+at_hub <- function(job) {
+  unweighted <- job
+  unweighted$model$weighting <- 0L
+  job$edges <- with_progress("Finding the hub", function(progress) {
+    run_chains(unweighted, progress = progress)[[1]]$edges
+  })
+  job
+}
+
+relabelled <- function(observed, null, relabel) {
+  if (!is.null(relabel)) {
+    labels <- colnames(null) <- names(observed) <- relabel(names(observed))
+    observed <- observed[!is.na(labels)]
+    null <- null[, !is.na(labels), drop = FALSE]
+  }
+  list(observed = observed, null = null)
+}
+
+#' Stop a ready-made study that is not for two modes
+#' @param why,instead Strings.
+#' @noRd
+refuse_two_modes <- function(network, why, instead = NULL) {
+  if (network$kind == "two-mode") {
+    abort(
+      c("kind", "graph"), "`graph` has two modes, so ", why, ". Use ",
+      if (!is.null(instead)) paste0("`", instead, "`, or "),
+      "nestedness_test(), or null_test() with a statistic such as ",
+      "\"mean_distance\"."
+    )
+  }
+}
+
+refuse_weights <- function(network, study) {
+  if (network$model$weights != "drop") {
+    abort_model(
+      study, "() uses no weights, but its `model` keeps them. Leave `weights` ",
+      "out, or use rich_club(), or null_test() with a weighted statistic."
+    )
+  }
 }
 
 warn_if_missing <- function(test) {

@@ -8,70 +8,64 @@
 #include "chain/cuts.h"
 #include "chain/scan.h"
 #include "degrees/connect.h"
+#include "degrees/realize.h"
 #include "ffi_results.h"
 #include "study/ensemble.h"
 
-enum { MOST_IN_BATCH = 1 << 16 };
-
-static SEXP argument(const ffi_host *host, const char *name) {
-  return ffi_field(host->request, name);
-}
-
-static double number(const ffi_host *host, const char *name, double lowest,
-                     double highest) {
-  return ffi_number(argument(host, name), lowest, highest, name);
-}
-
-static dn_edges graph_argument(ffi_host *host, bool connected) {
-  const dn_edges edges = ffi_simple_edges(&host->ctx, argument(host, "edges"),
-                                          argument(host, "n"), connected);
+static dn_edges graph_argument(ffi_host *host, dn_cohesion cohesion) {
+  const dn_edges edges = ffi_simple_edges(&host->ctx, host->request, cohesion);
   ffi_check(host);
   return edges;
 }
 
+static SEXP sorted_edges(ffi_host *host, dn_edges *edges) {
+  dn_edges_sort(&host->ctx, edges);
+  ffi_check(host);
+  return ffi_wrap_edges(edges);
+}
+
 static SEXP analyse(ffi_host *host) {
-  uint32_t n;
-  const uint32_t *degrees = ffi_degrees(argument(host, "degrees"), &n);
-  dn_ranking ranking;
+  const dn_degrees degrees = ffi_degrees(host->request);
   dn_analysis analysis;
-  dn_analyse(&host->ctx, degrees, n, &ranking, &analysis);
+  dn_analyse(&host->ctx, &degrees, &analysis);
   ffi_check(host);
   return ffi_wrap_analysis(&analysis);
 }
 
 static SEXP census(ffi_host *host) {
-  dn_edges edges =
-      ffi_edges(&host->ctx, argument(host, "edges"), argument(host, "n"));
-  ffi_check(host);
+  const bool strong = !Rf_isNull(ffi_field(host->request, "strong")) &&
+                      ffi_flag(host->request, "strong");
+  dn_edges edges = ffi_edges(&host->ctx, host->request);
   dn_census counts;
-  dn_edges_census(&host->ctx, &edges, &counts);
+  dn_edges_census(&host->ctx, &edges, strong, &counts);
   ffi_check(host);
   return ffi_wrap_census(&edges, &counts);
 }
 
 static SEXP realize(ffi_host *host) {
-  uint32_t n;
-  const uint32_t *degrees = ffi_degrees(argument(host, "degrees"), &n);
-  const bool connected = ffi_flag(argument(host, "connected"), "connected");
-  dn_edges edges;
-  dn_realization(&host->ctx, degrees, n, connected, &edges);
-  ffi_check(host);
-  return ffi_wrap_edges(&edges);
+  const dn_degrees degrees = ffi_degrees(host->request);
+  const dn_cohesion cohesion =
+      (dn_cohesion)ffi_number(host->request, "cohesion", DN_FREE, DN_STRONG);
+  dn_analysis analysis;
+  dn_edges edges = {0};
+  if (dn_admit(&host->ctx, &degrees, cohesion, &analysis) == DN_OK) {
+    dn_realize(&host->ctx, &degrees, (uint32_t)analysis.m, cohesion, &edges);
+  }
+  return sorted_edges(host, &edges);
 }
 
 static SEXP join(ffi_host *host) {
-  dn_edges edges = graph_argument(host, false);
+  dn_edges edges = graph_argument(host, DN_FREE);
   dn_connect(&host->ctx, &edges);
-  dn_edges_sort(&host->ctx, &edges);
-  ffi_check(host);
-  return ffi_wrap_edges(&edges);
+  return sorted_edges(host, &edges);
 }
 
 static SEXP cuts(ffi_host *host) {
   dn_context *ctx = &host->ctx;
-  const uint64_t proposals = (uint64_t)number(host, "proposals", 0, 4e15);
-  const dn_edges edges = graph_argument(host, true);
-  ffi_require(edges.m > 0, "edges");
+  const uint64_t proposals =
+      (uint64_t)ffi_number(host->request, "proposals", 0, 4e15);
+  const dn_edges edges = graph_argument(host, DN_CONNECTED);
+  ffi_require(edges.m > 0 && !edges.oriented, "edges");
   const uint32_t sizes = edges.n / 2 + 1;
   uint64_t *tally = dn_alloc(ctx, sizes, sizeof *tally);
   dn_graph graph;
@@ -86,44 +80,111 @@ static SEXP cuts(ffi_host *host) {
   return counts;
 }
 
-static bool meanwhile(void *data) {
-  ffi_host *host = data;
-  return ffi_try(host, argument(host, "meanwhile"));
+// The values of each statistic, with their labels. Weights follow sorted edges.
+static SEXP measure(ffi_host *host) {
+  dn_context *ctx = &host->ctx;
+  const dn_edges edges = graph_argument(host, DN_FREE);
+  dn_view view = {
+      .kind = ffi_kind(host->request),
+      .edges = &edges,
+      .weights = ffi_doubles(host->request, "weights", edges.m),
+      .sorted_weights = ffi_doubles(host->request, "sorted_weights", edges.m),
+  };
+  ffi_require((view.weights == NULL) == (view.sorted_weights == NULL),
+              "weights");
+  dn_degrees_of(ctx, &edges, &view.degrees);
+  ffi_check(host);
+  const dn_choice choice = ffi_choice(host->request, &view);
+  double *values =
+      dn_alloc(ctx, dn_choice_width(&choice, &view), sizeof *values);
+  dn_measure(ctx, &choice, view, values);
+  ffi_check(host);
+  SEXP list = PROTECT(Rf_allocVector(VECSXP, choice.count));
+  for (uint32_t i = 0; i < choice.count; i++) {
+    SEXP labels = PROTECT(ffi_wrap_labels(dn_table + choice.entries[i], &view));
+    SEXP vector = PROTECT(Rf_allocVector(REALSXP, Rf_xlength(labels)));
+    for (R_xlen_t j = 0; j < Rf_xlength(labels); j++) {
+      REAL(vector)[j] = *values++;
+    }
+    Rf_setAttrib(vector, R_NamesSymbol, labels);
+    SET_VECTOR_ELT(list, i, vector);
+    UNPROTECT(2);
+  }
+  UNPROTECT(1);
+  return list;
 }
 
-// From `edges` if given, and otherwise from `degrees`.
+static bool meanwhile(void *data) {
+  ffi_host *host = data;
+  return ffi_try(host, ffi_field(host->request, "meanwhile"));
+}
+
+// From "edges", which are put in `start`, if given; otherwise from "degrees".
+static dn_job job_argument(ffi_host *host, dn_edges *start) {
+  SEXP request = host->request;
+  dn_job job = {.settings = ffi_settings(request)};
+  if (Rf_isNull(ffi_field(request, "edges"))) {
+    job.degrees = ffi_degrees(request);
+    job.model = ffi_model(request, job.degrees.n);
+    ffi_require(job.model.weighting == DN_DROP, "weights");
+  } else {
+    job.model =
+        ffi_model(request, (uint32_t)ffi_number(request, "n", 1, INT32_MAX));
+    *start = graph_argument(host, job.model.cohesion);
+    job.start = start;
+    dn_degrees_of(&host->ctx, start, &job.degrees);
+  }
+  if (job.start != NULL && job.model.weighting != DN_DROP) {
+    job.weights = ffi_doubles(request, "sorted_weights", start->m);
+    job.strengths =
+        ffi_doubles(request, "strengths", (size_t)start->n << start->oriented);
+    ffi_require(job.weights != NULL && (job.strengths != NULL ||
+                                        job.model.weighting != DN_STRENGTH),
+                "weights");
+  }
+  ffi_plans(&host->ctx, request, &job);
+  ffi_check(host);
+  return job;
+}
+
+// A list of `values`, as in dn_batch, and of `draws` if "graphs" are wanted.
 static SEXP draw(ffi_host *host) {
   dn_context *ctx = &host->ctx;
-  dn_job job = {.settings = ffi_settings(argument(host, "settings"))};
-  dn_plan plan;
-  if (!Rf_isNull(argument(host, "plan"))) {
-    plan = ffi_plan(argument(host, "plan"));
-    job.plan = &plan;
-  }
-  const dn_batch batch = {
-      .seed = ffi_seed(argument(host, "seed")),
-      .first_stream = (uint64_t)number(host, "stream", 0, 4e15),
-      .count = (uint32_t)number(host, "count", 1, MOST_IN_BATCH),
-      .threads = (uint32_t)number(host, "threads", 1, INT32_MAX),
-      .meanwhile =
-          Rf_isFunction(argument(host, "meanwhile")) ? meanwhile : NULL,
-  };
-  const bool flat = ffi_flag(argument(host, "flat"), "flat");
+  SEXP request = host->request;
   dn_edges start;
-  if (Rf_isNull(argument(host, "edges"))) {
-    job.degrees = ffi_degrees(argument(host, "degrees"), &job.n);
-  } else {
-    start = graph_argument(host, true);
-    job.n = start.n;
-    job.degrees = dn_edges_degrees(ctx, &start);
-    job.start = &start;
+  const dn_job job = job_argument(host, &start);
+  const dn_view view = {.kind = job.model.kind,
+                        .degrees = job.degrees,
+                        .sorted_weights = job.weights};
+  dn_batch batch = {
+      .seed = ffi_seed(request),
+      .first_stream = (uint64_t)ffi_number(request, "stream", 0, 4e15),
+      .count = (uint32_t)ffi_number(request, "count", 1, INT32_MAX),
+      .threads = (uint32_t)ffi_number(request, "threads", 1, INT32_MAX),
+      .meanwhile =
+          Rf_isFunction(ffi_field(request, "meanwhile")) ? meanwhile : NULL,
+      .statistics = ffi_choice(request, &view),
+  };
+  const bool flat = ffi_flag(request, "flat");
+  const size_t columns =
+      DN_OWN_COLUMNS + dn_choice_width(&batch.statistics, &view);
+  ffi_require(columns <= INT32_MAX &&
+                  (batch.statistics.count == 0 || !job.settings.pilot_only),
+              "statistics");
+  const char *names[] = {"values", "draws", ""};
+  SEXP list = PROTECT(Rf_mkNamed(VECSXP, names));
+  SET_VECTOR_ELT(list, 0,
+                 Rf_allocMatrix(REALSXP, (int)batch.count, (int)columns));
+  batch.values = REAL(VECTOR_ELT(list, 0));
+  if (ffi_flag(request, "graphs")) {
+    SET_VECTOR_ELT(list, 1, Rf_allocVector(VECSXP, batch.count));
+    batch.results = dn_alloc(ctx, batch.count, sizeof *batch.results);
   }
-  dn_result *results = dn_alloc(ctx, batch.count, sizeof *results);
-  dn_ensemble(ctx, &job, &batch, results);
+  dn_ensemble(ctx, &job, &batch);
   ffi_check(host);
-  SEXP list = PROTECT(Rf_allocVector(VECSXP, batch.count));
-  for (uint32_t i = 0; i < batch.count; i++) {
-    SET_VECTOR_ELT(list, i, ffi_wrap_result(results + i, flat));
+  for (uint32_t i = 0; batch.results != NULL && i < batch.count; i++) {
+    SET_VECTOR_ELT(VECTOR_ELT(list, 1), i,
+                   ffi_wrap_result(batch.results + i, flat));
   }
   UNPROTECT(1);
   return list;
@@ -131,13 +192,14 @@ static SEXP draw(ffi_host *host) {
 
 static SEXP describe(ffi_host *host) {
   (void)host;
-  const char *names[] = {"vector_unit", "openmp", "live_blocks", "processors",
-                         ""};
+  const char *names[] = {"vector_unit", "openmp",     "live_blocks",
+                         "processors",  "statistics", ""};
   SEXP list = PROTECT(Rf_mkNamed(VECSXP, names));
   SET_VECTOR_ELT(list, 0, Rf_mkString(DN_VECTOR_UNIT));
   SET_VECTOR_ELT(list, 1, Rf_ScalarLogical(dn_has_threads()));
   SET_VECTOR_ELT(list, 2, Rf_ScalarReal((double)dn_live_blocks()));
   SET_VECTOR_ELT(list, 3, Rf_ScalarReal(dn_processors()));
+  SET_VECTOR_ELT(list, 4, ffi_wrap_table());
   UNPROTECT(1);
   return list;
 }
@@ -147,9 +209,9 @@ static SEXP ffi_call(SEXP name, SEXP request) {
     const char *name;
     SEXP (*body)(ffi_host *);
   } entries[] = {
-      {"analyse", analyse},   {"census", census}, {"realize", realize},
-      {"connect", join},      {"cuts", cuts},     {"draw", draw},
-      {"describe", describe},
+      {"analyse", analyse}, {"census", census},     {"realize", realize},
+      {"connect", join},    {"cuts", cuts},         {"draw", draw},
+      {"measure", measure}, {"describe", describe},
   };
   ffi_require(TYPEOF(name) == STRSXP && Rf_xlength(name) == 1, "name");
   for (size_t i = 0; i < sizeof entries / sizeof *entries; i++) {

@@ -3,6 +3,8 @@
 #include <limits.h>
 #include <string.h>
 
+#include "base/lists.h"
+
 static const double LARGEST_COUNT = 4e15;
 
 void ffi_abort(dn_status status, const char *what) {
@@ -27,48 +29,85 @@ SEXP ffi_field(SEXP list, const char *name) {
   return R_NilValue;
 }
 
-double ffi_number(SEXP x, double lowest, double highest, const char *what) {
-  ffi_require((TYPEOF(x) == REALSXP || TYPEOF(x) == INTSXP) &&
-                  Rf_xlength(x) == 1,
-              what);
-  const double value = Rf_asReal(x);
+static double within(double value, double lowest, double highest,
+                     const char *what) {
   ffi_require(value >= lowest && value <= highest, what);
   return value;
 }
 
-bool ffi_flag(SEXP x, const char *what) {
+double ffi_number(SEXP list, const char *name, double lowest, double highest) {
+  SEXP x = ffi_field(list, name);
+  ffi_require((TYPEOF(x) == REALSXP || TYPEOF(x) == INTSXP) &&
+                  Rf_xlength(x) == 1,
+              name);
+  return within(Rf_asReal(x), lowest, highest, name);
+}
+
+bool ffi_flag(SEXP list, const char *name) {
+  SEXP x = ffi_field(list, name);
   ffi_require(TYPEOF(x) == LGLSXP && Rf_xlength(x) == 1 &&
                   LOGICAL(x)[0] != NA_LOGICAL,
-              what);
+              name);
   return LOGICAL(x)[0] != 0;
 }
 
-uint64_t ffi_seed(SEXP x) {
+const double *ffi_doubles(SEXP list, const char *name, size_t length) {
+  SEXP x = ffi_field(list, name);
+  if (Rf_isNull(x)) {
+    return NULL;
+  }
+  ffi_require(TYPEOF(x) == REALSXP && (size_t)Rf_xlength(x) == length, name);
+  return REAL(x);
+}
+
+// An integer vector whose values are all from 0 to `highest`.
+static const uint32_t *counts(SEXP x, uint32_t highest, const char *what) {
+  ffi_require(TYPEOF(x) == INTSXP && Rf_xlength(x) > 0, what);
+  const uint32_t *values = (const uint32_t *)INTEGER(x);
+  const R_xlen_t length = Rf_xlength(x);
+  uint32_t largest = 0;
+  for (R_xlen_t i = 0; i < length; i++) {
+    largest = dn_max(largest, values[i]);
+  }
+  ffi_require(largest <= highest, what);
+  return values;
+}
+
+uint64_t ffi_seed(SEXP list) {
+  SEXP x = ffi_field(list, "seed");
   ffi_require(TYPEOF(x) == INTSXP && Rf_xlength(x) == 2, "seed");
   return (uint64_t)(uint32_t)INTEGER(x)[0] << 32 | (uint32_t)INTEGER(x)[1];
 }
 
-const uint32_t *ffi_degrees(SEXP x, uint32_t *n) {
-  ffi_require(TYPEOF(x) == INTSXP && Rf_xlength(x) > 0 &&
-                  Rf_xlength(x) <= INT_MAX,
-              "degrees");
-  *n = (uint32_t)Rf_xlength(x);
-  const int *degrees = INTEGER(x);
-  int lowest = 0;
-  for (uint32_t v = 0; v < *n; v++) {
-    lowest = degrees[v] < lowest ? degrees[v] : lowest;
-  }
-  ffi_require(lowest == 0, "degrees");
-  return (const uint32_t *)degrees;
+dn_kind ffi_kind(SEXP list) {
+  return Rf_isNull(ffi_field(list, "kind"))
+             ? DN_UNDIRECTED
+             : (dn_kind)ffi_number(list, "kind", DN_UNDIRECTED, DN_TWO_MODE);
 }
 
-dn_edges ffi_edges(dn_context *ctx, SEXP x, SEXP n) {
+dn_degrees ffi_degrees(SEXP list) {
+  SEXP x = ffi_field(list, "degrees");
+  const uint32_t *degrees = counts(x, INT_MAX, "degrees");
+  const dn_kind kind = ffi_kind(list);
+  const R_xlen_t sides = kind == DN_UNDIRECTED ? 1 : 2;
+  ffi_require(Rf_xlength(x) % sides == 0 && Rf_xlength(x) / sides <= INT_MAX,
+              "degrees");
+  const uint32_t n = (uint32_t)(Rf_xlength(x) / sides);
+  for (uint32_t v = 0; kind == DN_TWO_MODE && v < n; v++) {
+    ffi_require(degrees[v] == 0 || degrees[n + v] == 0, "degrees");
+  }
+  return (dn_degrees){n, degrees, sides == 2 ? degrees + n : NULL};
+}
+
+dn_edges ffi_edges(dn_context *ctx, SEXP list) {
+  SEXP x = ffi_field(list, "edges");
   ffi_require(TYPEOF(x) == INTSXP && Rf_isMatrix(x) && Rf_ncols(x) == 2 &&
                   Rf_nrows(x) <= DN_MAX_EDGES,
               "edges");
   dn_edges edges;
-  if (dn_edges_new(ctx, (uint32_t)ffi_number(n, 1, INT_MAX, "n"),
-                   (uint32_t)Rf_nrows(x), &edges) != DN_OK) {
+  if (dn_edges_new(ctx, (uint32_t)ffi_number(list, "n", 1, INT_MAX),
+                   (uint32_t)Rf_nrows(x), ffi_kind(list) != DN_UNDIRECTED,
+                   &edges) != DN_OK) {
     return edges;
   }
   const int *from = INTEGER(x);
@@ -83,57 +122,102 @@ dn_edges ffi_edges(dn_context *ctx, SEXP x, SEXP n) {
   return edges;
 }
 
-dn_edges ffi_simple_edges(dn_context *ctx, SEXP x, SEXP n, bool connected) {
-  dn_edges edges = ffi_edges(ctx, x, n);
+dn_edges ffi_simple_edges(dn_context *ctx, SEXP list, dn_cohesion cohesion) {
+  dn_edges edges = ffi_edges(ctx, list);
   dn_census census;
-  if (dn_edges_census(ctx, &edges, &census) == DN_OK) {
+  if (dn_edges_census(ctx, &edges, cohesion == DN_STRONG, &census) == DN_OK) {
     ffi_require(census.loops == 0 && census.repeats == 0 &&
-                    (census.components == 1 || !connected),
+                    (census.components == 1 || cohesion == DN_FREE ||
+                     cohesion == DN_COMPONENTS),
                 "edges");
   }
   return edges;
 }
 
-static double number_field(SEXP list, const char *name, double lowest,
-                           double highest) {
-  return ffi_number(ffi_field(list, name), lowest, highest, name);
+dn_model ffi_model(SEXP list, uint32_t n) {
+  SEXP x = ffi_field(list, "model");
+  dn_model model = {
+      .kind = ffi_kind(list),
+      .cohesion =
+          (dn_cohesion)ffi_number(x, "cohesion", DN_FREE, DN_COMPONENTS),
+      .mutual = ffi_flag(x, "mutual"),
+      .weighting =
+          (dn_weighting)ffi_number(x, "weighting", DN_DROP, DN_STRENGTH),
+  };
+  ffi_require(model.kind == DN_DIRECTED ||
+                  !(model.mutual || model.cohesion == DN_STRONG),
+              "model");
+  SEXP group = ffi_field(x, "group");
+  if (!Rf_isNull(group)) {
+    model.groups = (uint32_t)ffi_number(x, "groups", 1, n);
+    model.group = counts(group, model.groups - 1, "group");
+    ffi_require(Rf_xlength(group) == n, "group");
+  }
+  return model;
 }
 
-static int64_t tunable_field(SEXP list, const char *name, double lowest,
-                             double highest) {
+static int64_t tunable(SEXP list, const char *name, double lowest,
+                       double highest) {
   return Rf_isNull(ffi_field(list, name))
              ? DN_TUNED
-             : (int64_t)number_field(list, name, lowest, highest);
+             : (int64_t)ffi_number(list, name, lowest, highest);
 }
 
-static bool flag_field(SEXP list, const char *name) {
-  return ffi_flag(ffi_field(list, name), name);
-}
-
-dn_settings ffi_settings(SEXP x) {
+dn_settings ffi_settings(SEXP list) {
+  SEXP x = ffi_field(list, "settings");
   return (dn_settings){
-      .method = (dn_method)number_field(x, "method", DN_AUTO, DN_DYNAMIC),
-      .swaps_per_edge = number_field(x, "swaps_per_edge", 0, LARGEST_COUNT),
-      .q_plus = number_field(x, "q_plus", 0, 1),
-      .window = tunable_field(x, "window", 1, LARGEST_COUNT),
-      .width = tunable_field(x, "width", 0, INT_MAX),
-      .max_attempts = tunable_field(x, "max_attempts", 1, LARGEST_COUNT),
-      .guided = flag_field(x, "directed"),
-      .exact = flag_field(x, "exact"),
-      .count_all_edges = flag_field(x, "count_all_edges"),
-      .floored = flag_field(x, "floored"),
-      .pilot_only = flag_field(x, "pilot_only"),
+      .method = (dn_method)ffi_number(x, "method", DN_AUTO, DN_DYNAMIC),
+      .swaps_per_edge = ffi_number(x, "swaps_per_edge", 0, LARGEST_COUNT),
+      .q_plus = ffi_number(x, "q_plus", 0, 1),
+      .window = tunable(x, "window", 1, LARGEST_COUNT),
+      .width = tunable(x, "width", 0, INT_MAX),
+      .max_attempts = tunable(x, "max_attempts", 1, LARGEST_COUNT),
+      .guided = ffi_flag(x, "directed"),
+      .exact = ffi_flag(x, "exact"),
+      .redraws = ffi_flag(x, "redraws"),
+      .count_all_edges = ffi_flag(x, "count_all_edges"),
+      .floored = ffi_flag(x, "floored"),
+      .pilot_only = ffi_flag(x, "pilot_only"),
   };
 }
 
-dn_plan ffi_plan(SEXP x) {
-  const double window = number_field(x, "window", 1, LARGEST_COUNT);
-  return (dn_plan){
-      .method = (dn_method)number_field(x, "method", DN_NAIVE, DN_UNIQUE),
-      .window = (uint64_t)window,
-      .windows =
-          (uint64_t)number_field(x, "planned", 0, LARGEST_COUNT / window),
-      .width = (uint32_t)number_field(x, "width", 0, INT_MAX),
-      .over_budget = number_field(x, "over_budget", 0, 1) > 0,
-  };
+void ffi_plans(dn_context *ctx, SEXP list, dn_job *job) {
+  SEXP x = ffi_field(list, "plans");
+  if (Rf_isNull(x)) {
+    return;
+  }
+  ffi_require(TYPEOF(x) == REALSXP && Rf_isMatrix(x) && Rf_nrows(x) == 5,
+              "plans");
+  job->plan_count = (uint32_t)Rf_ncols(x);
+  dn_plan *plans = dn_alloc(ctx, job->plan_count, sizeof *plans);
+  for (size_t i = 0; plans != NULL && i < job->plan_count; i++) {
+    const double *field = REAL(x) + 5 * i;
+    const double window = within(field[1], 1, LARGEST_COUNT, "plans");
+    plans[i] = (dn_plan){
+        .method = (dn_method)within(field[0], DN_NAIVE, DN_UNIQUE, "plans"),
+        .window = (uint64_t)window,
+        .windows =
+            (uint64_t)within(field[2], 0, LARGEST_COUNT / window, "plans"),
+        .width = (uint32_t)within(field[3], 0, INT_MAX, "plans"),
+        .over_budget = field[4] > 0,
+    };
+  }
+  job->plans = plans;
+}
+
+dn_choice ffi_choice(SEXP list, const dn_view *view) {
+  SEXP x = ffi_field(list, "statistics");
+  if (Rf_isNull(x)) {
+    return (dn_choice){0};
+  }
+  const dn_choice choice = {
+      counts(x, dn_table_size - 1, "statistics"), (uint32_t)Rf_length(x),
+      (uint32_t)ffi_number(list, "rows", 0, view->degrees.n)};
+  for (uint32_t i = 0; i < choice.count; i++) {
+    const dn_entry *entry = dn_table + choice.entries[i];
+    ffi_require((entry->kinds >> view->kind & 1U) != 0 &&
+                    (!entry->weighted || view->sorted_weights != NULL),
+                "statistics");
+  }
+  return choice;
 }

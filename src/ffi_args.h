@@ -6,8 +6,8 @@
 #define R_NO_REMAP
 #include <Rinternals.h>
 
-#include "base/edges.h"
-#include "chain/plan.h"
+#include "statistics/table.h"
+#include "study/job.h"
 
 // Raises a classed R error.
 _Noreturn void ffi_abort(dn_status status, const char *what);
@@ -18,21 +18,31 @@ static inline void ffi_require(bool condition, const char *what) {
   }
 }
 
+// The rest read named fields of a list. Results may point into it, and those
+// that take a context need it checked after.
 SEXP ffi_field(SEXP list, const char *name);
-double ffi_number(SEXP x, double lowest, double highest, const char *what);
-bool ffi_flag(SEXP x, const char *what);
-uint64_t ffi_seed(SEXP x);
+double ffi_number(SEXP list, const char *name, double lowest, double highest);
+bool ffi_flag(SEXP list, const char *name);
+// NULL if the field is; otherwise it must have this length.
+const double *ffi_doubles(SEXP list, const char *name, size_t length);
 
-// The result points into `x`.
-const uint32_t *ffi_degrees(SEXP x, uint32_t *n);
+uint64_t ffi_seed(SEXP list);
+dn_kind ffi_kind(SEXP list);
 
-// Copies an m x 2 matrix of vertices numbered from 1. Check the context after.
-dn_edges ffi_edges(dn_context *ctx, SEXP x, SEXP n);
+// "degrees" is a vector, or for arcs a matrix of those sent and received.
+dn_degrees ffi_degrees(SEXP list);
 
-// Also requires a simple graph, and a connected one if asked.
-dn_edges ffi_simple_edges(dn_context *ctx, SEXP x, SEXP n, bool connected);
+// Copies "edges", an m x 2 matrix of vertices from 1 to "n".
+dn_edges ffi_edges(dn_context *ctx, SEXP list);
+// Also sorts them, and requires a simple graph of this cohesion.
+dn_edges ffi_simple_edges(dn_context *ctx, SEXP list, dn_cohesion cohesion);
 
-dn_settings ffi_settings(SEXP x);
-dn_plan ffi_plan(SEXP x);
+// `n` is the number of vertices.
+dn_model ffi_model(SEXP list, uint32_t n);
+dn_settings ffi_settings(SEXP list);
+// "plans" is NULL, or has a column for each part.
+void ffi_plans(dn_context *ctx, SEXP list, dn_job *job);
+// "statistics" and "rows", which must suit the view.
+dn_choice ffi_choice(SEXP list, const dn_view *view);
 
 #endif

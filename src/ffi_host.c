@@ -80,13 +80,13 @@ SEXP ffi_run(SEXP (*body)(ffi_host *), SEXP request) {
   SEXP progress = ffi_field(request, "progress");
   ffi_require(Rf_isNull(progress) || Rf_isFunction(progress), "progress");
   task t = {body,
-            {.ctx = dn_open(Rf_isNull(seed) ? 0 : ffi_seed(seed), 0),
+            {.ctx = dn_open(Rf_isNull(seed) ? 0 : ffi_seed(request), 0),
              .request = request,
              .progress = progress}};
   dn_context *ctx = &t.host.ctx;
-  ctx->scalar = !ffi_flag(ffi_field(request, "simd"), "simd");
-  ctx->failing_request = (uint32_t)ffi_number(
-      ffi_field(request, "failing_request"), 0, UINT32_MAX, "failing_request");
+  ctx->scalar = !ffi_flag(request, "simd");
+  ctx->failing_request =
+      (uint32_t)ffi_number(request, "failing_request", 0, UINT32_MAX);
   ctx->callback = on_poll;
   ctx->callback_data = &t.host;
   t.host.jump = PROTECT(R_MakeUnwindCont());

@@ -30,7 +30,9 @@ SEXP ffi_wrap_edges(const dn_edges *edges) {
 SEXP ffi_wrap_analysis(const dn_analysis *analysis) {
   const entry entries[] = {
       {"verdict", analysis->verdict},
-      {"unique", dn_unique(analysis)},
+      {"unique", analysis->unique},
+      {"strong", analysis->strong},
+      {"closed_set", analysis->closed_set},
       {"k", (double)analysis->k},
       {"demand", (double)analysis->demand},
       {"supply", (double)analysis->supply},
@@ -54,7 +56,6 @@ static SEXP wrap_counts(const dn_report *report) {
       {"method", report->plan.method},
       {"window", (double)report->plan.window},
       {"width", report->plan.width},
-      {"planned", (double)report->plan.windows},
       {"over_budget", report->plan.over_budget},
       {"target", report->target},
       {"attempts", (double)report->attempts},
@@ -98,14 +99,77 @@ static SEXP wrap_ends(const dn_edges *edges) {
   return vector;
 }
 
+static SEXP wrap_weights(const dn_result *result) {
+  if (result->weights == NULL) {
+    return R_NilValue;
+  }
+  SEXP vector = Rf_allocVector(REALSXP, result->edges.m);
+  double *weights = REAL(vector);
+  for (uint32_t e = 0; e < result->edges.m; e++) {
+    weights[e] = result->weights[e];
+  }
+  return vector;
+}
+
+// As ffi_plans() reads them.
+static SEXP wrap_plans(const dn_result *result) {
+  if (result->plans == NULL) {
+    return R_NilValue;
+  }
+  SEXP matrix = Rf_allocMatrix(REALSXP, 5, (int)result->plan_count);
+  double *field = REAL(matrix);
+  for (uint32_t i = 0; i < result->plan_count; i++) {
+    const dn_plan *plan = result->plans + i;
+    *field++ = plan->method;
+    *field++ = (double)plan->window;
+    *field++ = (double)plan->windows;
+    *field++ = plan->width;
+    *field++ = plan->over_budget;
+  }
+  return matrix;
+}
+
 SEXP ffi_wrap_result(const dn_result *result, bool flat) {
-  const char *names[] = {"edges", "counts", "trace", ""};
+  const char *names[] = {"edges", "counts", "trace", "weights", "plans", ""};
   SEXP list = PROTECT(Rf_mkNamed(VECSXP, names));
   SET_VECTOR_ELT(list, 0,
                  flat ? wrap_ends(&result->edges)
                       : ffi_wrap_edges(&result->edges));
   SET_VECTOR_ELT(list, 1, wrap_counts(&result->report));
   SET_VECTOR_ELT(list, 2, wrap_trace(&result->report));
+  SET_VECTOR_ELT(list, 3, wrap_weights(result));
+  SET_VECTOR_ELT(list, 4, wrap_plans(result));
   UNPROTECT(1);
   return list;
+}
+
+SEXP ffi_wrap_labels(const dn_entry *entry, const dn_view *view) {
+  const uint32_t width = dn_entry_width(entry, view);
+  SEXP labels = PROTECT(Rf_allocVector(STRSXP, width));
+  for (uint32_t i = 0; i < width; i++) {
+    char label[DN_LABEL_SIZE];
+    if (entry->label != NULL) {
+      entry->label(entry->name, view, i, label);
+    }
+    SET_STRING_ELT(labels, i,
+                   Rf_mkChar(entry->label != NULL ? label : entry->name));
+  }
+  UNPROTECT(1);
+  return labels;
+}
+
+SEXP ffi_wrap_table(void) {
+  const char *names[] = {"name", "kinds", "weighted", ""};
+  const SEXPTYPE types[] = {STRSXP, INTSXP, LGLSXP};
+  SEXP table = PROTECT(Rf_mkNamed(VECSXP, names));
+  for (R_xlen_t i = 0; i < Rf_xlength(table); i++) {
+    SET_VECTOR_ELT(table, i, Rf_allocVector(types[i], dn_table_size));
+  }
+  for (uint32_t i = 0; i < dn_table_size; i++) {
+    SET_STRING_ELT(VECTOR_ELT(table, 0), i, Rf_mkChar(dn_table[i].name));
+    INTEGER(VECTOR_ELT(table, 1))[i] = (int)dn_table[i].kinds;
+    LOGICAL(VECTOR_ELT(table, 2))[i] = dn_table[i].weighted;
+  }
+  UNPROTECT(1);
+  return table;
 }

@@ -88,7 +88,8 @@ need_r() {
 }
 
 need_test_packages() {
-  need_r callr future Matrix network testthat tidygraph withr
+  need_r callr future generics ggplot2 Matrix network readxl testthat \
+    tidygraph vegan withr
 }
 
 # Installs the checkout into the library given, from a copy without old objects.
@@ -103,7 +104,7 @@ install_into() {
 }
 
 need_degnull() {
-  need_r cli coda igraph ps
+  need_r cli coda igraph ps utf8
   local stamp
   stamp=$(cat DESCRIPTION NAMESPACE R/* man/*.Rd src/*.[ch] src/*/*.[ch] src/Makevars | cksum)
   if [ "$stamp" != "$(cat "$BUILD/lib/degnull/stamp" 2>/dev/null)" ]; then

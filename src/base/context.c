@@ -12,6 +12,8 @@ enum { CACHE_LINE = 64, HUGE_PAGE = 1 << 21, LEAST_MAPPED = 1 << 20 };
 // Sits just below the memory that it describes.
 struct dn_block {
   dn_block *next;
+  dn_block **link; // What points to this block.
+  uint64_t request;
   void *base;
   size_t mapped; // Its size if it came from mmap(), and otherwise 0.
 };
@@ -28,12 +30,13 @@ static void count_blocks(int64_t change) {
 int64_t dn_live_blocks(void) { return live_blocks; }
 
 dn_context dn_open(uint64_t seed, uint64_t stream) {
-  return (dn_context){.rng = dn_rng_seed(seed, stream)};
+  return (dn_context){.rng = dn_rng_seed(seed, stream), .phase_length = 1};
 }
 
 void dn_close(dn_context *ctx) {
-  while (ctx->blocks != NULL) {
-    dn_free(ctx, ctx->blocks + 1);
+  dn_release(ctx, 0);
+  while (ctx->kept != NULL) {
+    dn_free(ctx, ctx->kept + 1);
   }
 }
 
@@ -47,7 +50,8 @@ dn_status dn_fail(dn_context *ctx, dn_status status) {
 void dn_poll(dn_context *ctx) {
   ctx->work_since_poll = 0;
   if (ctx->status == DN_OK && ctx->callback != NULL &&
-      !ctx->callback(ctx->callback_data, ctx->progress)) {
+      !ctx->callback(ctx->callback_data,
+                     ctx->phase_begin + ctx->phase_length * ctx->progress)) {
     ctx->status = DN_INTERRUPTED;
   }
 }
@@ -100,6 +104,22 @@ static dn_block *obtain(size_t bytes) {
   return header;
 }
 
+static void attach(dn_block **list, dn_block *block) {
+  block->next = *list;
+  block->link = list;
+  if (*list != NULL) {
+    (*list)->link = &block->next;
+  }
+  *list = block;
+}
+
+static void detach(const dn_block *block) {
+  *block->link = block->next;
+  if (block->next != NULL) {
+    block->next->link = block->link;
+  }
+}
+
 void *dn_alloc(dn_context *ctx, size_t count, size_t size) {
   const bool sabotaged =
       ctx->failing_request > 0 && --ctx->failing_request == 0;
@@ -114,33 +134,46 @@ void *dn_alloc(dn_context *ctx, size_t count, size_t size) {
     dn_fail(ctx, DN_NO_MEMORY);
     return NULL;
   }
-  block->next = ctx->blocks;
-  ctx->blocks = block;
+  block->request = ++ctx->requests;
+  attach(&ctx->blocks, block);
   count_blocks(1);
   return block + 1;
 }
 
 void dn_free(dn_context *ctx, void *memory) {
-  for (dn_block **link = &ctx->blocks; *link != NULL; link = &(*link)->next) {
-    dn_block *block = *link;
-    if (block + 1 == memory) {
-      *link = block->next;
-      if (block->mapped > 0) {
-        unmap_pages(block);
-      } else {
-        free(block->base);
-      }
-      count_blocks(-1);
-      return;
-    }
+  if (memory == NULL) {
+    return;
+  }
+  const dn_block *block = (dn_block *)memory - 1;
+  // Spelt out for the static analyser, which loses track of `link`.
+  ctx->blocks = ctx->blocks == block ? block->next : ctx->blocks;
+  ctx->kept = ctx->kept == block ? block->next : ctx->kept;
+  detach(block);
+  if (block->mapped > 0) {
+    unmap_pages(block);
+  } else {
+    free(block->base);
+  }
+  count_blocks(-1);
+}
+
+void dn_release(dn_context *ctx, dn_mark mark) {
+  while (ctx->blocks != NULL && ctx->blocks->request > mark) {
+    dn_free(ctx, ctx->blocks + 1);
+  }
+}
+
+void dn_keep(dn_context *ctx, void *memory) {
+  if (memory != NULL) {
+    dn_block *block = (dn_block *)memory - 1;
+    detach(block);
+    attach(&ctx->kept, block);
   }
 }
 
 void dn_adopt(dn_context *ctx, dn_context *other) {
-  while (other->blocks != NULL) {
-    dn_block *block = other->blocks;
-    other->blocks = block->next;
-    block->next = ctx->blocks;
-    ctx->blocks = block;
+  while (other->kept != NULL) {
+    dn_keep(ctx, other->kept + 1);
   }
+  dn_close(other);
 }

@@ -1,6 +1,7 @@
 // What the core asks of its host: random numbers, memory and a chance to stop.
-// One context serves one thread. Its status is sticky: after a failure, every
-// core function returns early, and dn_close() frees whatever they left behind.
+// One context serves one thread, and stays in place once it holds memory. Its
+// status is sticky: after a failure, every core function returns early, and
+// dn_close() frees whatever they left behind.
 #ifndef DEGNULL_CONTEXT_H
 #define DEGNULL_CONTEXT_H
 
@@ -27,9 +28,12 @@ typedef struct {
   dn_status status;
   dn_callback callback;
   void *callback_data;
-  double progress;
+  double progress;                  // Within the current phase.
+  double phase_begin, phase_length; // As shares of the whole work.
   uint64_t work_since_poll;
-  dn_block *blocks;
+  dn_block *blocks; // The newest first.
+  dn_block *kept;
+  uint64_t requests;
   bool scalar;              // Leave the vector instructions unused.
   uint32_t failing_request; // For tests: this allocation, from 1, fails.
 } dn_context;
@@ -43,13 +47,26 @@ void dn_close(dn_context *ctx);
 // Zeroed and aligned to a cache line. NULL once the context has failed.
 void *dn_alloc(dn_context *ctx, size_t count, size_t size);
 void dn_free(dn_context *ctx, void *memory);
-// Moves the memory of `other` into `ctx`.
+// dn_release() frees all that was allocated since the mark, unless it was kept.
+typedef uint64_t dn_mark;
+static inline dn_mark dn_mark_memory(const dn_context *ctx) {
+  return ctx->requests;
+}
+void dn_release(dn_context *ctx, dn_mark mark);
+void dn_keep(dn_context *ctx, void *memory);
+// Moves the kept memory of `other` into `ctx`, and frees the rest.
 void dn_adopt(dn_context *ctx, dn_context *other);
 int64_t dn_live_blocks(void);
 
 // Keeps the first failure, and returns it.
 dn_status dn_fail(dn_context *ctx, dn_status status);
 void dn_poll(dn_context *ctx);
+
+static inline void dn_phase(dn_context *ctx, double begin, double length) {
+  ctx->progress = 0;
+  ctx->phase_begin = begin;
+  ctx->phase_length = length;
+}
 
 static inline bool dn_stopped(dn_context *ctx, uint64_t work) {
   ctx->work_since_poll += work;

@@ -2,15 +2,16 @@
 
 #include <string.h>
 
-#include "base/sets.h"
+#include "base/lists.h"
 
-dn_status dn_edges_new(dn_context *ctx, uint32_t n, uint32_t m, dn_edges *out) {
-  *out = (dn_edges){n, m, dn_alloc(ctx, m, 2 * sizeof(uint32_t))};
+dn_status dn_edges_new(dn_context *ctx, uint32_t n, uint32_t m, bool oriented,
+                       dn_edges *out) {
+  *out = (dn_edges){n, m, dn_alloc(ctx, m, 2 * sizeof(uint32_t)), oriented};
   return ctx->status;
 }
 
 dn_status dn_edges_copy(dn_context *ctx, const dn_edges *edges, dn_edges *out) {
-  if (dn_edges_new(ctx, edges->n, edges->m, out) == DN_OK) {
+  if (dn_edges_new(ctx, edges->n, edges->m, edges->oriented, out) == DN_OK) {
     memcpy(out->ends, edges->ends, 2 * sizeof(uint32_t) * edges->m);
   }
   return ctx->status;
@@ -49,7 +50,26 @@ static void sort_by_digit(dn_context *ctx, const dn_edges *from, dn_edges *to,
   }
 }
 
+// Puts each edge's ends in order, and returns whether the list is sorted.
+static bool tidy_ends(dn_context *ctx, dn_edges list) {
+  bool sorted = true;
+  uint64_t previous = 0;
+  for (uint32_t e = 0; dn_within(ctx, e, list.m); e++) {
+    const uint32_t *edge = dn_edge(&list, e);
+    const uint32_t u = list.oriented ? edge[0] : dn_min(edge[0], edge[1]);
+    const uint32_t v = edge[0] ^ edge[1] ^ u;
+    const uint64_t key = (uint64_t)u << 32 | v;
+    dn_set_edge(&list, e, u, v);
+    sorted &= previous <= key;
+    previous = key;
+  }
+  return sorted;
+}
+
 dn_status dn_edges_sort(dn_context *ctx, dn_edges *edges) {
+  if (ctx->status != DN_OK || tidy_ends(ctx, *edges)) {
+    return ctx->status;
+  }
   // Wider digits scatter their writes over more lines than the cache holds.
   enum { WIDEST_DIGIT = 13 };
   const uint32_t length = dn_bit_length(edges->n | 1U);
@@ -57,12 +77,8 @@ dn_status dn_edges_sort(dn_context *ctx, dn_edges *edges) {
   const uint32_t bits = (length + digits - 1) / digits;
   uint32_t *next = dn_alloc(ctx, (size_t)1 << bits, sizeof *next);
   dn_edges spare;
-  if (dn_edges_new(ctx, edges->n, edges->m, &spare) != DN_OK) {
+  if (dn_edges_new(ctx, edges->n, edges->m, edges->oriented, &spare) != DN_OK) {
     return ctx->status;
-  }
-  for (uint32_t e = 0; dn_within(ctx, e, edges->m); e++) {
-    const uint32_t *edge = dn_edge(edges, e);
-    dn_set_edge(edges, e, dn_min(edge[0], edge[1]), dn_max(edge[0], edge[1]));
   }
   // The passes are even in number, so the last one writes to `edges`.
   dn_edges *lists[] = {edges, &spare};
@@ -75,24 +91,23 @@ dn_status dn_edges_sort(dn_context *ctx, dn_edges *edges) {
   return ctx->status;
 }
 
-dn_status dn_edges_census(dn_context *ctx, dn_edges *edges, dn_census *out) {
-  *out = (dn_census){.components = edges->n};
+dn_status dn_edges_census(dn_context *ctx, dn_edges *edges, bool strong,
+                          dn_census *out) {
+  *out = (dn_census){0};
   dn_edges_sort(ctx, edges);
-  uint32_t *parent = dn_alloc(ctx, edges->n, sizeof *parent);
-  if (parent == NULL) {
+  uint32_t *component = dn_alloc(ctx, edges->n, sizeof *component);
+  if (component == NULL) {
     return ctx->status;
   }
-  dn_sets_reset(parent, edges->n);
   for (uint32_t e = 0; dn_within(ctx, e, edges->m); e++) {
-    const uint32_t *edge = dn_edge(edges, e);
-    if (edge[0] == edge[1]) {
+    if (dn_edge(edges, e)[0] == dn_edge(edges, e)[1]) {
       out->loops++;
-    } else if (e > 0 && edge[0] == edge[-2] && edge[1] == edge[-1]) {
+    } else if (e > 0 && dn_edge_key(edges, e) == dn_edge_key(edges, e - 1)) {
       out->repeats++;
-    } else if (dn_unite(parent, edge[0], edge[1])) {
-      out->components--;
     }
   }
-  dn_free(ctx, parent);
+  out->components = (strong ? dn_strong_components
+                            : dn_weak_components)(ctx, edges, component);
+  dn_free(ctx, component);
   return ctx->status;
 }

@@ -57,8 +57,14 @@ DN_INLINE dn_pair dn_random_pair(dn_rng *rng, uint32_t range, uint32_t unfair) {
   return (dn_pair){(uint32_t)(first >> 32), (uint32_t)(second >> 32)};
 }
 
-static inline uint32_t dn_random_below(dn_rng *rng, uint32_t range) {
-  return dn_random_pair(rng, range, dn_unfair_below(range)).first;
+// Divides only for the rare products that may be unfair.
+DN_INLINE uint32_t dn_random_below(dn_rng *rng, uint32_t range) {
+  uint64_t product;
+  do {
+    product = (dn_random_bits(rng) >> 32) * range;
+  } while (DN_RARELY((uint32_t)product < range) &&
+           (uint32_t)product < dn_unfair_below(range));
+  return (uint32_t)(product >> 32);
 }
 
 #endif

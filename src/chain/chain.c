@@ -13,51 +13,37 @@ enum {
   ATTEMPT_WORK = 32,
 };
 
-dn_status dn_chain_new(dn_context *ctx, const dn_edges *edges,
-                       const dn_settings *settings, dn_method method,
-                       dn_report *report, dn_chain *out) {
-  *out = (dn_chain){.report = report, .method = method};
-  const dn_graph *g = &out->graph;
-  if (dn_graph_new(ctx, edges, &out->graph) != DN_OK) {
-    return ctx->status;
-  }
+dn_status dn_chain_equip(dn_context *ctx, dn_chain *chain, dn_method method,
+                         bool guided) {
+  const dn_graph *g = &chain->graph;
+  chain->method = method;
   if (method == DN_DYNAMIC) {
-    return dn_dynamic_new(ctx, g, &out->dynamic);
+    return dn_dynamic_new(ctx, g, &chain->dynamic);
   }
-  dn_isolation_new(ctx, g, settings->guided, &out->isolation);
+  dn_isolation_new(ctx, g, guided, &chain->isolation);
   if (dn_uses_windows(method)) {
-    dn_connectivity_new(ctx, g, report->complement, &out->connectivity);
-    out->backup = dn_alloc(ctx, g->m, sizeof(dn_pair));
+    dn_connectivity_new(ctx, g, &chain->connectivity);
+    chain->connectivity.work = chain->judge.work;
+    chain->backup = dn_alloc(ctx, g->m, sizeof(dn_pair));
   }
   return ctx->status;
 }
 
-static void free_window_parts(dn_context *ctx, dn_chain *chain) {
+void dn_chain_account(dn_chain *chain) {
   chain->report->isolation_tests += chain->isolation.searches;
   chain->report->isolation_visits += chain->isolation.visits;
-  dn_free(ctx, chain->backup);
-  dn_connectivity_free(ctx, &chain->connectivity);
-  dn_isolation_free(ctx, &chain->isolation);
-  chain->backup = NULL;
-  chain->connectivity = (dn_connectivity){0};
-  chain->isolation = (dn_isolation){0};
+  chain->report->connectivity_tests += chain->dynamic.tests;
+  chain->isolation.searches = chain->isolation.visits = 0;
+  chain->dynamic.tests = 0;
 }
 
 dn_status dn_chain_make_dynamic(dn_context *ctx, dn_chain *chain) {
-  free_window_parts(ctx, chain);
-  chain->method = DN_DYNAMIC;
-  return dn_dynamic_new(ctx, &chain->graph, &chain->dynamic);
-}
-
-dn_status dn_chain_finish(dn_context *ctx, dn_chain *chain, dn_edges *edges) {
-  chain->report->connectivity_tests += chain->dynamic.tests;
-  free_window_parts(ctx, chain);
-  dn_dynamic_free(ctx, &chain->dynamic);
-  if (ctx->status == DN_OK) {
-    dn_graph_edges(ctx, &chain->graph, edges);
-  }
-  dn_graph_free(ctx, &chain->graph);
-  return ctx->status;
+  dn_chain_account(chain);
+  dn_free(ctx, chain->backup);
+  dn_connectivity_free(ctx, &chain->connectivity);
+  dn_isolation_free(ctx, &chain->isolation);
+  chain->isolation = (dn_isolation){0};
+  return dn_chain_equip(ctx, chain, DN_DYNAMIC, false);
 }
 
 static uint64_t make_attempts(dn_context *ctx, dn_chain *chain,
@@ -68,12 +54,13 @@ static uint64_t make_attempts(dn_context *ctx, dn_chain *chain,
               : LONGEST_BURST / (chain->isolation.width / 64 + 1) + 1;
   uint64_t accepted = 0;
   while (attempts > 0 && ctx->status == DN_OK) {
-    const uint32_t burst = attempts < longest ? (uint32_t)attempts : longest;
+    uint32_t burst = attempts < longest ? (uint32_t)attempts : longest;
     const uint64_t scanned = chain->isolation.scanned;
     accepted +=
-        dynamic ? dn_dynamic_steps(ctx, &chain->dynamic, &chain->graph, burst)
-                : dn_steps(ctx, &chain->graph, &chain->isolation, burst,
-                           log == NULL ? NULL : log + accepted);
+        dynamic ? dn_dynamic_steps(ctx, &chain->dynamic, &chain->graph,
+                                   &chain->pools, &burst)
+                : dn_steps(ctx, &chain->graph, &chain->pools, &chain->isolation,
+                           burst, log == NULL ? NULL : log + accepted);
     attempts -= burst;
     ctx->progress += chain->progress_per_attempt * burst;
     dn_stopped(ctx, (uint64_t)ATTEMPT_WORK * burst +
@@ -85,7 +72,7 @@ static uint64_t make_attempts(dn_context *ctx, dn_chain *chain,
 static void trace(dn_context *ctx, const dn_chain *chain, dn_outcome outcome) {
   dn_report *report = chain->report;
   report->windows++;
-  if (report->trace_rows == DN_MAX_TRACE) {
+  if (report->trace_rows == report->trace_limit) {
     return;
   }
   if (report->trace_rows == report->trace_capacity) {
@@ -98,6 +85,7 @@ static void trace(dn_context *ctx, const dn_chain *chain, dn_outcome outcome) {
       memcpy(rows, report->trace, report->trace_rows * sizeof *rows);
       dn_free(ctx, report->trace);
     }
+    dn_keep(ctx, rows);
     report->trace = rows;
     report->trace_capacity = capacity;
   }
@@ -114,7 +102,8 @@ static dn_outcome run_window(dn_context *ctx, dn_chain *chain,
                              uint64_t attempts) {
   const dn_graph *g = &chain->graph;
   const size_t bytes = g->m * sizeof(dn_pair);
-  const bool logged = attempts <= g->m / EDGES_PER_LOGGED_SWAP;
+  const bool logged =
+      chain->pools.rarity == 0 && attempts <= g->m / EDGES_PER_LOGGED_SWAP;
   dn_pair *log = logged ? chain->backup : NULL;
   if (!logged) {
     memcpy(chain->backup, g->mate, bytes);
@@ -123,7 +112,12 @@ static dn_outcome run_window(dn_context *ctx, dn_chain *chain,
                         true};
   if (outcome.accepted > 0 && ctx->status == DN_OK) {
     chain->report->connectivity_tests++;
-    outcome.kept = dn_connected(ctx, &chain->connectivity, g, &chain->pieces);
+    if (dn_is_judged(chain)) {
+      outcome.kept = chain->judge.holds(ctx, chain->judge.data);
+      chain->pieces.count[2] += !outcome.kept;
+    } else {
+      outcome.kept = dn_connected(ctx, &chain->connectivity, g, &chain->pieces);
+    }
     dn_stopped(ctx, chain->connectivity.work);
   }
   if (!outcome.kept && ctx->status == DN_OK) {

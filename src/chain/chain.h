@@ -1,5 +1,5 @@
-// A Markov chain on connected graphs, advanced by one symmetric kernel at a
-// time. It does as it is told: pilot.h decides what that is.
+// A Markov chain on the graphs of a model, advanced by one symmetric kernel at
+// a time. It does as it is told: pilot.h decides what that is.
 #ifndef DEGNULL_CHAIN_H
 #define DEGNULL_CHAIN_H
 
@@ -8,8 +8,18 @@
 #include "chain/isolation.h"
 #include "chain/plan.h"
 
+// Judges a window where the stored graph's connectivity is not the question:
+// for a complement, and for strong connectivity.
+typedef struct {
+  bool (*holds)(dn_context *ctx, void *data);
+  void *data;
+  uint64_t work;
+} dn_judge;
+
 typedef struct {
   dn_graph graph;
+  dn_pools pools;
+  dn_judge judge; // Unused if `holds` is NULL.
   dn_report *report;
   dn_method method;
   bool in_pilot;
@@ -27,13 +37,17 @@ typedef struct {
   bool kept;
 } dn_outcome;
 
-dn_status dn_chain_new(dn_context *ctx, const dn_edges *edges,
-                       const dn_settings *settings, dn_method method,
-                       dn_report *report, dn_chain *out);
+// Adds what the method needs to a chain that has its graph, pools and judge.
+dn_status dn_chain_equip(dn_context *ctx, dn_chain *chain, dn_method method,
+                         bool guided);
 dn_status dn_chain_make_dynamic(dn_context *ctx, dn_chain *chain);
 
-// Writes the current graph over `edges`, and frees the chain.
-dn_status dn_chain_finish(dn_context *ctx, dn_chain *chain, dn_edges *edges);
+// Moves the counts of tests to the report.
+void dn_chain_account(dn_chain *chain);
+
+static inline bool dn_is_judged(const dn_chain *chain) {
+  return chain->judge.holds != NULL;
+}
 
 static inline bool dn_uses_windows(dn_method method) {
   return method >= DN_NAIVE && method <= DN_ISOLATION;

@@ -15,8 +15,8 @@ enum { BLOCK = 256, SHORT_RUN = 8 };
 typedef enum { UNSEEN = 0, SEEN = 1, ANCHORED = 2 } vertex_state;
 
 dn_status dn_connectivity_new(dn_context *ctx, const dn_graph *g,
-                              bool complement, dn_connectivity *out) {
-  *out = (dn_connectivity){.complement = complement};
+                              dn_connectivity *out) {
+  *out = (dn_connectivity){0};
   out->state = dn_alloc(ctx, g->n, sizeof *out->state);
   out->queue = dn_alloc(ctx, (size_t)g->n + 1, sizeof *out->queue);
   return ctx->status;
@@ -108,8 +108,10 @@ static uint32_t search(dn_context *ctx, dn_connectivity *test,
   return tail;
 }
 
-static bool stored_graph_connected(dn_context *ctx, dn_connectivity *test,
-                                   const dn_graph *g, dn_sizes *pieces) {
+bool dn_connected(dn_context *ctx, dn_connectivity *test, const dn_graph *g,
+                  dn_sizes *pieces) {
+  memset(test->state, UNSEEN, g->n);
+  test->work = 0;
   uint32_t with_anchor =
       g->classes[0].degree >= LEAST_ANCHOR_DEGREE ? sweep(ctx, test, g) : 0;
   uint32_t settled = with_anchor;
@@ -135,44 +137,4 @@ static bool stored_graph_connected(dn_context *ctx, dn_connectivity *test,
   }
   pieces->count[dn_size_bin(dn_min(with_anchor, largest))]++;
   return dn_max(with_anchor, largest) == g->n;
-}
-
-// A search in which each vertex reaches all that it is not stored as joined to.
-static bool complement_connected(dn_context *ctx, dn_connectivity *test,
-                                 const dn_graph *g, dn_sizes *pieces) {
-  uint32_t *queue = test->queue; // One half-edge a vertex, the reached first.
-  for (uint32_t v = 0, first = 0; v < g->n; v++) {
-    queue[v] = first;
-    first += dn_locate(g, first).degree;
-  }
-  // The last vertex has the highest true degree.
-  dn_exchange(queue, 0, g->n - 1);
-  uint32_t reached = 1;
-  for (uint32_t i = 0; i < reached && reached < g->n; i++) {
-    const dn_run run = dn_locate(g, queue[i]);
-    const uint64_t work = (uint64_t)SEARCH_HALF * (run.degree + g->n);
-    test->work += work;
-    if (dn_stopped(ctx, work)) {
-      break;
-    }
-    for (uint32_t half = run.first; half < run.first + run.degree; half++) {
-      test->state[dn_owner(g, g->mate[half])] = SEEN;
-    }
-    for (uint32_t j = reached; j < g->n; j++) {
-      if (test->state[dn_owner(g, queue[j])] == UNSEEN) {
-        dn_exchange(queue, reached++, j);
-      }
-    }
-    memset(test->state, UNSEEN, g->n);
-  }
-  pieces->count[dn_size_bin(dn_min(reached, g->n - reached))]++;
-  return reached == g->n;
-}
-
-bool dn_connected(dn_context *ctx, dn_connectivity *test, const dn_graph *g,
-                  dn_sizes *pieces) {
-  memset(test->state, UNSEEN, g->n);
-  test->work = 0;
-  return test->complement ? complement_connected(ctx, test, g, pieces)
-                          : stored_graph_connected(ctx, test, g, pieces);
 }

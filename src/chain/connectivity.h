@@ -6,14 +6,13 @@
 #include "chain/sizes.h"
 
 typedef struct {
-  bool complement; // Test the complement of the stored graph.
-  uint8_t *state;  // By vertex.
+  uint8_t *state; // By vertex.
   uint32_t *queue;
   uint64_t work; // Of the last test.
 } dn_connectivity;
 
 dn_status dn_connectivity_new(dn_context *ctx, const dn_graph *g,
-                              bool complement, dn_connectivity *out);
+                              dn_connectivity *out);
 void dn_connectivity_free(dn_context *ctx, dn_connectivity *test);
 
 // Adds every component but the largest to `pieces`, whose bin 0 is scratch.

@@ -24,11 +24,15 @@ enum {
   EDGES_PER_STEP = 4, // Sets the largest batch, and so the memory used.
 };
 
+// The first swap of a double step is marked before it runs. If the step is
+// accepted, its second swap is MADE too, but not COUNTED.
+typedef enum { REFUSED = 0, MADE = 1, COUNTED = 2, DOUBLE = 4 } fate;
+
 // Marks, in mate[], a half-edge whose place in level 0 is stored instead.
 static const uint32_t TAKEN = UINT32_C(1) << 31;
 
 static uint32_t batch_steps(const dn_graph *g) {
-  const uint32_t leaves = g->m / (EDGES_PER_STEP * LEAF_STEPS);
+  const uint32_t leaves = (g->m - g->fixed) / (EDGES_PER_STEP * LEAF_STEPS);
   return LEAF_STEPS * dn_max(leaves, 1);
 }
 
@@ -51,7 +55,7 @@ dn_status dn_dynamic_new(dn_context *ctx, const dn_graph *g, dn_dynamic *out) {
   *out = (dn_dynamic){0};
   const size_t batch = batch_steps(g);
   out->half_at = dn_alloc(ctx, 4 * batch, sizeof *out->half_at);
-  out->accepted = dn_alloc(ctx, batch, sizeof *out->accepted);
+  out->fate = dn_alloc(ctx, batch, sizeof *out->fate);
   out->parent = dn_alloc(ctx, g->n, sizeof *out->parent);
   out->name = dn_alloc(ctx, g->n, sizeof *out->name);
   for (uint32_t steps = batch_steps(g);; steps = steps_below(steps)) {
@@ -76,16 +80,6 @@ dn_status dn_dynamic_new(dn_context *ctx, const dn_graph *g, dn_dynamic *out) {
   return ctx->status;
 }
 
-void dn_dynamic_free(dn_context *ctx, dn_dynamic *d) {
-  while (d->depth > 0) {
-    dn_free(ctx, d->levels[--d->depth].ends);
-  }
-  dn_free(ctx, d->name);
-  dn_free(ctx, d->parent);
-  dn_free(ctx, d->accepted);
-  dn_free(ctx, d->half_at);
-}
-
 // Replaces the vertices in `level` by their sets, numbered from 0.
 static void rename_ends(dn_level *level, const uint32_t *parent, uint32_t *name,
                         uint32_t count) {
@@ -103,18 +97,45 @@ static void rename_ends(dn_level *level, const uint32_t *parent, uint32_t *name,
   }
 }
 
-// Draws a batch, and builds level 0 from the whole graph.
+// Draws the swaps of up to `*attempts` steps, and returns their number. A
+// double step takes two places in one leaf, after a swap that does nothing if
+// need be.
+static uint32_t draw_batch(dn_context *ctx, const dn_dynamic *d,
+                           const dn_pools *pools, uint32_t *attempts) {
+  const uint32_t capacity = d->levels[0].capacity;
+  dn_pair *picks = (dn_pair *)(void *)d->levels[0].picks;
+  uint32_t swaps = 0;
+  uint32_t left = *attempts;
+  memset(d->fate, REFUSED, capacity);
+  // Whether a step is double is drawn only where a double step would fit.
+  const uint32_t end = capacity - (pools->rarity > 0);
+  while (left > 0 && swaps < end) {
+    const uint32_t singles =
+        dn_min(dn_until_double(pools, &ctx->rng), dn_min(left, end - swaps));
+    dn_propose(pools, &ctx->rng, singles, picks + swaps);
+    swaps += singles;
+    left -= singles;
+    if (left > 0 && swaps < end) {
+      if (swaps % LEAF_STEPS == LEAF_STEPS - 1) {
+        picks[swaps] = (dn_pair){picks[0].first, picks[0].first};
+        swaps++;
+      }
+      dn_propose_double(pools, &ctx->rng, picks + swaps);
+      d->fate[swaps] = DOUBLE;
+      swaps += 2;
+      left--;
+    }
+  }
+  *attempts -= left;
+  return swaps;
+}
+
+// Builds level 0 from the whole graph.
 static void open_batch(dn_context *ctx, dn_dynamic *d, const dn_graph *g,
                        uint32_t steps) {
   const dn_graph local = *g;
   dn_level *top = d->levels;
   const uint32_t halves = 2 * g->m;
-  const uint32_t unfair = dn_unfair_below(halves);
-  for (size_t i = 0; i < steps; i++) {
-    const dn_pair pick = dn_random_pair(&ctx->rng, halves, unfair);
-    top->picks[2 * i] = pick.first;
-    top->picks[2 * i + 1] = pick.second;
-  }
   uint32_t ends = 0;
   for (uint32_t i = 0; dn_within(ctx, i, 2 * steps); i++) {
     const uint32_t half = top->picks[i];
@@ -220,6 +241,31 @@ DN_INLINE bool linked(incidence at, const uint32_t *ends, uint32_t x,
   return ((left | right) & goal) != 0;
 }
 
+// The graph stays connected if the edges that the step makes are linked.
+static bool run_double(const dn_context *ctx, dn_dynamic *d, const dn_graph *g,
+                       incidence at, uint32_t *ends, const uint32_t *picks,
+                       const uint32_t *places) {
+  const dn_pair one = {d->half_at[places[0]], d->half_at[places[1]]};
+  dn_exchange(d->half_at, places[0], places[1]);
+  const dn_pair two = {d->half_at[places[2]], d->half_at[places[3]]};
+  if (dn_swap_twice(g, one, two, ctx->scalar)) {
+    d->tests++;
+    exchange_ends(at, ends, picks[0], picks[1]);
+    exchange_ends(at, ends, picks[2], picks[3]);
+    if (linked(at, ends, picks[0], picks[1]) &&
+        linked(at, ends, picks[1], picks[2]) &&
+        linked(at, ends, picks[2], picks[3])) {
+      dn_exchange(d->half_at, places[2], places[3]);
+      return true;
+    }
+    exchange_ends(at, ends, picks[2], picks[3]);
+    exchange_ends(at, ends, picks[0], picks[1]);
+    dn_swap_twice(g, two, one, ctx->scalar);
+  }
+  dn_exchange(d->half_at, places[0], places[1]);
+  return false;
+}
+
 static void run_leaf(dn_context *ctx, dn_dynamic *d, const dn_graph *g,
                      const dn_level *leaf, uint32_t first, uint32_t steps) {
   const dn_graph local = *g;
@@ -234,11 +280,17 @@ static void run_leaf(dn_context *ctx, dn_dynamic *d, const dn_graph *g,
     toggle_end(at, leaf->ends, end);
   }
   for (size_t i = 0; i < steps; i++) {
+    if (DN_RARELY(d->fate[first + i] == DOUBLE)) {
+      const bool made = run_double(ctx, d, g, at, leaf->ends,
+                                   leaf->picks + 2 * i, places + 2 * i);
+      d->fate[first + i++] = made ? MADE | COUNTED : REFUSED;
+      d->fate[first + i] = made ? MADE : REFUSED;
+      continue;
+    }
     const uint32_t x = leaf->picks[2 * i];
     const uint32_t y = leaf->picks[2 * i + 1];
     const dn_swap s = dn_swap_of(&local, d->half_at[places[2 * i]],
                                  d->half_at[places[2 * i + 1]]);
-    d->accepted[first + i] = false;
     if (!dn_stays_simple(ctx, g, s)) {
       continue;
     }
@@ -247,7 +299,7 @@ static void run_leaf(dn_context *ctx, dn_dynamic *d, const dn_graph *g,
     if (linked(at, leaf->ends, x, y)) {
       dn_commit(g, s);
       dn_exchange(d->half_at, places[2 * i], places[2 * i + 1]);
-      d->accepted[first + i] = true;
+      d->fate[first + i] = MADE | COUNTED;
     } else {
       exchange_ends(at, leaf->ends, x, y);
     }
@@ -273,21 +325,22 @@ static void run_level(dn_context *ctx, dn_dynamic *d, const dn_graph *g,
     contract(ctx, level, below, picks, count);
     run_level(ctx, d, g, below, first + done, count);
     // The next part needs this level brought up to date; after the last, none.
-    const bool *accepted = d->accepted + first + done;
+    const uint8_t *fates = d->fate + first + done;
     for (size_t i = 0; done + count < steps && i < count; i++) {
       dn_exchange(level->ends, picks[2 * i],
-                  dn_select(accepted[i], picks[2 * i + 1], picks[2 * i]));
+                  dn_select(fates[i] & MADE, picks[2 * i + 1], picks[2 * i]));
     }
   }
 }
 
 uint32_t dn_dynamic_steps(dn_context *ctx, dn_dynamic *d, const dn_graph *g,
-                          uint32_t attempts) {
-  open_batch(ctx, d, g, attempts);
-  run_level(ctx, d, g, d->levels, 0, attempts);
+                          const dn_pools *pools, uint32_t *attempts) {
+  const uint32_t swaps = draw_batch(ctx, d, pools, attempts);
+  open_batch(ctx, d, g, swaps);
+  run_level(ctx, d, g, d->levels, 0, swaps);
   uint32_t accepted = 0;
-  for (uint32_t i = 0; i < attempts; i++) {
-    accepted += d->accepted[i];
+  for (uint32_t i = 0; i < swaps; i++) {
+    accepted += (d->fate[i] & COUNTED) != 0;
   }
   return accepted;
 }

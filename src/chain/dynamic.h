@@ -3,7 +3,7 @@
 #ifndef DEGNULL_DYNAMIC_H
 #define DEGNULL_DYNAMIC_H
 
-#include "chain/graph.h"
+#include "chain/pools.h"
 
 enum { DN_MAX_LEVELS = 16 };
 
@@ -24,19 +24,18 @@ typedef struct {
   uint32_t depth;
   uint32_t *half_at;       // By end of level 0: the half-edge there now.
   uint32_t *parent, *name; // By vertex of the whole graph.
-  bool *accepted;          // By step of the batch.
+  uint8_t *fate;           // By swap of the batch.
   uint64_t tests;
 } dn_dynamic;
 
 dn_status dn_dynamic_new(dn_context *ctx, const dn_graph *g, dn_dynamic *out);
-void dn_dynamic_free(dn_context *ctx, dn_dynamic *d);
 
 // The expected work of one attempt, from the sizes alone.
 double dn_dynamic_work(const dn_graph *g);
 
-// Makes up to levels[0].capacity attempts on a connected graph, and returns
-// how many were accepted.
+// Makes one batch of attempts on a connected graph: up to `*attempts`, which it
+// lowers to their number. Returns how many were accepted.
 uint32_t dn_dynamic_steps(dn_context *ctx, dn_dynamic *d, const dn_graph *g,
-                          uint32_t attempts);
+                          const dn_pools *pools, uint32_t *attempts);
 
 #endif

@@ -92,12 +92,22 @@ static size_t matrix_words(const dn_graph *g) {
   return (size_t)g->hubs * g->hubs / 64 + 1;
 }
 
-// `next` is scratch space, by the edge list's vertex numbers.
+uint32_t *dn_graph_firsts(dn_context *ctx, const dn_graph *g, uint32_t n) {
+  uint32_t *firsts = dn_alloc(ctx, n, sizeof *firsts);
+  for (uint32_t i = 0, v = 0; firsts != NULL && i < g->class_count; i++) {
+    const dn_class c = g->classes[i];
+    for (uint32_t first = c.begin; first < c.end; first += c.degree) {
+      firsts[g->label[v++]] = first;
+    }
+  }
+  return firsts;
+}
+
 static void pair_half_edges(dn_context *ctx, const dn_edges *edges,
-                            const uint32_t *degree, uint32_t *next,
                             const dn_graph *g) {
-  for (uint32_t v = 0, first = 0; v < g->n; first += degree[v++]) {
-    next[g->label[v]] = first;
+  uint32_t *next = dn_graph_firsts(ctx, g, edges->n);
+  if (next == NULL) {
+    return;
   }
   for (uint32_t e = 0; dn_within(ctx, e, edges->m); e++) {
     const uint32_t x = next[dn_edge(edges, e)[0]]++;
@@ -105,6 +115,7 @@ static void pair_half_edges(dn_context *ctx, const dn_edges *edges,
     g->mate[x] = y;
     g->mate[y] = x;
   }
+  dn_free(ctx, next);
 }
 
 dn_status dn_graph_new(dn_context *ctx, const dn_edges *edges, dn_graph *out) {
@@ -131,20 +142,10 @@ dn_status dn_graph_new(dn_context *ctx, const dn_edges *edges, dn_graph *out) {
     return ctx->status;
   }
   out->mate = padded + DN_SCAN_WIDTH;
-  pair_half_edges(ctx, edges, ranking.degree, degrees, out);
   dn_free(ctx, ranking.degree);
   dn_free(ctx, degrees);
+  pair_half_edges(ctx, edges, out);
   return ctx->status == DN_OK ? dn_graph_refresh(ctx, out) : ctx->status;
-}
-
-void dn_graph_free(dn_context *ctx, dn_graph *g) {
-  dn_free(ctx, g->mate - DN_SCAN_WIDTH);
-  dn_free(ctx, g->matrix);
-  dn_free(ctx, g->owner);
-  dn_free(ctx, g->first);
-  dn_free(ctx, g->block_class);
-  dn_free(ctx, g->classes);
-  dn_free(ctx, g->label);
 }
 
 dn_status dn_graph_refresh(dn_context *ctx, const dn_graph *g) {
@@ -162,18 +163,6 @@ dn_status dn_graph_refresh(dn_context *ctx, const dn_graph *g) {
       break;
     }
     first = end;
-  }
-  return ctx->status;
-}
-
-dn_status dn_graph_edges(dn_context *ctx, const dn_graph *g, dn_edges *out) {
-  // Each half-edge is written, and stays only if it is the later of its pair.
-  for (uint32_t half = 0, e = 0; e < g->m; half++) {
-    dn_set_edge(out, e, g->mate[half], half);
-    e += g->mate[half] < half;
-  }
-  for (uint32_t i = 0; dn_within(ctx, i, 2 * g->m); i++) {
-    out->ends[i] = g->label[dn_owner(g, out->ends[i])];
   }
   return ctx->status;
 }

@@ -7,7 +7,8 @@
 //   - "its owner has degree K or more" is "the half-edge is below a limit";
 //   - u and v are joined if a mate in u's run falls within v's run.
 // Long runs would be slow to scan, so edges among the hubs, the first vertices,
-// are mirrored in a bit matrix.
+// are mirrored in a bit matrix. While a move is under way, a half-edge without
+// a mate is its own.
 #ifndef DEGNULL_GRAPH_H
 #define DEGNULL_GRAPH_H
 
@@ -34,6 +35,8 @@ typedef struct {
   uint32_t n, m; // Vertices of degree 0 are left out.
   uint32_t *mate;
   uint32_t *label; // By vertex: its number in the edge list.
+  uint8_t *role;   // By half-edge, as in wiring.h; NULL if all are plain.
+  uint32_t fixed;  // Edges that never move.
   dn_class *classes;
   uint32_t class_count;
   uint16_t *block_class; // The class of each block's first half-edge.
@@ -48,10 +51,14 @@ typedef struct {
 
 // `edges` must be simple and not empty.
 dn_status dn_graph_new(dn_context *ctx, const dn_edges *edges, dn_graph *out);
-void dn_graph_free(dn_context *ctx, dn_graph *g);
 
-// Overwrites a list of the same size.
-dn_status dn_graph_edges(dn_context *ctx, const dn_graph *g, dn_edges *out);
+// A new array, by the edge list's n vertices, of their first half-edges.
+uint32_t *dn_graph_firsts(dn_context *ctx, const dn_graph *g, uint32_t n);
+
+// Graphs this small get longer chains, and can often be drawn exactly.
+static inline bool dn_is_small(const dn_graph *g) {
+  return g->m - g->fixed <= 40;
+}
 
 // To be called after mate[] is overwritten.
 dn_status dn_graph_refresh(dn_context *ctx, const dn_graph *g);

@@ -21,7 +21,8 @@ void dn_isolation_free(dn_context *ctx, dn_isolation *test) {
 
 void dn_isolation_set_width(dn_isolation *test, const dn_graph *g,
                             uint32_t width) {
-  test->width = width;
+  // A connected graph must pass, whatever plan or control the width came from.
+  width = test->width = dn_min(width, g->n - 1);
   // A vertex of degree K and its neighbours are more than K vertices.
   test->safe_limit = test->guided || width == 0 ? dn_degree_limit(g, width) : 0;
 }

@@ -6,11 +6,15 @@
 
 // Ten swaps an edge are too few for a graph of five edges.
 static const double FLOOR_ATTEMPTS = 200;
+// One rotation in particular may be all that joins two halves of a small class.
+static const double FLOOR_WITH_ROTATIONS = 1000;
 // Enough windows that all fail with probability below 10^-6, at the default.
 static const double LOG_ODDS_OF_NO_MOVE = 1.4;
 // The budget: a chain whose swaps are rarer than this ends with a warning.
 static const double BUDGET_PER_SWAP = 200;
 static const double BUDGET_FLOOR = 2e6;
+// Groups and mutual counts often leave nothing to move, which must show soon.
+static const double CONSTRAINED_BUDGET_FLOOR = 1e4;
 
 // The pilot ends between these shares of the swaps, so within a third.
 static const double PILOT_SHARE = 0.25;
@@ -37,12 +41,17 @@ typedef struct {
   double at_stake, kept; // Swaps made, and kept, at the current width.
 } evidence;
 
-static effort effort_for(const dn_settings *settings, double swaps,
-                         double swaps_per_edge) {
-  const double budget = BUDGET_PER_SWAP * swaps + BUDGET_FLOOR * swaps_per_edge;
+static effort effort_for(const dn_chain *chain, const dn_settings *settings,
+                         double swaps, double swaps_per_edge) {
+  const double least_budget =
+      chain->pools.loose ? CONSTRAINED_BUDGET_FLOOR : BUDGET_FLOOR;
+  const double budget = BUDGET_PER_SWAP * swaps + least_budget * swaps_per_edge;
+  const double least = chain->pools.rarity > 0 && dn_is_small(&chain->graph)
+                           ? FLOOR_WITH_ROTATIONS
+                           : FLOOR_ATTEMPTS;
   return (effort){
       .swaps = swaps,
-      .floor = settings->floored ? FLOOR_ATTEMPTS * swaps_per_edge : 0,
+      .floor = settings->floored ? least * swaps_per_edge : 0,
       .budget = settings->max_attempts == DN_TUNED
                     ? fmin(budget + 1000, MOST_ATTEMPTS)
                     : (double)settings->max_attempts,
@@ -78,7 +87,7 @@ static double longest_window(dn_method method, const effort *goal,
 static bool may_turn_dynamic(const dn_chain *chain,
                              const dn_settings *settings) {
   return settings->method == DN_AUTO && chain->method == DN_ISOLATION &&
-         !chain->report->complement;
+         !dn_is_judged(chain);
 }
 
 // By the forecast, once past the start; or by the work already spent.
@@ -186,11 +195,11 @@ dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
                    const dn_settings *settings) {
   dn_report *report = chain->report;
   const double asked = settings->swaps_per_edge;
-  effort goal = effort_for(settings, report->target, asked);
+  effort goal = effort_for(chain, settings, report->target, asked);
   // A pilot that serves many chains is as long whatever their length.
   const effort own =
       settings->pilot_only
-          ? effort_for(settings, report->target / asked * DEFAULT_EFFORT,
+          ? effort_for(chain, settings, report->target / asked * DEFAULT_EFFORT,
                        DEFAULT_EFFORT)
           : goal;
   dn_rule rule = {0};

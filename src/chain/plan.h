@@ -15,10 +15,11 @@ typedef enum {
   DN_DOUBLING,
   DN_ISOLATION,
   DN_DYNAMIC,
-  // Only DN_AUTO leads to the next three.
-  DN_PLAIN, // Swaps with no test, as the degrees imply connectivity.
+  // Only DN_AUTO leads to the next four, but for a free model.
+  DN_PLAIN, // Swaps with no test, as none is needed.
   DN_TREE,
   DN_CYCLE,
+  DN_REDRAW, // Pairings, until one is a graph of the model.
   DN_UNIQUE,
 } dn_method;
 
@@ -32,6 +33,7 @@ typedef struct {
   int64_t max_attempts;  // Or DN_TUNED.
   bool guided;           // Use the degree shortcut and the guided search.
   bool exact;            // Trees and cycles may be drawn without swaps.
+  bool redraws;          // Pairings may be tried before any swap.
   bool count_all_edges;  // Even if the complement is what gets shuffled.
   bool floored;          // Lengthen chains that would be very short.
   bool pilot_only;
@@ -52,9 +54,6 @@ typedef struct {
   bool kept, pilot;
 } dn_trace_row;
 
-// Later windows are counted but not traced, which bounds the memory.
-enum { DN_MAX_TRACE = 1 << 20 };
-
 typedef struct {
   dn_plan plan;
   double target; // The kept swaps asked for.
@@ -64,7 +63,7 @@ typedef struct {
   uint32_t forced_edges;
   bool complement;
   dn_trace_row *trace;
-  uint32_t trace_rows, trace_capacity;
+  uint32_t trace_rows, trace_capacity, trace_limit;
 } dn_report;
 
 #endif

@@ -48,7 +48,7 @@ dn_status dn_rule_start(dn_context *ctx, dn_rule *rule, dn_chain *chain,
   *rule = (dn_rule){
       .window = 1,
       .window_fixed = settings->window != DN_TUNED,
-      .width_fixed = settings->width != DN_TUNED || chain->report->complement,
+      .width_fixed = settings->width != DN_TUNED || dn_is_judged(chain),
       .q_plus = settings->q_plus,
   };
   uint32_t width = 0;
@@ -60,6 +60,11 @@ dn_status dn_rule_start(dn_context *ctx, dn_rule *rule, dn_chain *chain,
     width = dn_min(FIRST_WIDTH, g->n / 2);
     // Without leaves, small pieces are rare and every search is dear.
     width = g->classes[g->class_count - 1].degree > 2 ? 0 : width;
+  }
+  if (settings->method == DN_AUTO && chain->method == DN_GEOMETRIC) {
+    // Its tests are dear, so it starts long and moves fast.
+    rule->window = (double)g->m / EDGES_PER_FIRST_ATTEMPT;
+    rule->q_plus = 0.5;
   }
   // Doubling keeps its m attempts whenever three such windows fit.
   bound_window(rule, chain->method == DN_DOUBLING ? 4 * longest : longest);

@@ -109,6 +109,24 @@ DN_INLINE uint32_t attempt(const state *st, dn_pair pick, shape how) {
   return 1;
 }
 
+static uint32_t attempt_double(dn_context *ctx, const dn_graph *g,
+                               const dn_pools *pools, dn_isolation *test) {
+  dn_pair picks[2];
+  dn_propose_double(pools, &ctx->rng, picks);
+  if (!dn_swap_twice(g, picks[0], picks[1], ctx->scalar)) {
+    return 0;
+  }
+  for (uint32_t i = 0; i < 4; i++) {
+    const uint32_t half = i % 2 == 0 ? picks[i / 2].first : picks[i / 2].second;
+    const uint32_t major = dn_min(half, g->mate[half]);
+    if (major >= test->safe_limit && dn_isolated(test, g, major)) {
+      dn_swap_twice(g, picks[1], picks[0], ctx->scalar);
+      return 0;
+    }
+  }
+  return 1;
+}
+
 DN_INLINE void prefetch_edge(const dn_graph *g, uint32_t x, uint32_t y) {
   const dn_run minor = dn_locate(g, dn_max(x, y));
   DN_PREFETCH(g->mate + minor.first);
@@ -152,30 +170,33 @@ DN_INLINE void prefetch_swap(const dn_graph *g, dn_pair pick, shape how) {
   }
 }
 
-DN_INLINE uint32_t run(dn_context *ctx, const dn_graph *g, dn_isolation *test,
+DN_INLINE uint32_t run(dn_context *ctx, const dn_graph *g,
+                       const dn_pools *pools, dn_isolation *test,
                        uint32_t attempts, dn_pair *log, shape how) {
   state st = {*g, g, test, test->safe_limit, test->leaf_limit};
   // Lets the compiler drop one branch of dn_locate().
   if (how.kind != LOW_DEGREE && how.tabled != (st.local.owner != NULL)) {
     return 0;
   }
-  const uint32_t halves = 2 * g->m;
-  const uint32_t unfair = dn_unfair_below(halves);
   dn_pair picks[BATCH + 2 * LEAD];
   uint32_t accepted = 0;
   uint32_t drawn = 0;
   while (attempts > 0) {
-    dn_rng rng = ctx->rng;
-    for (; drawn < dn_min(attempts, BATCH + 2 * LEAD); drawn++) {
-      picks[drawn] = dn_random_pair(&rng, halves, unfair);
-    }
-    ctx->rng = rng;
+    const uint32_t wanted = dn_min(attempts, BATCH + 2 * LEAD);
+    dn_propose(pools, &ctx->rng, wanted - drawn, picks + drawn);
+    drawn = wanted;
+    uint32_t until_double = dn_until_double(pools, &ctx->rng);
     const uint32_t count = dn_min(attempts, BATCH);
     for (uint32_t i = 0; i < count; i++) {
       if (i + 2 * LEAD < drawn && st.local.m >= NEAR_EDGES) {
         DN_PREFETCH(st.local.mate + picks[i + 2 * LEAD].first);
         DN_PREFETCH(st.local.mate + picks[i + 2 * LEAD].second);
         prefetch_swap(&st.local, picks[i + LEAD], how);
+      }
+      if (DN_RARELY(until_double-- == 0)) {
+        accepted += attempt_double(ctx, g, pools, test);
+        until_double = dn_until_double(pools, &ctx->rng);
+        continue;
       }
       if (log != NULL) {
         log[accepted] = picks[i];
@@ -189,10 +210,10 @@ DN_INLINE uint32_t run(dn_context *ctx, const dn_graph *g, dn_isolation *test,
   return accepted;
 }
 
-uint32_t dn_steps(dn_context *ctx, const dn_graph *g, dn_isolation *test,
-                  uint32_t attempts, dn_pair *log) {
+uint32_t dn_steps(dn_context *ctx, const dn_graph *g, const dn_pools *pools,
+                  dn_isolation *test, uint32_t attempts, dn_pair *log) {
   const bool tabled = g->owner != NULL;
-#define RUN(...) run(ctx, g, test, attempts, log, (shape){__VA_ARGS__})
+#define RUN(...) run(ctx, g, pools, test, attempts, log, (shape){__VA_ARGS__})
   if (g->hubs == g->n) {
     return tabled ? RUN(ALL_HUBS, true, false) : RUN(ALL_HUBS, false, false);
   }

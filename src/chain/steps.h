@@ -4,11 +4,13 @@
 #define DEGNULL_STEPS_H
 
 #include "chain/isolation.h"
+#include "chain/pools.h"
 
 // Makes `attempts` attempts and returns how many were accepted. Unless `log` is
-// NULL, it receives those, and needs room for `attempts` entries.
-uint32_t dn_steps(dn_context *ctx, const dn_graph *g, dn_isolation *test,
-                  uint32_t attempts, dn_pair *log);
+// NULL, it receives those, and needs room for `attempts` entries. Double steps
+// cannot be logged.
+uint32_t dn_steps(dn_context *ctx, const dn_graph *g, const dn_pools *pools,
+                  dn_isolation *test, uint32_t attempts, dn_pair *log);
 
 void dn_undo(dn_context *ctx, const dn_graph *g, const dn_pair *log,
              uint32_t count);

@@ -83,4 +83,28 @@ DN_INLINE void dn_commit(const dn_graph *g, dn_swap s) {
   dn_mirror(g, s);
 }
 
+DN_INLINE void dn_mirror_edge(const dn_graph *g, uint32_t x, uint32_t y) {
+  if (dn_max(x, y) < g->hub_limit) {
+    dn_flip(g, dn_matrix_bit(g, dn_owner(g, x), dn_owner(g, y)), 1);
+  }
+}
+
+// Joins two half-edges without mates, which must not clash.
+DN_INLINE void dn_link(const dn_graph *g, uint32_t x, uint32_t y) {
+  g->mate[x] = y;
+  g->mate[y] = x;
+  dn_mirror_edge(g, x, y);
+}
+
+DN_INLINE void dn_unlink(const dn_graph *g, uint32_t x) {
+  const uint32_t y = g->mate[x];
+  g->mate[x] = x;
+  g->mate[y] = y;
+  dn_mirror_edge(g, x, y);
+}
+
+// Makes both swaps if the graph is simple after the second, and returns whether
+// it did. The same two in the other order undo them.
+bool dn_swap_twice(const dn_graph *g, dn_pair one, dn_pair two, bool scalar);
+
 #endif

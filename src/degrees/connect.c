@@ -13,7 +13,8 @@ typedef struct {
 } forest;
 
 static void swap_ends(dn_edges *edges, uint32_t e, uint32_t f) {
-  dn_exchange(edges->ends, 2 * e + 1, 2 * f);
+  // Arcs must exchange their heads.
+  dn_exchange(edges->ends, 2 * e + 1, 2 * f + edges->oriented);
 }
 
 static void choose_handles(dn_context *ctx, const dn_edges *edges,

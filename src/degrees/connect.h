@@ -1,4 +1,5 @@
-// Joins the components of a simple graph by swaps, which keep every degree.
+// Joins the weak components of a simple graph by swaps, which keep every
+// degree.
 #ifndef DEGNULL_CONNECT_H
 #define DEGNULL_CONNECT_H
 

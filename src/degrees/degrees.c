@@ -1,5 +1,22 @@
 #include "degrees/degrees.h"
 
+#include "degrees/arcs.h"
+
+dn_status dn_degrees_of(dn_context *ctx, const dn_edges *edges,
+                        dn_degrees *out) {
+  const uint32_t heads = edges->oriented ? edges->n : 0;
+  uint32_t *count = dn_alloc(ctx, (size_t)edges->n + heads, sizeof *count);
+  if (count == NULL) {
+    return ctx->status;
+  }
+  for (uint32_t e = 0; dn_within(ctx, e, edges->m); e++) {
+    count[dn_edge(edges, e)[0]]++;
+    count[heads + dn_edge(edges, e)[1]]++;
+  }
+  *out = (dn_degrees){edges->n, count, edges->oriented ? count + heads : NULL};
+  return ctx->status;
+}
+
 dn_status dn_rank(dn_context *ctx, const uint32_t *degrees, uint32_t n,
                   dn_ranking *out) {
   uint32_t largest = 0;
@@ -29,12 +46,6 @@ dn_status dn_rank(dn_context *ctx, const uint32_t *degrees, uint32_t n,
   return ctx->status;
 }
 
-void dn_ranking_free(dn_context *ctx, dn_ranking *ranking) {
-  dn_free(ctx, ranking->vertex);
-  dn_free(ctx, ranking->degree);
-  *ranking = (dn_ranking){0};
-}
-
 // The inequalities can first fail only while the k-th degree is at least k.
 static bool erdos_gallai_holds(const dn_ranking *ranking, dn_analysis *out) {
   const uint32_t *degree = ranking->degree;
@@ -55,7 +66,7 @@ static bool erdos_gallai_holds(const dn_ranking *ranking, dn_analysis *out) {
 }
 
 // Threshold sequences, the ones with one realization, peel away completely.
-static void peel(const dn_ranking *ranking, dn_analysis *out) {
+static bool peels_away(const dn_ranking *ranking) {
   uint32_t begin = 0;
   uint32_t end = ranking->n;
   while (begin < end) {
@@ -67,8 +78,7 @@ static void peel(const dn_ranking *ranking, dn_analysis *out) {
       break;
     }
   }
-  out->core_begin = begin;
-  out->core_end = end;
+  return begin == end;
 }
 
 // A component of k vertices without the largest one needs k degrees below k,
@@ -82,38 +92,51 @@ static bool always_connected(const dn_ranking *ranking) {
   return true;
 }
 
-dn_status dn_analyse(dn_context *ctx, const uint32_t *degrees, uint32_t n,
-                     dn_ranking *ranking, dn_analysis *out) {
-  *ranking = (dn_ranking){0};
+static dn_status analyse_edges(dn_context *ctx, const dn_degrees *degrees,
+                               dn_analysis *out) {
+  const dn_mark mark = dn_mark_memory(ctx);
+  dn_ranking ranking;
+  if (dn_rank(ctx, degrees->out, degrees->n, &ranking) != DN_OK) {
+    return ctx->status;
+  }
+  if (erdos_gallai_holds(&ranking, out)) {
+    out->unique = peels_away(&ranking);
+    out->always_connected = always_connected(&ranking);
+  } else {
+    out->verdict = DN_INEQUALITY;
+  }
+  dn_release(ctx, mark);
+  return ctx->status;
+}
+
+dn_status dn_analyse(dn_context *ctx, const dn_degrees *degrees,
+                     dn_analysis *out) {
+  const uint32_t n = degrees->n;
+  const bool oriented = degrees->in != NULL;
   *out = (dn_analysis){.verdict = DN_CONNECTABLE};
-  if (n == 0) {
+  if (n == 0 || ctx->status != DN_OK) {
     return dn_fail(ctx, DN_INVALID);
   }
-  uint64_t sum = 0;
+  uint64_t sent = 0;
+  uint64_t received = 0;
   uint32_t largest = 0;
+  bool isolated = false;
   for (uint32_t v = 0; v < n; v++) {
-    sum += degrees[v];
-    largest = dn_max(largest, degrees[v]);
+    const uint32_t in = oriented ? degrees->in[v] : 0;
+    sent += degrees->out[v];
+    received += in;
+    largest = dn_max(largest, dn_max(degrees->out[v], in));
+    isolated |= (degrees->out[v] | in) == 0;
   }
-  out->m = sum / 2;
-  if (largest >= n || sum % 2 == 1) {
-    out->verdict = largest >= n ? DN_DEGREE_TOO_LARGE : DN_ODD_SUM;
+  out->m = (sent + received) / 2;
+  if (largest >= n || (oriented ? sent != received : sent % 2 == 1)) {
+    out->verdict = largest >= n ? DN_DEGREE_TOO_LARGE : DN_BAD_SUM;
     return ctx->status;
   }
-  if (dn_rank(ctx, degrees, n, ranking) != DN_OK) {
-    return ctx->status;
-  }
-  if (!erdos_gallai_holds(ranking, out)) {
-    out->verdict = DN_ERDOS_GALLAI;
-    return ctx->status;
-  }
-  peel(ranking, out);
-  if (n > 1 && ranking->degree[n - 1] == 0) {
-    out->verdict = DN_ISOLATED_VERTEX;
-  } else if (out->m < n - 1) {
-    out->verdict = DN_TOO_FEW_EDGES;
-  } else {
-    out->always_connected = always_connected(ranking);
+  (oriented ? dn_analyse_arcs : analyse_edges)(ctx, degrees, out);
+  if (dn_graphical(out) && n > 1 && (isolated || out->m < n - 1)) {
+    out->verdict = isolated ? DN_ISOLATED_VERTEX : DN_TOO_FEW_EDGES;
+    out->always_connected = false;
   }
   return ctx->status;
 }

@@ -1,8 +1,15 @@
-// What a degree sequence allows, decided in linear time.
+// What degrees allow, decided in linear time.
 #ifndef DEGNULL_DEGREES_H
 #define DEGNULL_DEGREES_H
 
-#include "base/context.h"
+#include "base/edges.h"
+#include "base/model.h"
+
+typedef struct {
+  uint32_t n;
+  const uint32_t *out; // Or all degrees, if undirected.
+  const uint32_t *in;  // NULL if undirected.
+} dn_degrees;
 
 // The vertices by falling degree, ties in their given order.
 typedef struct {
@@ -14,37 +21,47 @@ typedef enum {
   DN_CONNECTABLE,
   DN_TOO_FEW_EDGES,
   DN_ISOLATED_VERTEX,
-  DN_ERDOS_GALLAI, // From here on, no simple graph exists.
-  DN_ODD_SUM,
+  DN_INEQUALITY, // From here on, no simple graph exists.
+  DN_BAD_SUM,
   DN_DEGREE_TOO_LARGE,
 } dn_verdict;
 
 typedef struct {
   dn_verdict verdict;
   uint64_t m;
-  // The first Erdos-Gallai inequality that fails: demand <= supply at k.
-  uint64_t k, demand, supply;
-  // The ranks left after peeling vertices joined to all others or to none.
-  // Only edges among them can move; none left means one realization.
-  uint32_t core_begin, core_end;
-  bool always_connected; // Sufficient, not necessary.
+  uint64_t k, demand, supply; // The first demand <= supply that fails.
+  bool unique;
+  bool strong; // Some graph is strongly connected.
+  // If not 0: so many vertices of highest out-degree get no arc from the rest.
+  uint32_t closed_set;
+  bool always_connected, always_strong; // Sufficient, not necessary.
+  // Three vertices each, that form a directed triangle in every graph.
+  uint32_t *triangles;
+  uint32_t triangle_count;
 } dn_analysis;
 
-// Every degree must be below n.
-dn_status dn_rank(dn_context *ctx, const uint32_t *degrees, uint32_t n,
-                  dn_ranking *out);
-void dn_ranking_free(dn_context *ctx, dn_ranking *ranking);
+dn_status dn_degrees_of(dn_context *ctx, const dn_edges *edges,
+                        dn_degrees *out);
 
-// `ranking` stays empty if the verdict is DN_ODD_SUM or DN_DEGREE_TOO_LARGE.
-dn_status dn_analyse(dn_context *ctx, const uint32_t *degrees, uint32_t n,
-                     dn_ranking *ranking, dn_analysis *out);
-
-static inline bool dn_graphical(const dn_analysis *analysis) {
-  return analysis->verdict < DN_ERDOS_GALLAI;
+static inline uint32_t dn_total_degree(const dn_degrees *degrees, uint32_t v) {
+  return degrees->out[v] + (degrees->in == NULL ? 0 : degrees->in[v]);
 }
 
-static inline bool dn_unique(const dn_analysis *analysis) {
-  return dn_graphical(analysis) && analysis->core_begin == analysis->core_end;
+dn_status dn_rank(dn_context *ctx, const uint32_t *degrees, uint32_t n,
+                  dn_ranking *out);
+
+dn_status dn_analyse(dn_context *ctx, const dn_degrees *degrees,
+                     dn_analysis *out);
+
+static inline bool dn_graphical(const dn_analysis *analysis) {
+  return analysis->verdict < DN_INEQUALITY;
+}
+
+static inline bool dn_allows(const dn_analysis *analysis,
+                             dn_cohesion cohesion) {
+  return cohesion == DN_FREE ? dn_graphical(analysis)
+                             : analysis->verdict == DN_CONNECTABLE &&
+                                   (cohesion != DN_STRONG || analysis->strong);
 }
 
 #endif

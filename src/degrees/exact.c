@@ -1,31 +1,43 @@
 #include "degrees/exact.h"
 
 static dn_status permute(dn_context *ctx, uint32_t *values, uint32_t count) {
-  for (uint32_t i = 1; dn_within(ctx, i, count); i++) {
+  for (uint32_t i = 1; ctx->status == DN_OK && dn_within(ctx, i, count); i++) {
     dn_exchange(values, i, dn_random_below(&ctx->rng, i + 1));
   }
   return ctx->status;
 }
 
+static uint32_t is_column(const dn_degrees *degrees, uint32_t v) {
+  return degrees->in != NULL && degrees->in[v] > 0;
+}
+
 // The trees with these degrees match, one to one, the Pruefer codes in which
-// each vertex appears one time fewer than its degree.
-dn_status dn_random_tree(dn_context *ctx, const uint32_t *degrees, uint32_t n,
+// each vertex appears one time fewer than its degree. Two modes have a code
+// each, and a leaf takes its neighbour from that of the other mode.
+dn_status dn_random_tree(dn_context *ctx, const dn_degrees *degrees,
                          dn_edges *out) {
-  uint32_t *code = dn_alloc(ctx, n, sizeof *code);
+  const uint32_t n = degrees->n;
+  const dn_mark mark = dn_mark_memory(ctx);
+  uint32_t *space = dn_alloc(ctx, n, (1 + out->oriented) * sizeof *space);
   uint32_t *pending = dn_alloc(ctx, n, sizeof *pending);
-  if (dn_edges_new(ctx, n, n - 1, out) != DN_OK) {
+  if (pending == NULL) {
     return ctx->status;
   }
-  for (uint32_t v = 0, length = 0; dn_within(ctx, v, n); v++) {
-    for (; pending[v] + 1 < degrees[v]; pending[v]++) {
-      code[length++] = v;
+  uint32_t *code[] = {space, space + n};
+  uint32_t length[] = {0, 0};
+  for (uint32_t v = 0; dn_within(ctx, v, n); v++) {
+    const uint32_t mode = is_column(degrees, v);
+    for (; pending[v] + 1 < dn_total_degree(degrees, v); pending[v]++) {
+      code[mode][length[mode]++] = v;
     }
   }
-  if (ctx->status != DN_OK || permute(ctx, code, n - 2) != DN_OK) {
+  permute(ctx, code[0], length[0]);
+  if (permute(ctx, code[1], length[1]) != DN_OK) {
     return ctx->status;
   }
   // The last vertex is never the lowest leaf, so it takes the last edge.
-  code[n - 2] = n - 1;
+  const uint32_t last_mode = is_column(degrees, n - 1);
+  code[last_mode][length[last_mode]] = n - 1;
   uint32_t unscanned = 0;
   uint32_t leaf = n;
   for (uint32_t e = 0; dn_within(ctx, e, n - 1); e++) {
@@ -35,18 +47,20 @@ dn_status dn_random_tree(dn_context *ctx, const uint32_t *degrees, uint32_t n,
       }
       leaf = unscanned++;
     }
-    dn_set_edge(out, e, leaf, code[e]);
-    leaf = --pending[code[e]] == 0 ? code[e] : n;
+    const bool to_column = out->oriented && !is_column(degrees, leaf);
+    const uint32_t next = *code[to_column]++;
+    dn_set_edge(out, e, to_column ? leaf : next, to_column ? next : leaf);
+    leaf = --pending[next] == 0 ? next : n;
   }
-  dn_free(ctx, pending);
-  dn_free(ctx, code);
+  dn_release(ctx, mark);
   return ctx->status;
 }
 
-// Every cycle arises from the same number of orders, 2n.
-dn_status dn_random_cycle(dn_context *ctx, uint32_t n, dn_edges *out) {
+// Every cycle arises from the same number of orders.
+dn_status dn_random_cycle(dn_context *ctx, dn_edges *out) {
+  const uint32_t n = out->n;
   uint32_t *order = dn_alloc(ctx, n, sizeof *order);
-  if (dn_edges_new(ctx, n, n, out) != DN_OK) {
+  if (order == NULL) {
     return ctx->status;
   }
   for (uint32_t v = 0; v < n; v++) {

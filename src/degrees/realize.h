@@ -1,12 +1,15 @@
-// One simple graph with given degrees, by Havel and Hakimi's rule.
+// One graph with given degrees, without randomness.
 #ifndef DEGNULL_REALIZE_H
 #define DEGNULL_REALIZE_H
 
-#include "base/edges.h"
 #include "degrees/degrees.h"
 
-// The degrees must be graphical, with m edges. O(n + m).
-dn_status dn_realize(dn_context *ctx, const dn_ranking *ranking, uint32_t m,
-                     dn_edges *out);
+// dn_analyse(), but DN_INVALID for degrees that allow no such graph.
+dn_status dn_admit(dn_context *ctx, const dn_degrees *degrees,
+                   dn_cohesion cohesion, dn_analysis *out);
+
+// The degrees must have been admitted, with m edges.
+dn_status dn_realize(dn_context *ctx, const dn_degrees *degrees, uint32_t m,
+                     dn_cohesion cohesion, dn_edges *out);
 
 #endif

@@ -1,27 +1,30 @@
-// Shrinks a graph to the part worth shuffling: without the edges that every
-// realization has and, if what remains is dense, as its complement. The swaps
+// Shrinks a graph to the part worth shuffling: without edges that every
+// realization has and, if what remains is dense, as its complement. The moves
 // of the reduced graph match those of the whole one, one to one.
 #ifndef DEGNULL_REDUCE_H
 #define DEGNULL_REDUCE_H
 
-#include "base/edges.h"
 #include "degrees/degrees.h"
 
+// The vertices whose edges can move, as the first ends or as the second.
 typedef struct {
-  dn_edges movable; // A view into the whole list, unless `complement`.
-  uint32_t forced;  // The whole list starts with this many fixed edges.
+  uint32_t size;
+  uint32_t *vertex;
+  uint32_t *position; // By vertex: 1 + its place in the list, or 0.
+} dn_core;
+
+typedef struct {
+  dn_edges forced;
   bool complement;
-  uint32_t core_size;
-  uint32_t *core;     // The vertices with movable edges.
-  uint32_t *position; // By vertex: 1 + its place in `core`, or 0.
+  dn_core from, to;
 } dn_reduction;
 
-// Reorders `edges`.
-dn_status dn_reduce(dn_context *ctx, const dn_ranking *ranking,
-                    const dn_analysis *analysis, dn_edges *edges,
-                    dn_reduction *out);
+// Replaces `edges` by the reduced graph. Without `peel`, no edge is forced.
+dn_status dn_reduce(dn_context *ctx, const dn_degrees *degrees, bool peel,
+                    dn_edges *edges, dn_reduction *out);
 
-// Carries the changes to `movable` back to `edges`, and frees the reduction.
-dn_status dn_expand(dn_context *ctx, dn_reduction *reduction, dn_edges *edges);
+// Overwrites a list of the whole graph's size.
+dn_status dn_expand(dn_context *ctx, const dn_reduction *reduction,
+                    const dn_edges *reduced, dn_edges *whole);
 
 #endif

@@ -1,154 +1,177 @@
 #include "study/draw.h"
 
-#include "chain/pilot.h"
-#include "degrees/connect.h"
-#include "degrees/exact.h"
-#include "degrees/realize.h"
-#include "degrees/reduce.h"
+#include "study/weights.h"
 
-static dn_status admit(dn_context *ctx, const uint32_t *degrees, uint32_t n,
-                       bool connected, dn_ranking *ranking,
-                       dn_analysis *analysis) {
-  dn_analyse(ctx, degrees, n, ranking, analysis);
-  const bool possible =
-      connected ? analysis->verdict == DN_CONNECTABLE : dn_graphical(analysis);
-  return possible && analysis->m <= DN_MAX_EDGES ? ctx->status
-                                                 : dn_fail(ctx, DN_INVALID);
+// Later windows are counted but not traced, which bounds the memory.
+enum { MOST_TRACED = 1 << 20 };
+
+static uint32_t edges_in(const dn_drawer *d, uint32_t part) {
+  return d->parts == 1 ? d->m : d->edges.first[part + 1] - d->edges.first[part];
 }
 
-dn_status dn_realization(dn_context *ctx, const uint32_t *degrees, uint32_t n,
-                         bool connected, dn_edges *out) {
-  dn_ranking ranking;
-  dn_analysis analysis;
-  if (admit(ctx, degrees, n, connected, &ranking, &analysis) != DN_OK ||
-      dn_realize(ctx, &ranking, (uint32_t)analysis.m, out) != DN_OK) {
-    return ctx->status;
-  }
-  dn_ranking_free(ctx, &ranking);
-  if (connected && dn_connect(ctx, out) != DN_OK) {
-    return ctx->status;
-  }
-  return dn_edges_sort(ctx, out);
-}
-
-// Near a cycle, or near a tree without hubs, swaps cut off pieces of any size.
-// No width helps there, and a pilot of a few long windows may not notice.
-// Such a graph is never dense enough to be shuffled as its complement.
-static bool is_thin(const dn_ranking *ranking, uint64_t m) {
-  enum { EDGES_PER_CYCLE = 32, HUBLESS_NEIGHBOUR_DEGREE = 4 };
-  uint64_t on_paths = 0;
-  uint64_t squares = 0;
-  for (uint32_t v = 0; v < ranking->n; v++) {
-    on_paths += ranking->degree[v] == 2;
-    squares += (uint64_t)ranking->degree[v] * ranking->degree[v];
-  }
-  const uint64_t cycles = m + 1 - ranking->n;
-  return 10 * on_paths > 9 * m || (cycles * EDGES_PER_CYCLE < m &&
-                                   squares < 2 * m * HUBLESS_NEIGHBOUR_DEGREE);
-}
-
-// What the degrees alone decide; a pilot may yet turn DN_ISOLATION dynamic.
-static dn_method first_method(const dn_job *job, const dn_ranking *ranking,
-                              const dn_analysis *analysis) {
-  const dn_settings *settings = &job->settings;
-  if (dn_unique(analysis)) {
-    return DN_UNIQUE;
-  }
-  if (settings->method != DN_AUTO) {
-    return settings->method;
-  }
-  if (settings->exact && settings->swaps_per_edge > 0) {
-    if (analysis->m == job->n - 1) {
-      return DN_TREE;
+static dn_status find_parts(dn_context *ctx, dn_drawer *d) {
+  const dn_edges *start = d->job->start;
+  uint32_t *part = dn_alloc(ctx, start->n, sizeof *part);
+  uint32_t *key = dn_alloc(ctx, start->m, sizeof *key);
+  d->parts = dn_weak_components(ctx, start, part);
+  if (d->parts > 1 && ctx->status == DN_OK) {
+    for (uint32_t e = 0; e < start->m; e++) {
+      key[e] = part[dn_edge(start, e)[0]];
     }
-    if (ranking->degree[0] == 2 && analysis->m == job->n) {
-      return DN_CYCLE;
+    dn_bucket(ctx, part, NULL, start->n, d->parts, &d->vertices);
+    dn_bucket(ctx, key, NULL, start->m, d->parts, &d->edges);
+  }
+  dn_free(ctx, key);
+  d->local = part;
+  for (uint32_t p = 0; d->parts > 1 && p < d->parts && ctx->status == DN_OK;
+       p++) {
+    for (uint32_t i = d->vertices.first[p]; i < d->vertices.first[p + 1]; i++) {
+      d->local[d->vertices.to[i]] = i - d->vertices.first[p];
     }
+    d->lead = edges_in(d, p) > edges_in(d, d->lead) ? p : d->lead;
   }
-  if (analysis->always_connected) {
-    return DN_PLAIN;
-  }
-  return is_thin(ranking, analysis->m) ? DN_DYNAMIC : DN_ISOLATION;
+  return ctx->status;
 }
 
-static dn_status shuffle(dn_context *ctx, const dn_job *job, dn_edges *edges,
-                         dn_report *report) {
-  dn_method method = report->plan.method;
-  if (job->plan != NULL) {
-    if (method == DN_ISOLATION && !report->complement &&
-        job->plan->method == DN_DYNAMIC) {
-      method = DN_DYNAMIC;
+// Narrows `job` to one component, with its vertices numbered from 0.
+static dn_status extract_part(dn_context *ctx, const dn_drawer *d,
+                              uint32_t part, dn_job *job) {
+  const uint32_t *vertex = d->vertices.to + d->vertices.first[part];
+  const uint32_t *edge = d->edges.to + d->edges.first[part];
+  const uint32_t n = d->vertices.first[part + 1] - d->vertices.first[part];
+  uint32_t *group = dn_alloc(ctx, n, sizeof *group);
+  dn_edges *start = dn_alloc(ctx, 1, sizeof *start);
+  if (start == NULL || dn_edges_new(ctx, n, edges_in(d, part),
+                                    job->start->oriented, start) != DN_OK) {
+    return ctx->status;
+  }
+  for (uint32_t e = 0; e < start->m; e++) {
+    const uint32_t *ends = dn_edge(job->start, edge[e]);
+    dn_set_edge(start, e, d->local[ends[0]], d->local[ends[1]]);
+  }
+  if (job->model.group != NULL) {
+    for (uint32_t v = 0; v < n; v++) {
+      group[v] = job->model.group[vertex[v]];
     }
-    report->plan = *job->plan;
-    report->plan.method = method;
+    job->model.group = group;
   }
-  dn_chain chain;
-  if (dn_chain_new(ctx, edges, &job->settings, method, report, &chain) !=
-      DN_OK) {
-    return ctx->status;
-  }
-  if (job->plan == NULL) {
-    dn_pilot(ctx, &chain, &job->settings);
-  }
-  if (!job->settings.pilot_only && ctx->status == DN_OK) {
-    dn_chain_run(ctx, &chain, &report->plan);
-  }
-  return dn_chain_finish(ctx, &chain, edges);
+  job->start = start;
+  return dn_degrees_of(ctx, start, &job->degrees);
 }
 
-static double counted_edges(const dn_job *job, uint32_t m, bool complement) {
-  const uint64_t absent = (uint64_t)job->n * (job->n - 1) / 2 - m;
-  return complement && !job->settings.count_all_edges && absent < m
-             ? (double)absent
-             : m;
+static dn_status open_part(dn_context *ctx, const dn_drawer *d, uint32_t part,
+                           bool reusable, dn_sampler *out) {
+  dn_job job = *d->job;
+  if (job.model.cohesion == DN_COMPONENTS) {
+    job.model.cohesion = DN_CONNECTED;
+  }
+  job.plans = job.plans == NULL ? NULL : job.plans + part;
+  if (d->parts > 1 && extract_part(ctx, d, part, &job) != DN_OK) {
+    return ctx->status;
+  }
+  return dn_sampler_open(ctx, &job, reusable, out);
 }
 
-static dn_status draw_by_swaps(dn_context *ctx, const dn_job *job,
-                               dn_ranking *ranking, const dn_analysis *analysis,
-                               dn_result *out) {
-  dn_report *report = &out->report;
-  dn_edges *edges = &out->edges;
-  if (job->start != NULL) {
-    dn_edges_copy(ctx, job->start, edges);
-  } else if (dn_realize(ctx, ranking, (uint32_t)analysis->m, edges) == DN_OK) {
-    dn_connect(ctx, edges);
+dn_status dn_drawer_open(dn_context *ctx, const dn_job *job, bool repeated,
+                         dn_drawer *out) {
+  uint64_t ends = 0;
+  for (uint32_t v = 0; v < job->degrees.n; v++) {
+    ends += dn_total_degree(&job->degrees, v);
   }
-  if (ctx->status != DN_OK || report->plan.method == DN_UNIQUE ||
-      job->settings.swaps_per_edge == 0) {
-    return ctx->status;
+  *out = (dn_drawer){.job = job,
+                     .m = (uint32_t)(ends / 2),
+                     .parts = 1,
+                     .reusable = repeated && job->plans != NULL};
+  const bool split = job->model.cohesion == DN_COMPONENTS;
+  if (ends / 2 > DN_MAX_EDGES ||
+      (job->start == NULL && (split || dn_constrained(&job->model))) ||
+      (split && find_parts(ctx, out) != DN_OK) ||
+      (job->plans != NULL && job->plan_count != out->parts)) {
+    return dn_fail(ctx, DN_INVALID);
   }
-  dn_reduction reduction = {.movable = *edges};
-  if (job->settings.method == DN_AUTO &&
-      dn_reduce(ctx, ranking, analysis, edges, &reduction) != DN_OK) {
-    return ctx->status;
-  }
-  dn_ranking_free(ctx, ranking);
-  report->forced_edges = reduction.forced;
-  report->complement = reduction.complement;
-  report->target = job->settings.swaps_per_edge *
-                   counted_edges(job, edges->m, reduction.complement);
-  if (shuffle(ctx, job, &reduction.movable, report) != DN_OK) {
-    return ctx->status;
-  }
-  return dn_expand(ctx, &reduction, edges);
+  return out->reusable ? open_part(ctx, out, out->lead, true, &out->sampler)
+                       : ctx->status;
 }
 
-dn_status dn_draw(dn_context *ctx, const dn_job *job, dn_result *out) {
-  *out = (dn_result){.report.plan.window = 1};
-  dn_ranking ranking;
-  dn_analysis analysis;
-  if (admit(ctx, job->degrees, job->n, true, &ranking, &analysis) != DN_OK) {
+// The lead speaks for the method, and every part adds its counts.
+static void add_report(dn_report *total, const dn_report *part) {
+  total->plan.over_budget |= part->plan.over_budget;
+  total->target += part->target;
+  total->attempts += part->attempts;
+  total->swaps += part->swaps;
+  total->pilot_swaps += part->pilot_swaps;
+  total->connectivity_tests += part->connectivity_tests;
+  total->isolation_tests += part->isolation_tests;
+  total->isolation_visits += part->isolation_visits;
+  total->forced_edges += part->forced_edges;
+}
+
+static void draw_part(dn_context *ctx, dn_drawer *d, uint32_t part,
+                      dn_report *report, dn_result *out) {
+  const uint32_t first = d->parts == 1 ? 0 : d->edges.first[part];
+  dn_edges slice =
+      dn_edges_slice(&out->edges, first, first + edges_in(d, part));
+  const dn_mark mark = dn_mark_memory(ctx);
+  dn_sampler own;
+  dn_sampler *sampler = d->reusable && part == d->lead ? &d->sampler : &own;
+  if (sampler != &own || open_part(ctx, d, part, false, &own) == DN_OK) {
+    slice.n = sampler->job.degrees.n;
+    dn_sample(ctx, sampler, &slice, report);
+  }
+  dn_release(ctx, mark);
+  for (uint32_t i = 0; d->parts > 1 && ctx->status == DN_OK && i < 2 * slice.m;
+       i++) {
+    slice.ends[i] = d->vertices.to[d->vertices.first[part] + slice.ends[i]];
+  }
+  if (out->plans != NULL) {
+    out->plans[part] = report->plan;
+  }
+}
+
+static dn_status draw_parts(dn_context *ctx, dn_drawer *d, double share,
+                            dn_result *out) {
+  double done = ctx->phase_begin;
+  for (uint32_t i = 0; i < d->parts && !dn_stopped(ctx, 1024); i++) {
+    const uint32_t part = (d->lead + i) % d->parts;
+    dn_report report = {0};
+    dn_phase(ctx, done,
+             share * (edges_in(d, part) + 1) / ((double)d->m + d->parts));
+    done += ctx->phase_length;
+    draw_part(ctx, d, part, i == 0 ? &out->report : &report, out);
+    add_report(&out->report, &report);
+  }
+  dn_phase(ctx, done, 0);
+  return ctx->status;
+}
+
+dn_status dn_drawer_draw(dn_context *ctx, dn_drawer *d, bool finished,
+                         dn_result *out) {
+  const dn_job *job = d->job;
+  const bool weighted =
+      job->model.weighting != DN_DROP && !job->settings.pilot_only;
+  // Annealing is most of the work.
+  const double annealing = weighted && job->model.weighting == DN_STRENGTH
+                               ? 0.9 * ctx->phase_length
+                               : 0;
+  *out = (dn_result){.report.trace_limit = finished ? MOST_TRACED : 0};
+  if (job->settings.pilot_only) {
+    out->plans = dn_alloc(ctx, d->parts, sizeof *out->plans);
+    out->plan_count = d->parts;
+  }
+  if (dn_edges_new(ctx, job->degrees.n, d->m, job->degrees.in != NULL,
+                   &out->edges) != DN_OK ||
+      draw_parts(ctx, d, ctx->phase_length - annealing, out) != DN_OK) {
     return ctx->status;
   }
-  const dn_method method = first_method(job, &ranking, &analysis);
-  out->report.plan.method = method;
-  if (method == DN_TREE) {
-    dn_random_tree(ctx, job->degrees, job->n, &out->edges);
-  } else if (method == DN_CYCLE) {
-    dn_random_cycle(ctx, job->n, &out->edges);
-  } else {
-    draw_by_swaps(ctx, job, &ranking, &analysis, out);
+  dn_phase(ctx, ctx->phase_begin, annealing);
+  if ((finished || weighted) && dn_edges_sort(ctx, &out->edges) == DN_OK &&
+      weighted) {
+    dn_place_weights(ctx, job, out);
   }
-  dn_ranking_free(ctx, &ranking);
-  return ctx->status == DN_OK ? dn_edges_sort(ctx, &out->edges) : ctx->status;
+  if (finished) {
+    dn_keep(ctx, out->edges.ends);
+    dn_keep(ctx, out->weights);
+    dn_keep(ctx, out->plans);
+  }
+  return ctx->status;
 }

@@ -1,28 +1,29 @@
-// The whole way from degrees to a random connected graph.
+// Draws of any model: each component by itself where those are kept, and then
+// the weights.
 #ifndef DEGNULL_DRAW_H
 #define DEGNULL_DRAW_H
 
-#include "base/edges.h"
-#include "chain/plan.h"
+#include "base/lists.h"
+#include "study/sampler.h"
 
+// Stays in place once open. Its memory is freed by dn_release().
 typedef struct {
-  uint32_t n;
-  const uint32_t *degrees;
-  // Simple, connected, with these degrees; or NULL for Havel-Hakimi's graph.
-  const dn_edges *start;
-  dn_settings settings;
-  // From a pilot with the same degrees and settings; or NULL to run one.
-  const dn_plan *plan;
-} dn_job;
+  const dn_job *job;
+  uint32_t m;
+  uint32_t parts, lead;     // The part with most edges.
+  dn_lists vertices, edges; // By part, if there are several.
+  uint32_t *local;          // By vertex: its number within its part.
+  bool reusable;            // The lead's sampler stays open between draws.
+  dn_sampler sampler;
+} dn_drawer;
 
-typedef struct {
-  dn_edges edges; // Sorted.
-  dn_report report;
-} dn_result;
+// DN_INVALID for a job that allows no graph.
+dn_status dn_drawer_open(dn_context *ctx, const dn_job *job, bool repeated,
+                         dn_drawer *out);
 
-// Both give DN_INVALID for degrees that allow no such graph.
-dn_status dn_realization(dn_context *ctx, const uint32_t *degrees, uint32_t n,
-                         bool connected, dn_edges *out);
-dn_status dn_draw(dn_context *ctx, const dn_job *job, dn_result *out);
+// The result's arrays are new. Only with `finished` are they kept from
+// dn_release(), the edges certain to be sorted and the windows traced.
+dn_status dn_drawer_draw(dn_context *ctx, dn_drawer *d, bool finished,
+                         dn_result *out);
 
 #endif

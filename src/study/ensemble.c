@@ -8,6 +8,9 @@
 
 #include "study/ensemble.h"
 
+#include <math.h>
+#include <string.h>
+
 #ifdef _OPENMP
 #include <omp.h>
 #define OMP(directive) _Pragma(#directive)
@@ -81,57 +84,105 @@ static void wait_for_others(team *t) {
   }
 }
 
+// Makes draw i, and its statistics. `row` is scratch, for `width` values.
+static dn_status draw_and_measure(dn_context *ctx, dn_drawer *drawer,
+                                  const dn_batch *batch, uint32_t i,
+                                  double *row, size_t width) {
+  const dn_job *job = drawer->job;
+  const double share = batch->statistics.count > 0 ? 0.25 : 1;
+  const dn_mark mark = dn_mark_memory(ctx);
+  dn_result result;
+  ctx->rng = dn_rng_seed(batch->seed, batch->first_stream + i);
+  dn_phase(ctx, 0, share);
+  if (dn_drawer_draw(ctx, drawer, batch->results != NULL, &result) != DN_OK) {
+    return ctx->status;
+  }
+  memset(row, 0, width * sizeof *row);
+  row[DN_SWAPS_COLUMN] =
+      result.report.plan.method == DN_REDRAW && result.report.swaps == 0
+          ? (double)NAN
+          : (double)result.report.swaps;
+  row[DN_FIT_COLUMN] = result.fit;
+  dn_phase(ctx, share, 1 - share);
+  dn_measure(ctx, &batch->statistics,
+             (dn_view){.kind = job->model.kind,
+                       .edges = &result.edges,
+                       .degrees = job->degrees,
+                       .weights = result.weights,
+                       .sorted_weights = job->weights},
+             row + DN_OWN_COLUMNS);
+  for (size_t column = 0; column < width; column++) {
+    batch->values[column * batch->count + i] = row[column];
+  }
+  if (batch->results != NULL) {
+    batch->results[i] = result;
+  }
+  dn_release(ctx, mark);
+  return ctx->status;
+}
+
+// Each thread lays the graph out once, for all the draws that it takes.
 static void work(team *t, const dn_job *job, const dn_batch *batch,
-                 dn_context *members, dn_result *results) {
+                 size_t width, dn_context *members) {
   const bool calling = omp_get_thread_num() == 0;
   if (calling && batch->meanwhile != NULL &&
       !batch->meanwhile(t->host->callback_data)) {
     dn_fail(t->host, DN_INTERRUPTED);
     increase(&t->stop);
   }
+  // On the stack, as neighbours in the array share cache lines.
+  dn_context ctx = members[omp_get_thread_num()];
+  dn_drawer drawer;
+  double *row = NULL;
   for (uint32_t i = increase(&t->started); i < t->count;
        i = increase(&t->started)) {
-    // On the stack, as neighbours in the arrays share cache lines.
-    dn_context member = members[i];
-    dn_result result;
     if (read_shared(&t->stop) == 0) {
-      if (dn_draw(&member, job, &result) != DN_OK) {
+      if (row == NULL) {
+        row = dn_alloc(&ctx, width, sizeof *row);
+        dn_drawer_open(&ctx, job, t->count > 1, &drawer);
+      }
+      if (ctx.status != DN_OK ||
+          draw_and_measure(&ctx, &drawer, batch, i, row, width) != DN_OK) {
         increase(&t->stop);
       }
-      members[i] = member;
-      results[i] = result;
     }
     increase(&t->finished);
   }
+  dn_fail(members + omp_get_thread_num(), ctx.status);
+  dn_adopt(members + omp_get_thread_num(), &ctx);
   if (calling) {
     wait_for_others(t);
   }
 }
 
-dn_status dn_ensemble(dn_context *ctx, const dn_job *job, const dn_batch *batch,
-                      dn_result *results) {
-  dn_context *members = dn_alloc(ctx, batch->count, sizeof *members);
+dn_status dn_ensemble(dn_context *ctx, const dn_job *job,
+                      const dn_batch *batch) {
+  const uint32_t wanted = dn_min(batch->threads, batch->count);
+  const uint32_t threads = wanted > 1 ? dn_min(wanted, dn_processors()) : 1;
+  const dn_view view = {.kind = job->model.kind, .degrees = job->degrees};
+  const size_t width =
+      DN_OWN_COLUMNS + dn_choice_width(&batch->statistics, &view);
+  dn_context *members = dn_alloc(ctx, threads, sizeof *members);
   if (members == NULL) {
     return ctx->status;
   }
   team t = {.host = ctx, .count = batch->count};
-  for (uint32_t i = 0; i < batch->count; i++) {
-    members[i] = dn_open(batch->seed, batch->first_stream + i);
+  for (uint32_t i = 0; i < threads; i++) {
+    members[i] = dn_open(0, 0);
     members[i].scalar = ctx->scalar;
     members[i].failing_request = ctx->failing_request;
+    members[i].work_since_poll = ctx->work_since_poll;
     members[i].callback = keep_going;
     members[i].callback_data = &t;
   }
-  const int threads =
-      (int)dn_min(dn_min(batch->threads, batch->count), dn_processors());
   if (threads > 1) {
-    OMP(omp parallel num_threads(threads))
-    work(&t, job, batch, members, results);
+    OMP(omp parallel num_threads((int)threads))
+    work(&t, job, batch, width, members);
   } else {
     // No parallel region at all: in a forked process, one could hang.
-    work(&t, job, batch, members, results);
+    work(&t, job, batch, width, members);
   }
-  for (uint32_t i = 0; i < batch->count; i++) {
+  for (uint32_t i = 0; i < threads; i++) {
     dn_adopt(ctx, members + i);
     // A member is interrupted only because of another failure.
     if (members[i].status != DN_INTERRUPTED) {

@@ -3,6 +3,10 @@ full_tests <- identical(Sys.getenv("DEGNULL_FULL_TESTS"), "true")
 
 karate <- function() igraph::make_graph("Zachary")
 
+weighted_karate <- function() {
+  igraph::set_edge_attr(karate(), "weight", value = 1:78)
+}
+
 karate_degrees <- function() as.integer(igraph::degree(karate()))
 
 as_graph <- function(edges, n = max(edges)) {

@@ -79,13 +79,22 @@ uniformity <- function(sequences, sampler, least = 400) {
     keys <- vapply(enumerate_connected(degrees), key_of, "")
     draws <- if (length(keys) == 1) 2 else max(least, 25 * length(keys))
     found <- match(vapply(sampler(degrees, draws), key_of, ""), keys)
-    counts <- tabulate(found, length(keys))
-    expected <- draws / length(keys)
-    c(
-      chi = sum((counts - expected)^2) / expected, df = length(keys) - 1,
-      unseen = sum(counts == 0), foreign = sum(is.na(found))
-    )
+    fit_counts(found, length(keys))
   })
+  summarize_fit(rows)
+}
+
+# `found` holds the number of each draw's graph, or NA if it is not among them.
+fit_counts <- function(found, graphs) {
+  counts <- tabulate(found, graphs)
+  expected <- length(found) / graphs
+  c(
+    chi = sum((counts - expected)^2) / expected, df = graphs - 1,
+    unseen = sum(counts == 0), foreign = sum(is.na(found))
+  )
+}
+
+summarize_fit <- function(rows) {
   table <- do.call(rbind, rows)
   total <- colSums(table)
   tests <- rbind(table[table[, "df"] > 0, , drop = FALSE], total)
@@ -93,17 +102,34 @@ uniformity <- function(sequences, sampler, least = 400) {
   c(as.list(total), p = min(1, min(p) * length(p)))
 }
 
-one_by_one <- function(...) {
+# P-values for equal means and equal spreads, in each row that varies.
+same_moments <- function(found, expected) {
+  varying <- which(apply(cbind(found, expected), 1, stats::sd) > 0)
+  unlist(lapply(varying, function(i) {
+    centre <- mean(c(found[i, ], expected[i, ]))
+    c(
+      stats::t.test(found[i, ], expected[i, ])$p.value,
+      stats::t.test(
+        abs(found[i, ] - centre), abs(expected[i, ] - centre)
+      )$p.value
+    )
+  }))
+}
+
+# sample_connected() many times, each with its own pilot, in one call to C.
+one_by_one <- function(swaps_per_edge = 10, method = "auto", control = list()) {
   function(degrees, draws) {
-    lapply(seq_len(draws), function(i) {
-      sample_connected(degrees, output = "edgelist", ...)
-    })
+    job <- model_job(degrees, null_model(), swaps_per_edge, method, control)
+    lapply(run_chains(job, 0, draws), `[[`, "edges")
   }
 }
 
-expect_uniform <- function(sequences, sampler, least = 400) {
-  result <- uniformity(sequences, sampler, least)
+expect_fit <- function(result) {
   testthat::expect_equal(result$foreign, 0)
   testthat::expect_equal(result$unseen, 0)
   testthat::expect_gt(result$p, 0.001)
+}
+
+expect_uniform <- function(sequences, sampler, least = 400) {
+  expect_fit(uniformity(sequences, sampler, least))
 }

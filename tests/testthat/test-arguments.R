@@ -14,11 +14,25 @@ calls <- list(
   null_test = list(graph = karate(), statistic = length),
   mixing_trace = list(x = karate(), statistic = length),
   small_world = list(graph = karate()),
-  rich_club = list(graph = karate())
+  rich_club = list(graph = karate()),
+  motif_test = list(graph = karate()),
+  nestedness_test = list(graph = igraph::make_full_bipartite_graph(2, 2)),
+  network_statistics = list(graph = karate(), statistics = "diameter"),
+  null_model = list(),
+  sample_null = list(x = karate()),
+  directed_degrees = list(out_degrees = 1, in_degrees = 1),
+  two_mode_degrees = list(rows = 1, columns = 1),
+  read_network = list(x = karate())
 )
 
 never_valid <- list(NA, NaN, Inf, -1, "one", list(1), factor(2), 1i)
+# Groups are checked against a graph, in test-models.R.
+also_valid <- list(
+  directed = list(NA), two_mode = list(NA), header = list(NA),
+  row_names = list(NA), groups = list(Inf, -1, "one", factor(2), 1i)
+)
 out_of_range <- list(
+  size = list(2, 5), model = list("free"),
   nsim = list(0, 2.5, 1:2, TRUE), swaps_per_edge = list(1:2, NULL, 1e300),
   threads = list(0, 1.5), chains = list(0), level = list(0, 1, 95),
   n = list(1, 10.5), alpha = list(1), mean_degree = list(1.5, 51),
@@ -46,15 +60,19 @@ for (name in names(calls)) {
         class = "degnull_error_argument"
       )
     }
-    for (argument in setdiff(names(formals(name))[-1], "...")) {
-      for (value in c(never_valid, out_of_range[[argument]])) {
+    checked <- setdiff(names(formals(name))[-1], c("...", "in_degrees"))
+    for (argument in if (name != "two_mode_degrees") checked) {
+      bad <- Filter(function(x) !list(x) %in% also_valid[[argument]], never_valid)
+      for (value in c(bad, out_of_range[[argument]])) {
         arguments <- calls[[name]]
         arguments[argument] <- list(value)
         refuses(arguments, argument)
       }
     }
     refuses(c(calls[[name]], colour = 1), "no argument `colour`")
-    refuses(calls[[name]][-1], "missing")
+    if (length(calls[[name]]) > 0) {
+      refuses(calls[[name]][-1], "missing")
+    }
   })
 }
 

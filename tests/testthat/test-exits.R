@@ -11,6 +11,8 @@ test_that("any failed allocation is a classed error, and leaks nothing", {
     function() rewire_connected(graph, method = "oracle"),
     function() rewire_connected(graph, method = "dynamic"),
     function() sample_ensemble(graph, 4, threads = 2),
+    function() sample_null(directed_degrees(c(1, 1, 1), c(1, 1, 1))),
+    function() small_world(graph, 3),
     function() disconnection_probability(graph, nsim = 10)
   )
   withr::defer(the$failing_request <- 0)
@@ -28,7 +30,7 @@ test_that("any failed allocation is a classed error, and leaks nothing", {
 })
 
 test_that("an error on the calling thread stops the others", {
-  job <- new_job(as_network(karate()), 1e9, "auto", list())
+  job <- model_job(karate(), null_model(), 1e9)
   fail <- function(...) abort("test", "stop")
   for (threads in 1:2) {
     expect_error(
@@ -47,7 +49,7 @@ test_that("an error on the calling thread stops the others", {
 long_calls <- alist(
   pilot = sample_connected(rep(3, 1e5), 1e6),
   sampling = {
-    network <- degnull:::as_degrees(rep(3, 1000))
+    network <- degnull:::as_modelled(rep(3, 1000), "x", NULL, null_model(), TRUE)
     job <- degnull:::new_job(network, 1e8, "auto", list())
     degnull:::run_chains(degnull:::tune(job))
   },
@@ -63,6 +65,16 @@ long_calls <- alist(
   threads = sample_ensemble(rep(3, 1000), 3, NULL, 1e7, threads = 2),
   statistic = null_test(igraph::make_ring(9), function(x) c(Sys.sleep(0.1), 1)),
   tracing = mixing_trace(rep(3, 1000), length, 1e8),
+  distances = network_statistics(igraph::make_ring(3e5), "mean_distance"),
+  motifs = motif_test(igraph::make_star(2e5, "undirected"), 4),
+  built_in = null_test(igraph::make_ring(3000), "diameter", 1e6, threads = 2),
+  strong = sample_null(
+    directed_degrees(rep(2:1, c(2, 1e5)), rep(2:1, c(2, 1e5))), null_model("strong")
+  ),
+  annealing = sample_null(
+    igraph::set_edge_attr(igraph::make_ring(1e6), "weight", value = 1:1e6),
+    null_model(weights = "strength")
+  ),
   futures = {
     future::plan("multisession", workers = 2)
     sample_ensemble(rep(3, 1000), 400, NULL, 1e3, future = TRUE)
@@ -119,7 +131,7 @@ test_that("progress shows in every mode, unless it is off", {
 
 test_that("the share done only rises, and ends near 1", {
   set.seed(1)
-  job <- new_job(as_degrees(rep(3, 10000)), 300, "auto", list())
+  job <- model_job(rep(3, 10000), null_model(), 300)
   shares <- numeric()
   run_chains(job, progress = function(share) shares <<- c(shares, share))
   expect_gt(min(diff(shares)), -0.01)

@@ -1,13 +1,15 @@
 edges <- edges_of(karate())
 set.seed(1)
-job <- tune(new_job(as_network(edges), 1, "dynamic", list()))
+job <- tune(model_job(edges, null_model(), 1, "dynamic"))
 draw <- list(
-  settings = job$settings, plan = job$plan, seed = job$seed, stream = 0,
-  count = 1, threads = 1, flat = FALSE, edges = edges, n = 34
+  settings = job$settings, plans = job$plans, seed = job$seed, stream = 0,
+  count = 1, threads = 1, flat = FALSE, edges = edges, n = 34, graphs = TRUE,
+  model = job$model, kind = 0, statistics = 0L, rows = 0
 )
 requests <- list(
   analyse = list(degrees = c(1L, 1L)),
-  realize = list(degrees = c(1L, 1L), connected = TRUE),
+  realize = list(degrees = c(1L, 1L), cohesion = 1),
+  measure = list(edges = edges, n = 34, statistics = 0L, rows = 0),
   census = list(edges = edges, n = 34),
   connect = list(edges = edges, n = 34),
   cuts = list(edges = edges, n = 34, proposals = 10),
@@ -39,6 +41,12 @@ test_that("they refuse bad settings, graphs and degrees", {
       draw, list(settings = stats::setNames(list(-1), field))
     ))
   }
+  for (change in list(
+    list(mutual = TRUE), list(cohesion = 2), list(weighting = 1),
+    list(group = 1:34, groups = 3), list(group = 0L)
+  )) {
+    refuses("draw", utils::modifyList(draw, list(model = change)))
+  }
   for (bad in list(
     edges - 1L, edges + 1L, rbind(edges, 1L), rbind(edges, edges), edges[1:9, ],
     edges + 0, cbind(edges, 1L)
@@ -47,8 +55,8 @@ test_that("they refuse bad settings, graphs and degrees", {
       refuses(entry, replace(requests[[entry]], "edges", list(bad)))
     }
   }
-  refuses("realize", list(degrees = c(3L, 3L, 1L, 1L), connected = FALSE))
-  refuses("realize", list(degrees = rep(99998L, 1e5), connected = TRUE))
+  refuses("realize", list(degrees = c(3L, 3L, 1L, 1L), cohesion = 0))
+  refuses("realize", list(degrees = rep(99998L, 1e5), cohesion = 1))
   refuses("unknown", list())
   expect_error(.Call(ffi_call, NULL, NULL), class = "degnull_error_internal")
   expect_error(.Call(ffi_call, "draw", 1), class = "degnull_error_internal")

@@ -3,7 +3,9 @@
 test_that("1,2,2,1 and 1,2,3,3,3 and 3,2,2,2,3 are even, with no warning", {
   set.seed(1)
   sequences <- lapply(c("1221", "12333", "32223"), digits_of)
-  expect_silent(expect_uniform(sequences, one_by_one(), least = 2000))
+  expect_silent(expect_uniform(sequences, least = 2000, function(degrees, n) {
+    replicate(n, sample_connected(degrees, output = "edgelist"), FALSE)
+  }))
 })
 
 test_that("a unique graph comes at once from every method", {
@@ -97,7 +99,7 @@ test_that("thousands of draws, some failing, hold no memory", {
   expect_equal(live_blocks(), 0)
 })
 
-weighted <- igraph::set_edge_attr(karate(), "weight", value = 1:78)
+weighted <- weighted_karate()
 
 test_that("rewiring a weighted graph warns once, and drops the weights", {
   expect_warning(

@@ -51,7 +51,8 @@ test_that("malformed degrees are refused with the cause and the fix", {
 test_that("graphs come in many forms, and keep their labels", {
   forms <- list(
     paw_graph, paw, as.matrix(paw), as.data.frame(lapply(paw, factor)),
-    paw_matrix, paw_matrix > 0, as.table(paw_matrix)
+    paw_matrix, paw_matrix > 0, as.table(paw_matrix), paw_matrix[, 4:1],
+    as.data.frame(paw_matrix), data.frame(id = letters[1:4], paw_matrix, row.names = NULL)
   )
   for (x in forms) {
     expect_identical(edges_read(x), paw_edges)
@@ -83,13 +84,33 @@ test_that("network objects are read, with their attributes and faults", {
   expect_identical(edges_read(net), paw_edges)
   expect_equal(igraph::vertex_attr(rewire_connected(net), "age"), 5:8)
   arcs <- network::network(paw_matrix, directed = TRUE)
+  expect_equal(adjacency(rewire_connected(arcs)), unname(paw_matrix))
+  net[1, 4] <- NA
   error <- expect_error(
-    rewire_connected(arcs), class = "degnull_error_directed"
+    rewire_connected(net), "missing",
+    class = "degnull_error_graph"
   )
   eval(parse(text = error$fix))
-  expect_identical(edges_read(arcs), paw_edges)
-  net[1, 4] <- NA
-  expect_error(rewire_connected(net), "missing", class = "degnull_error_graph")
+  expect_identical(edges_read(net), paw_edges)
+})
+
+test_that("network objects keep their modes, loners and odd names", {
+  skip_if_not_installed("network")
+  net <- network::network.initialize(5, directed = FALSE)
+  network::add.edges(net, c(1, 2), c(2, 3))
+  network::set.network.attribute(net, "title", "Five")
+  network::network.vertex.names(net) <- c("a", NA, "c", "d", "e")
+  for (x in list(net, network::as.edgelist(net))) {
+    expect_equal(
+      igraph::degree(sample_null(x)), c(a = 1, `2` = 2, c = 1, d = 0, e = 0)
+    )
+  }
+  network::delete.vertex.attribute(net, "vertex.names")
+  expect_identical(sample_null(net)$title, "Five")
+  web <- network::network(cbind(diag(3), 1), bipartite = TRUE, directed = FALSE)
+  for (x in list(web, network::as.edgelist(web))) {
+    expect_identical(igraph::V(sample_null(x))$type, 1:7 > 3)
+  }
 })
 
 test_that("numbers may start anywhere and have gaps", {
@@ -130,12 +151,6 @@ test_that("an edge list of ours goes back in with its names", {
 
 test_that("each fault has its count, and a line that fixes it", {
   cases <- list(
-    list(igraph::graph_from_data_frame(paw), "directed", "4 arcs"),
-    list(
-      igraph::graph_from_data_frame(rbind(paw, c("b", "a"))),
-      "directed", "5 arcs"
-    ),
-    list(paw_matrix * upper.tri(paw_matrix), "directed", "4 arcs"),
     list(rbind(paw, c("a", "a"), c("d", "d")), "loops", "2 loops"),
     list(paw_matrix + diag(4), "loops", "4 loops"),
     list(rbind(paw, c("b", "a")), "multiple", "1 repeated edge"),
@@ -152,18 +167,30 @@ test_that("each fault has its count, and a line that fixes it", {
       class = paste0("degnull_error_", case[[2]])
     )
     expect_match(conditionMessage(error), error$fix, fixed = TRUE)
-    eval(parse(text = error$fix))
+    quietly(eval(parse(text = error$fix)))
     expect_identical(edges_read(mine), paw_edges)
   }
 })
 
-test_that("every function that takes a graph refuses a faulty one", {
+test_that("the paper's measurements refuse arcs, with a line that fixes it", {
+  for (mine in list(
+    igraph::graph_from_data_frame(rbind(paw, c("b", "a"))),
+    paw_matrix * upper.tri(paw_matrix)
+  )) {
+    error <- expect_error(
+      characteristic_width(mine), "[45] arcs",
+      class = "degnull_error_directed"
+    )
+    quietly(eval(parse(text = error$fix)))
+    expect_identical(edges_read(mine), paw_edges)
+  }
+})
+
+test_that("every function but the studies refuses a faulty graph", {
   looped <- rbind(paw, c("a", "a"))
   for (f in list(
     check_degrees, realize_degrees, connect_components, sample_connected,
-    disconnection_probability, characteristic_width, common_method_bias,
-    small_world, rich_club, function(x) sample_ensemble(x, 1),
-    function(x) null_test(x, length), function(x) mixing_trace(x, length)
+    disconnection_probability, characteristic_width, common_method_bias
   )) {
     expect_error(f(looped), class = "degnull_error_loops")
   }
@@ -171,8 +198,7 @@ test_that("every function that takes a graph refuses a faulty one", {
 
 test_that("ambiguous input is refused, with ways to be explicit", {
   for (x in list(
-    1 - diag(2), as.data.frame(paw_matrix), rbind(1:4, 2:5),
-    cbind(1:3, c(2, 3, 1), 5), cbind(diag(3), 1), t(c(1, 2, 2, 1))
+    1 - diag(2), rbind(1:4, 2:5), cbind(1:3, c(2, 3, 1), 5), t(c(1, 2, 2, 1))
   )) {
     expect_error(rewire_connected(x), "pass", class = "degnull_error_ambiguous")
   }
@@ -193,10 +219,10 @@ test_that("malformed graphs are refused with the place", {
     list(paw[0, ], "0 rows"),
     list(data.frame(TRUE, FALSE), "logical"),
     list(holed, "row 2, column 1"),
-    list(paw_matrix[, 4:1], "names"),
+    list(paw_matrix[, 1:3], "names"),
     list(igraph::make_empty_graph(0, directed = FALSE), "no vertices"),
     list(c(2, 2, 2), "sample_connected"),
-    list("edges.txt", "read.table")
+    list("edges.txt", "read_network")
   )
   for (case in cases) {
     expect_error(
@@ -214,10 +240,12 @@ test_that("whatever is dropped or ignored gives one warning", {
     )
   }
   two_mode <- igraph::make_full_bipartite_graph(3, 3)
+  expect_silent(rewire_connected(two_mode))
+  within_modes <- igraph::add_edges(two_mode, 1:2)
   expect_warning(
-    rewire_connected(two_mode), class = "degnull_warning_bipartite"
+    rewire_connected(within_modes), class = "degnull_warning_bipartite"
   )
-  both <- igraph::set_edge_attr(two_mode, "weight", value = 2)
+  both <- igraph::set_edge_attr(within_modes, "weight", value = 2)
   for (f in list(
     sample_connected, realize_degrees, connect_components, rewire_connected,
     function(x) sample_ensemble(x, 5), function(x) small_world(x, 5),

@@ -83,7 +83,7 @@ test_that("the observed graph has the form of the nulls", {
 test_that("the chain's plan depends on the degrees alone", {
   plan <- function(graph) {
     set.seed(1)
-    tune(new_job(as_network(graph), 10, "auto", list()))$plan
+    tune(model_job(graph, null_model()))$plans
   }
   expect_identical(plan(karate()), plan(realize_degrees(karate_degrees())))
 })
@@ -135,7 +135,7 @@ test_that("small_world() is the test of clustering and distance", {
   set.seed(1)
   result <- small_world(karate(), 49)
   set.seed(1)
-  expect_identical(result$null, null_test(karate(), both, 49)$null)
+  expect_equal(result$null, null_test(karate(), both, 49)$null)
   ratio <- unname(both(karate()) / colMeans(result$null))
   expect_equal(result$sigma, ratio[1] / ratio[2])
   expect_output(print(result), "sigma: [0-9]")

@@ -32,15 +32,7 @@ reference <- lapply(sequences, function(degrees) {
 least_p_value <- function(sampler) {
   p <- unlist(Map(function(degrees, expected) {
     found <- vapply(sampler(degrees, draws), summarize, numeric(5))
-    lapply(which(apply(cbind(found, expected), 1, stats::sd) > 0), function(i) {
-      centre <- mean(c(found[i, ], expected[i, ]))
-      c(
-        stats::t.test(found[i, ], expected[i, ])$p.value,
-        stats::t.test(
-          abs(found[i, ] - centre), abs(expected[i, ] - centre)
-        )$p.value
-      )
-    })
+    same_moments(found, expected)
   }, sequences, reference))
   min(p, na.rm = TRUE) * length(p)
 }

@@ -1,0 +1,175 @@
+# Graphs that know their own kind: igraph and network objects.
+
+read_igraph <- function(x, how) {
+  attributes <- igraph::vertex_attr(x)
+  network <- list(
+    format = "an igraph object",
+    n = as.integer(igraph::vcount(x)),
+    edges = edge_matrix(igraph::as_edgelist(x, names = FALSE)),
+    vertex_attributes = attributes,
+    graph_attributes = igraph::graph_attr(x),
+    edge_attributes = igraph::edge_attr(x),
+    is_igraph = TRUE
+  )
+  settle_kind(network, igraph::is_directed(x), attributes[["type"]], how)
+}
+
+#' The modes that an attribute called `type` gives, if it gives any
+#' @return Logical by vertex, or NULL.
+#' @noRd
+modes_of <- function(type, edges) {
+  if (!is.atomic(type) || anyNA(type) || length(unique(type)) != 2) {
+    return(NULL)
+  }
+  modes <- xtfrm(type) == max(xtfrm(type))
+  if (all(modes[edges[, 1]] != modes[edges[, 2]])) modes
+}
+
+#' Give a graph its own kind, or the one that the user asked for
+#' @param directed Logical: is it so?
+#' @param type Its vertex attribute of that name, or NULL.
+#' @noRd
+settle_kind <- function(network, directed, type, how) {
+  if (isTRUE(how$directed) && !directed) {
+    network <- note(network, "Each edge is read as an arc in both directions")
+    again <- which(network$edges[, 1] != network$edges[, 2])
+    network$edges <- rbind(network$edges, network$edges[again, 2:1])
+    network$edge_attributes <- lapply(
+      network$edge_attributes, function(values) c(values, values[again])
+    )
+  } else if (directed && (isFALSE(how$directed) || isTRUE(how$two_mode))) {
+    network <- note(network, "Directions are dropped, and each arc is an edge")
+  }
+  directed <- c(how$directed, directed && !isTRUE(how$two_mode))[1]
+  network$kind <- kinds[1 + directed]
+  if (isFALSE(how$two_mode)) {
+    return(without_modes(network, type))
+  }
+  modes <- modes_of(type, network$edges)
+  if (is.null(modes) && isTRUE(how$two_mode)) {
+    modes <- network$vertex_attributes$type <- two_colours(network, how)
+  }
+  if (is.null(modes)) {
+    unfit <- is.logical(type) && network$n > 1
+    return(if (unfit) ignoring_modes(network, "edges do not follow it") else network)
+  }
+  if (!directed) {
+    return(with_modes(network, modes))
+  }
+  # Arcs that all run one way keep to their modes by their degrees alone.
+  if (length(unique(modes[network$edges[, 1]])) > 1) {
+    network$sides <- modes
+  }
+  network
+}
+
+without_modes <- function(network, type) {
+  if (is.logical(type) || !is.null(modes_of(type, network$edges))) {
+    network$vertex_attributes$type <- NULL
+    network <- note(network, "The vertex attribute \"type\" is dropped")
+  }
+  network
+}
+
+#' The only modes that a graph's edges allow
+#' @noRd
+two_colours <- function(network, how) {
+  if (any(network$edges[, 1] %in% network$edges[, 2])) {
+    graph <- igraph::make_graph(c(t(network$edges)), n = network$n)
+    found <- igraph::bipartite_mapping(graph)
+    if (found$res && igraph::is_connected(graph)) {
+      return(unname(found$type))
+    }
+    abort_reading(
+      how, "graph", "has no `type`, and its edges give no one way to split ",
+      "its vertices into two modes.",
+      fixes = list("To read it as one mode" = list(two_mode = FALSE))
+    )
+  }
+  seq_len(network$n) %in% network$edges[, 2]
+}
+
+simplest <- function(values) {
+  values[lengths(values) == 0] <- NA
+  if (all(lengths(values) == 1)) unlist(values) else values
+}
+
+check_statnet <- function(x, how) {
+  check_installed("network", "to read a network object")
+  if (network::is.hyper(x)) {
+    abort("graph", how$subject, " is a hypergraph. Give a graph of pairs.")
+  }
+  unobserved <- network::network.naedgecount(x)
+  if (unobserved > 0) {
+    fix <- sprintf(
+      paste0(
+        "%1$s <- network::delete.edges(%1$s, which(vapply(%1$s$mel, ",
+        "function(edge) isTRUE(edge$atl$na), NA)))"
+      ),
+      how$variable
+    )
+    abort(
+      "graph", how$subject, " has ", counted(unobserved, "edge"), " marked as ",
+      "missing. If they are absent, delete them:\n  ", fix,
+      data = list(fix = fix)
+    )
+  }
+}
+
+read_statnet <- function(x, how) {
+  check_statnet(x, how)
+  gather <- function(fields, get) {
+    lapply(stats::setNames(nm = setdiff(fields, "na")), get)
+  }
+  attributes <- gather(network::list.vertex.attributes(x), function(field) {
+    simplest(network::get.vertex.attribute(x, field, unlist = FALSE))
+  })
+  attributes$name <- attributes[["name"]] %||%
+    given_labels(attributes[["vertex.names"]], how)
+  attributes$vertex.names <- NULL
+  edges <- Filter(Negate(is.null), x$mel)
+  own <- c("n", "mnext", "directed", "hyper", "loops", "multiple", "bipartite")
+  network <- list(
+    format = "a network object",
+    n = as.integer(network::network.size(x)),
+    edges = edge_matrix(c(
+      vapply(edges, `[[`, 0, "outl"), vapply(edges, `[[`, 0, "inl")
+    )),
+    vertex_attributes = attributes,
+    graph_attributes = gather(
+      setdiff(network::list.network.attributes(x), own),
+      function(field) network::get.network.attribute(x, field)
+    ),
+    edge_attributes = gather(network::list.edge.attributes(x), function(field) {
+      simplest(lapply(edges, function(edge) edge$atl[[field]]))
+    })
+  )
+  rows <- if (network::is.bipartite(x)) {
+    network::get.network.attribute(x, "bipartite")
+  }
+  settle_numbered(network, network::is.directed(x), rows, how)
+}
+
+#' `settle_kind()`, where the first `rows` vertices are one mode
+#' @param rows Number, or NULL for one mode.
+#' @noRd
+settle_numbered <- function(network, directed, rows, how) {
+  if (!is.null(rows)) {
+    # Any attribute of that name moves aside.
+    attributes <- as.list(network$vertex_attributes)
+    attributes$former_type <- attributes[["type"]]
+    attributes$type <- seq_len(network$n) > rows
+    network$vertex_attributes <- attributes
+  }
+  settle_kind(network, directed, network$vertex_attributes[["type"]], how)
+}
+
+#' Names, with numbers for any that are missing; NULL if all are just numbers
+#' @noRd
+given_labels <- function(labels, how) {
+  numbers <- seq_along(labels)
+  if (!all(is.na(labels) | as.character(labels) == numbers)) {
+    known <- !is.na(labels)
+    replace(as.character(numbers), known, label_text(labels[known], how))
+  }
+}

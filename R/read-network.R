@@ -1,0 +1,202 @@
+#' Read a network from a file or an R object
+#'
+#' Gives an igraph object of the network's own kind, and says in one message
+#' what it understood. Loops, repeated edges, signs and listed zero weights are
+#' kept. Where the data cannot say, there is either an error with the lines that
+#' settle it, or a default that the message states.
+#'
+#' @section Formats:
+#' | Format | Known by |
+#' |---|---|
+#' | Edge list or matrix, as text | Tab, semicolon, comma, bar or spaces |
+#' | SNAP and KONECT edge lists | Their comments, which give kind and size |
+#' | Matrix Market | Its banner, or its line of sizes |
+#' | Pajek, GML, GraphML | Their first lines; read by igraph |
+#' | Excel | Its first bytes; needs the readxl package |
+#' | `.rds`, `.rda` | The extension; must hold an object of [degnull-input] |
+#'
+#' Text may be compressed with gzip, bzip2 or xz, and be in UTF-8, UTF-16 or
+#' Windows-1252. Title rows, empty rows, comments and decimal commas are
+#' understood. Names stay text, so `007`, `7` and `NA` are three vertices;
+#' spaces around them are trimmed, and accents are composed.
+#'
+#' @section What is decided, and how:
+#' * **Ends** are the columns named from and to, source and target, or the like;
+#'   otherwise the first two. **Weights** are a column named weight, value,
+#'   count or freq; or the third, if it has numbers and no name. Other columns
+#'   become edge attributes.
+#' * **Two modes**: an edge list with no name in both columns, or with the
+#'   header `row`, `column`; a matrix whose rows and columns differ in number or
+#'   in all their labels. Columns have `type` `TRUE`.
+#' * **Directed**: an asymmetric matrix, from row to column; an edge list with
+#'   the header `tail`, `head`. Any other edge list is undirected if no pair or
+#'   every pair is listed in both orders. If only some are, `directed` must say.
+#' * A row with `TRUE` in a column named `isolated` may name just one vertex.
+#'
+#' @param x String: a path. Or any graph of [degnull-input].
+#' @param directed,two_mode Logicals: the kind; `NA` lets the data say.
+#' @param header Logical: is the first row that is not skipped a header? `NA`
+#'   lets the data say.
+#' @param columns Names or positions: the two ends of an edge list and, if there
+#'   is a third, its weights.
+#' @param sheet Name or position of a workbook's sheet, or of an object in an
+#'   `.rda` file.
+#' @param encoding String for [iconv()], such as `"windows-1250"`.
+#' @param format String: `"edgelist"` or `"matrix"`, how a table is laid out.
+#' @param row_names Logical: does the first column label the rows?
+#' @param sep String: the character between fields; `""` for any spaces.
+#' @param dec String: the decimal mark, `"."` or `","`.
+#' @param skip Whole number of lines to skip; no others are then taken as titles.
+#' @param comment String: the characters that start a comment line, by default
+#'   `"#%"`; `""` for none.
+#' @inheritParams check_degrees
+#' @return An igraph object, with the vertex attributes `name` and `type` and
+#'   the edge attribute `weight` where they apply. The message has the class
+#'   `degnull_message_read`.
+#' @export
+#' @examples
+#' file <- tempfile(fileext = ".csv")
+#' writeLines(c(
+#'   "Visits in June", "plant;bee;fly;moth", "thistle;4;0;1,5", "clover;2;3;0"
+#' ), file)
+#' web <- read_network(file)
+#' igraph::as_data_frame(web)
+#'
+#' calls <- data.frame(from = c("a", "b", "b"), to = c("b", "a", "c"))
+#' try(read_network(calls))
+#' read_network(calls, directed = TRUE)
+read_network <- function(x, directed = NA, two_mode = NA, header = NA,
+                         columns = NULL, sheet = NULL, encoding = NULL,
+                         format = NULL, row_names = NA, sep = NULL, dec = NULL,
+                         skip = NULL, comment = NULL, ...) {
+  check_call(...)
+  given <- check_reading(mget(setdiff(names(formals())[-1], "...")))
+  how <- new_reading("x", substitute(x), given, stated = TRUE)
+  if (is.character(x) && length(x) == 1 && is.null(dim(x))) {
+    how$subject <- paste0("\"", basename(x), "\"")
+    how$source <- deparse1(x)
+    how$variable <- "graph"
+    network <- with_progress("Reading", function(progress) {
+      read_file(x, c(how, progress = progress))
+    })
+  } else {
+    refuse_unused(how, text_arguments)
+    network <- read_object(x, how)
+  }
+  graph <- build_igraph(network$edges, network, NULL)
+  if (length(network$edge_attributes) > 0 && nrow(network$edges) > 0) {
+    igraph::edge_attr(graph) <- network$edge_attributes
+  }
+  tell_reading(network, how)
+  if (length(network$doubts) > 0) {
+    warn(names(network$doubts), paste(network$doubts, collapse = "\n"))
+  }
+  graph
+}
+
+text_arguments <- c("header", "sheet", "encoding", "sep", "skip", "comment")
+table_arguments <- c("columns", "format", "row_names", "dec")
+
+refuse_unused <- function(how, unused) {
+  for (name in intersect(names(how$given), unused)) {
+    abort(
+      "argument", "`", name, "` does not apply to ", how$subject,
+      ". Leave it out.",
+      data = list(argument = name)
+    )
+  }
+}
+
+#' @param arguments Named list: those of `read_network()`.
+#' @return Those that are set.
+#' @noRd
+check_reading <- function(arguments) {
+  flags <- c("directed", "two_mode", "header", "row_names")
+  unset <- vapply(arguments, identical, NA, NA) & names(arguments) %in% flags
+  given <- Filter(Negate(is.null), arguments[!unset])
+  for (name in names(given)) {
+    check_reading_argument(given[[name]], name, name %in% flags)
+  }
+  if (isTRUE(given$directed) && isTRUE(given$two_mode)) {
+    abort(
+      "argument", "A two-mode network is undirected. Set `directed` or ",
+      "`two_mode`, not both.",
+      data = list(argument = "two_mode")
+    )
+  }
+  given
+}
+
+check_reading_argument <- function(x, name, is_flag) {
+  picks <- function(count) {
+    length(x) %in% count && !anyNA(x) && !anyDuplicated(x) && !is.object(x) &&
+      (is.character(x) || is.numeric(x) && all(x >= 1 & x < Inf & x %% 1 == 0))
+  }
+  text <- is.character(x) && picks(1)
+  expected <- switch(if (is_flag) "flag" else name,
+    flag = if (!isTRUE(x) && !isFALSE(x)) "TRUE, FALSE or NA",
+    columns = if (!picks(2:3)) "two or three names or positions",
+    sheet = if (!picks(1)) "a name or a position",
+    sep = if (!text || nchar(x, "bytes") > 1) "one character, or \"\"",
+    comment = if (!text || grepl("[^[:punct:]]", x)) "punctuation, or \"\"",
+    encoding = if (!text || !knows_encoding(x)) "a name among iconvlist()",
+    format = check_choice(x, name, c("edgelist", "matrix"))[0],
+    dec = check_choice(x, name, c(".", ","))[0],
+    skip = check_count(x, name, 0)[0]
+  )
+  if (length(expected) > 0) {
+    abort_argument(name, expected, x)
+  }
+}
+
+knows_encoding <- function(name) {
+  !inherits(try(iconv("a", name, "UTF-8"), silent = TRUE), "try-error")
+}
+
+describe_size <- function(kind, n, m, rows = NULL) {
+  paste0(
+    if (kind == "undirected") "an " else "a ", kind, " network of ",
+    if (length(rows) == 1) {
+      paste(format_count(rows), "+", format_count(n - rows), "vertices")
+    } else {
+      counted(n, "vertex", "vertices")
+    },
+    " and ", counted(m, if (kind == "directed") "arc" else "edge")
+  )
+}
+
+describe_edges <- function(network) {
+  census <- call_core(
+    "census",
+    edges = network$edges, n = max(network$n, 1), kind = kind_code(network)
+  )
+  weights <- network$edge_attributes[["weight"]]
+  weighted <- is.numeric(weights) && length(weights) > 0
+  counts <- c(
+    loop = census$loops, `repeated edge` = census$repeats,
+    `negative weight` = if (weighted) sum(weights < 0, na.rm = TRUE),
+    `zero weight` = if (weighted) sum(weights == 0, na.rm = TRUE)
+  )
+  counts <- counts[counts > 0]
+  paste0(
+    if (weighted) "It has weights" else "It has no weights",
+    if (length(counts) > 0) {
+      paste0("; kept are ", join_words(mapply(counted, counts, names(counts))))
+    }
+  )
+}
+
+tell_reading <- function(network, how) {
+  size <- describe_size(
+    network$kind, network$n, nrow(network$edges),
+    if (!is.null(network$type)) sum(!network$type)
+  )
+  summary <- paste0("Read ", how$subject, " as ", network$format, ": ", size, ".")
+  notes <- note(network, describe_edges(network))$notes
+  hints <- ifelse(nzchar(names(notes)), paste0(" (else ", names(notes), ")"), "")
+  message(new_condition(
+    "message", "read",
+    paste0(summary, "\n", paste0("* ", notes, hints, ".\n", collapse = "")),
+    list(summary = summary, notes = notes)
+  ))
+}

@@ -1,0 +1,66 @@
+#' Built-in statistics
+#'
+#' `network_statistics()` gives their values on one graph. In a study, pass the
+#' same names as `statistic`: they then run in C, in each chain's thread, and no
+#' R object is built for a null.
+#'
+#' @section The statistics:
+#' | Name | Kinds | Value |
+#' |---|---|---|
+#' | `transitivity` | one mode | Global clustering |
+#' | `local_clustering` | one mode | Its vertices' mean, with 0 under degree 2 |
+#' | `mean_distance`, `diameter` | all | Over the pairs that have a path |
+#' | `efficiency` | all | The mean inverse distance, over all pairs |
+#' | `assortativity` | all | By degree; for arcs, out against in |
+#' | `reciprocity` | directed | The share of arcs that are returned |
+#' | `max_core` | all | The largest coreness, by total degree |
+#' | `components`, `largest_component` | all | Weak: their number; its size |
+#' | `rich_club` | one mode | The curve of [rich_club()] |
+#' | `triads` | one mode | The 16 counts of [igraph::triad_census()] |
+#' | `motifs4` | all | The connected classes of `igraph::motifs(graph, 4)` |
+#' | `nodf`, `c_score` | two-mode | vegan's NODF; its C-score, of the columns |
+#' | `weighted_clustering` | one mode | Barrat's, as `local_clustering` |
+#' | `weighted_rich_club` | one mode | Opsahl's, by degree |
+#'
+#' Distances count edges, whatever their weights, and follow arcs. Clustering
+#' ignores directions, and adds the weights of a mutual pair. `motifs4` has 6
+#' values, or 199 if directed, numbered as in
+#' [igraph::graph_from_isomorphism_class()]. The weighted statistics need weights
+#' that are not negative and, in a study, a model that keeps them. A value that
+#' is not defined, such as a mean over no pairs, is `NaN`. Counts are doubles,
+#' exact up to 2^53.
+#'
+#' @param graph A graph in any form of [degnull-input].
+#' @param statistics Character vector of names from the table; or a list of such
+#'   names and of functions of an igraph object.
+#' @inheritParams check_degrees
+#' @return A named numeric vector.
+#' @export
+#' @examples
+#' karate <- igraph::make_graph("Zachary")
+#' network_statistics(karate, c("transitivity", "mean_distance", "motifs4"))
+network_statistics <- function(graph, statistics, ...) {
+  check_call(...)
+  check_statistic(statistics, "statistics")
+  network <- as_network(
+    graph,
+    symbol = substitute(graph), connected = FALSE, simplify = TRUE
+  )
+  table <- built_ins()
+  named <- unlist(Filter(is.character, c(statistics)))
+  weighted <- any(named %in% table$name[table$weighted])
+  network <- if (weighted) keep_weights(network) else drop_weights(network)
+  statistics <- as_statistics(statistics, network, "statistics")
+  warn_of_losses(network)
+  join_values(statistics, observe(statistics, network, "igraph"))
+}
+
+#' The values of each item on the observed graph
+#' @noRd
+observe <- function(statistics, network, output) {
+  measure_functions(
+    statistics,
+    measure_built_ins(statistics, core_graph(network), network$weights),
+    build_output(network$edges, network, output, network$weights), 0L
+  )
+}

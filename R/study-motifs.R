@@ -1,0 +1,189 @@
+#' Which small patterns are more or less common than the degrees imply?
+#'
+#' Counts the connected induced subgraphs of three or four vertices, by class,
+#' and tests every count at once. The significance profile is the z-scores
+#' scaled to length 1, which makes networks of different sizes comparable.
+#'
+#' Read `p_adjusted`, as there are up to 199 tests. A class that few nulls have
+#' gives each of those an extreme score, so with four directed vertices the
+#' adjusted p-values are cautious.
+#'
+#' @inheritParams null_test
+#' @param size Whole number: 3 or 4. A two-mode network needs 4.
+#' @param model A result of [null_model()] that drops the weights. `NULL` is
+#'   `connected = FALSE` and, if the graph is directed, `mutual = TRUE`.
+#' @param x A result of `motif_test()`.
+#' @param which Names or positions of the classes to plot. `NULL` is all, or the
+#'   13 with the largest z-scores if there are more.
+#' @param row.names,optional As for [as.data.frame()].
+#' @param ... Must be empty for `motif_test()`. For `plot()`, graphical
+#'   parameters.
+#' @return A [null_test()] result of class `degnull_motifs`, two-sided, which
+#'   also holds `size` and `profile`. Classes are named `path` and `triangle`;
+#'   or as in [igraph::triad_census()], where `030T` is the feed-forward loop; or
+#'   for size 4 as in [network_statistics()]. `z` and `profile` are `NA` for a
+#'   count that is the same in every null.
+#' @references Milo, R., Shen-Orr, S., Itzkovitz, S., Kashtan, N., Chklovskii,
+#'   D. and Alon, U. (2002). Network motifs: simple building blocks of complex
+#'   networks. *Science*, 298, 824–827. \doi{10.1126/science.298.5594.824}
+#' @export
+#' @examples
+#' set.seed(1)
+#' citations <- igraph::sample_forestfire(100, 0.3)
+#' motifs <- motif_test(citations)
+#' motifs
+#' plot(motifs)
+motif_test <- function(graph, size = 3, nsim = 999, swaps_per_edge = 10,
+                       threads = 1, future = FALSE, level = 0.95, model = NULL,
+                       ...) {
+  check_call(...)
+  size <- check_count(size, "size", 3, 4)
+  network <- as_modelled(
+    graph, "graph", substitute(graph), model %||% null_model(FALSE)
+  )
+  if (is.null(model) && network$kind == "directed") {
+    network <- with_model(network, null_model(FALSE, mutual = TRUE))
+  }
+  refuse_weights(network, "motif_test")
+  if (size == 3) {
+    refuse_two_modes(network, "its degrees fix the motifs of size 3", "size = 4")
+  }
+  test <- run_test(
+    network, if (size == 3) "triads" else "motifs4", nsim, "two.sided",
+    swaps_per_edge, threads, future, "edgelist", level,
+    relabel = function(labels) motif_labels(labels, network$kind)
+  )
+  test$size <- size
+  test$profile <- test$z / sqrt(sum(test$z^2, na.rm = TRUE))
+  class(test) <- c("degnull_motifs", class(test))
+  test
+}
+
+# The connected triads, with igraph's numbers for their classes.
+triad_classes <- c(
+  `021D` = 6, `021U` = 2, `021C` = 4, `111D` = 5, `111U` = 9, `030T` = 7,
+  `030C` = 11, `201` = 10, `120D` = 8, `120U` = 13, `120C` = 12, `210` = 14,
+  `300` = 15
+)
+
+motif_labels <- function(labels, kind) {
+  if (length(labels) != 16) {
+    labels
+  } else if (kind == "directed") {
+    names(triad_classes)[match(labels, names(triad_classes))]
+  } else {
+    unname(c(`201` = "path", `300` = "triangle")[labels])
+  }
+}
+
+#' The edges of each class, on vertices around a circle of radius 1
+#' @param labels Character vector of classes.
+#' @return A data frame: `motif` (a position in `labels`), `x0`, `y0`, `x1`, `y1`.
+#' @noRd
+motif_shapes <- function(x, labels) {
+  numbers <- c(triad_classes, path = 2, triangle = 3)[labels]
+  if (x$size == 4) {
+    numbers <- as.numeric(sub(".*_", "", labels))
+  }
+  angles <- pi / 2 + 2 * pi * (seq_len(x$size) - 1 + (x$size == 4) / 2) / x$size
+  do.call(rbind, lapply(seq_along(labels), function(i) {
+    ends <- igraph::as_edgelist(igraph::graph_from_isomorphism_class(
+      x$size, numbers[[i]],
+      directed = x$kind == "directed"
+    ))
+    data.frame(
+      motif = i, x0 = cos(angles[ends[, 1]]), y0 = sin(angles[ends[, 1]]),
+      x1 = cos(angles[ends[, 2]]), y1 = sin(angles[ends[, 2]])
+    )
+  }))
+}
+
+#' The rows of `as.data.frame()` that a plot or a printout shows
+#' @noRd
+shown_motifs <- function(x, which = NULL) {
+  table <- as.data.frame(x)
+  table$found <- table$p_adjusted <= 1 - x$level + score_tolerance
+  if (is.null(which) && nrow(table) > 13) {
+    which <- sort(order(!(table$found & is.na(table$z)), -abs(table$z))[1:13])
+  }
+  table[choose_panels(which, table$statistic), ]
+}
+
+#' @rdname motif_test
+#' @export
+as.data.frame.degnull_motifs <- function(x,
+                                         row.names = NULL, # nolint
+                                         optional = FALSE, ...) {
+  data.frame(NextMethod(), profile = unname(x$profile))
+}
+
+#' @export
+print.degnull_motifs <- function(x, digits = 3, ...) {
+  print_design(x, paste("Motifs of size", x$size))
+  table <- shown_motifs(x)
+  print_table(
+    list(
+      observed = table$observed, `null mean` = table$null_mean,
+      `null sd` = table$null_sd, z = table$z, profile = table$profile,
+      p = table$p_value, `adjusted p` = table$p_adjusted
+    ),
+    table$statistic, digits
+  )
+  print_notes(
+    x, digits,
+    if (anyNA(table$z)) "z is NA where every null has the same count.",
+    if (nrow(table) < length(x$z)) "as.data.frame() gives every class."
+  )
+}
+
+motif_legend <- function(x) {
+  paste("adjusted p", c("at most", "above"), format(1 - x$level))
+}
+
+#' @rdname motif_test
+#' @export
+plot.degnull_motifs <- function(x, which = NULL, ...) {
+  table <- shown_motifs(x, which)
+  at <- seq_len(nrow(table))
+  old <- graphics::par(mar = c(6.5, 4.1, 2.1, 1.1))
+  on.exit(graphics::par(old))
+  new_panel(list(
+    x = range(at) + c(-0.5, 0.5), y = finite_range(table$z, -2, 2), xaxt = "n",
+    xaxs = "i", xlab = "", ylab = "z-score"
+  ), ...)
+  fills <- colours[c("observed", "band")]
+  graphics::rect(at - 0.3, 0, at + 0.3, table$z, col = fills[2 - table$found], border = NA)
+  graphics::abline(h = 0, col = colours[["guide"]])
+  graphics::text(at, 0, ifelse(is.na(table$z), fixed_label(table), ""), pos = 3, cex = 0.7)
+  top_legend(motif_legend(x), col = fills, pch = 15, pt.cex = 1.6)
+  graphics::mtext(sub("motifs4_", "", table$statistic), 1, 4.6, at = at, cex = 0.75)
+  draw_motifs(motif_shapes(x, table$statistic), x$kind == "directed")
+  invisible(x)
+}
+
+# For a count that has no z-score.
+fixed_label <- function(table) {
+  ifelse(
+    table$observed == table$null_mean, "same",
+    paste0(table$observed, " vs ", table$null_mean)
+  )
+}
+
+# In the margin, and sized in inches so that they are round on any device.
+draw_motifs <- function(shapes, directed) {
+  limits <- graphics::par("usr")
+  inch <- c(diff(limits[1:2]), diff(limits[3:4])) / graphics::par("pin")
+  radius <- min(0.38 / inch[1], 1.8 * graphics::par("csi"))
+  x <- function(value) shapes$motif + value * radius * inch[1]
+  y <- function(value) limits[3] + (value * radius - 2.4 * graphics::par("csi")) * inch[2]
+  tip <- if (directed) 0.86 else 1
+  graphics::arrows(
+    x(shapes$x0), y(shapes$y0), x(tip * shapes$x1 + (1 - tip) * shapes$x0),
+    y(tip * shapes$y1 + (1 - tip) * shapes$y0),
+    length = if (directed) radius / 3 else 0, angle = 20, xpd = NA
+  )
+  graphics::points(
+    c(x(shapes$x0), x(shapes$x1)), c(y(shapes$y0), y(shapes$y1)),
+    pch = 16, cex = 0.8, col = colours[["null"]], xpd = NA
+  )
+}

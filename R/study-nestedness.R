@@ -1,0 +1,80 @@
+#' Is a two-mode network nested, given its degrees?
+#'
+#' A [null_test()] of two statistics of the incidence matrix. NODF, from 0 to
+#' 100, is high if the partners of specialists are among those of generalists.
+#' The C-score is the mean number of checkerboards in a pair of columns, and is
+#' high if the columns avoid each other. They equal vegan's `nestednodf()` and
+#' `nestedchecker()`, which take sites as rows and species as columns. The
+#' default nulls keep the row and column totals, as vegan's `"curveball"` does.
+#'
+#' @inheritParams null_test
+#' @param graph A two-mode graph in any form of [degnull-input].
+#' @param model A result of [null_model()] that drops the weights.
+#' @param x A result of `nestedness_test()`.
+#' @param which Names or positions of the panels: `"matrix"`, `"nodf"` and
+#'   `"c_score"`; `NULL` for all.
+#' @param ... Must be empty for `nestedness_test()`. For `plot()`, graphical
+#'   parameters for each panel.
+#' @return A [null_test()] result of class `degnull_nestedness`, for `nodf` and
+#'   `c_score`. It also holds `cells`: the `row` and `column` of each edge, once
+#'   both are sorted by falling degree. `plot()` shows them beside the tests.
+#' @export
+#' @examples
+#' set.seed(1)
+#' visits <- outer(1:12, 1:20, function(i, j) rbinom(240, 1, 1 / sqrt(i * j)))
+#' result <- nestedness_test(visits)
+#' result
+#' plot(result)
+nestedness_test <- function(graph, nsim = 999, alternative = "two.sided",
+                            swaps_per_edge = 10, threads = 1, future = FALSE,
+                            level = 0.95, model = null_model(connected = FALSE),
+                            ...) {
+  check_call(...)
+  network <- as_modelled(graph, "graph", substitute(graph), model)
+  if (network$kind != "two-mode") {
+    abort_reading(
+      new_reading("graph", substitute(graph)), "kind", "is ", network$kind,
+      ", and nestedness is for two modes. For one, see small_world(), ",
+      "rich_club() and motif_test().",
+      fixes = list("If it has two modes" = list(two_mode = TRUE))
+    )
+  }
+  refuse_weights(network, "nestedness_test")
+  test <- run_test(
+    network, c("nodf", "c_score"), nsim, alternative, swaps_per_edge, threads,
+    future, "edgelist", level
+  )
+  place <- order(order(network$type, -total_degrees(network)))
+  test$cells <- data.frame(
+    row = place[network$edges[, 1]], column = place[network$edges[, 2]] - test$rows
+  )
+  class(test) <- c("degnull_nestedness", class(test))
+  test
+}
+
+#' @rdname nestedness_test
+#' @export
+plot.degnull_nestedness <- function(x, which = NULL, ...) {
+  chosen <- choose_panels(which, c("matrix", names(x$observed)))
+  with_panels(length(chosen), {
+    for (i in chosen - 1) {
+      if (i == 0) plot_cells(x, ...) else plot_null(x, i, c("NODF", "C-score")[i], ...)
+    }
+  })
+  invisible(x)
+}
+
+plot_cells <- function(x, ...) {
+  new_panel(list(
+    x = 0, y = 0, xlim = c(0, x$vertices - x$rows) + 0.5,
+    ylim = c(x$rows, 0) + 0.5, xaxs = "i", yaxs = "i",
+    xlab = "Columns, by degree", ylab = "Rows, by degree"
+  ), ...)
+  cells <- x$cells
+  # The border keeps cells visible that are smaller than a pixel.
+  graphics::rect(
+    cells$column - 0.5, cells$row - 0.5, cells$column + 0.5, cells$row + 0.5,
+    col = colours[["null"]], border = colours[["null"]], lwd = 0.3
+  )
+  graphics::box()
+}

@@ -1,0 +1,120 @@
+# A study's `statistic`: functions, built-in names, or a list of both.
+
+#' @return A list of vectors by built-in statistic: `name`, `kinds` (a bit for
+#'   each kind that it fits) and `weighted`.
+#' @noRd
+built_ins <- function() call_core("describe")$statistics
+
+check_statistic <- function(statistic, name = "statistic") {
+  is_item <- function(x) {
+    is.function(x) || (is.character(x) && length(x) > 0 && !anyNA(x))
+  }
+  items <- if (is.list(statistic) && !is.object(statistic)) statistic
+  if (!is_item(statistic) && !(length(items) > 0 && all(vapply(items, is_item, NA)))) {
+    abort_argument(
+      name, paste(
+        "a function of one graph, names of built-in statistics such as",
+        "\"transitivity\", or a list of both"
+      ),
+      statistic
+    )
+  }
+}
+
+#' @param statistic As the user gave it, and checked.
+#' @param network List from `as_modelled()`.
+#' @param name String: the argument's name.
+#' @return A list: `items` (each a function or one name), `built_in` (logical,
+#'   by item) and `entries`, the rows of the core's table, from 0, or NULL.
+#' @noRd
+as_statistics <- function(statistic, network, name = "statistic") {
+  items <- if (is.list(statistic)) statistic else list(statistic)
+  items <- do.call(c, lapply(items, function(x) {
+    if (is.function(x)) list(x) else as.list(x)
+  }))
+  built_in <- !vapply(items, is.function, NA)
+  entries <- if (any(built_in)) {
+    vapply(unname(items[built_in]), find_built_in, 0L, network, name)
+  }
+  list(items = items, built_in = unname(built_in), entries = entries)
+}
+
+find_built_in <- function(wanted, network, name) {
+  table <- built_ins()
+  at <- match(wanted, table$name)
+  fits_kind <- bitwAnd(table$kinds, 2^kind_code(network)) > 0
+  fits <- fits_kind & (!table$weighted | !is.null(network$weights))
+  if (!isTRUE(fits[at])) {
+    abort(
+      c("unknown_statistic", "argument"), "`", name, "` names \"", wanted,
+      "\", which ",
+      if (is.na(at)) {
+        paste0("is not built in.", suggest(wanted, table$name))
+      } else if (fits_kind[at]) {
+        "needs weights: use null_model(weights = \"shuffle\"), or \"strength\"."
+      } else {
+        paste0("is not for ", network$kind, " networks.")
+      },
+      " These fit: ", toString(table$name[fits]), ".",
+      data = list(argument = name, choices = table$name[fits])
+    )
+  }
+  if (table$weighted[at] && any(network$weights < 0)) {
+    abort(
+      c("weights", "graph"), "\"", wanted, "\" is not defined for negative ",
+      "weights. Take their absolute values, or pass a function of your own."
+    )
+  }
+  at - 1L
+}
+
+#' The values of the built-in statistics on one graph
+#' @param job List from `new_job()` or `core_graph()`, with `edges`.
+#' @param weights Numeric vector by edge, or NULL.
+#' @return A list by item: a named vector, or NULL for a function.
+#' @noRd
+measure_built_ins <- function(statistics, job, weights) {
+  values <- vector("list", length(statistics$items))
+  if (!is.null(statistics$entries)) {
+    values[statistics$built_in] <- with_progress("Measuring", function(progress) {
+      call_core(
+        "measure",
+        weights = weights, statistics = statistics$entries, progress = progress,
+        .more = job
+      )
+    })
+  }
+  values
+}
+
+#' Fill in the values of the functions on one graph
+#' @param values List by item: earlier values, which new ones must match.
+#' @param graph,draw As for `evaluate()`; `graph` is built only if needed.
+#' @noRd
+measure_functions <- function(statistics, values, graph, draw) {
+  for (i in which(!statistics$built_in)) {
+    values[[i]] <- evaluate(statistics$items[[i]], graph, draw, values[[i]])
+  }
+  values
+}
+
+#' One vector from the values of all items, named after the user's names
+#' @noRd
+join_values <- function(statistics, values) {
+  labels <- names(statistics$items)
+  for (i in which(nzchar(labels) & lengths(values) == 1)) {
+    names(values[[i]]) <- NULL
+  }
+  unlist(stats::setNames(values, labels))
+}
+
+#' Put the columns of the built-in statistics and of the functions in order
+#' @param built_in,functions Numeric matrices with a row for each draw.
+#' @param values List by item, for their lengths and names.
+#' @noRd
+join_columns <- function(statistics, values, built_in, functions) {
+  from_function <- rep(!statistics$built_in, lengths(values))
+  columns <- cbind(built_in, functions)[, order(order(from_function)), drop = FALSE]
+  colnames(columns) <- names(join_values(statistics, values))
+  columns
+}

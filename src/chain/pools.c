@@ -1,0 +1,136 @@
+#include "chain/pools.h"
+
+#include "base/lists.h"
+
+enum { SMALL_RARITY = 1, LARGE_RARITY = 5 };
+
+static dn_role role_of(const dn_graph *g, uint32_t half) {
+  return g->role == NULL ? DN_PLAIN_END : g->role[half];
+}
+
+// One pool of tails needs no sorting.
+static dn_status list_tails(dn_context *ctx, const dn_graph *g, dn_pools *out) {
+  out->drawn = g->m - g->fixed;
+  out->member = dn_alloc(ctx, (size_t)out->drawn + 1, sizeof *out->member);
+  for (uint32_t half = 0, i = 0; out->member != NULL && i < out->drawn;
+       half++) {
+    out->member[i] = half;
+    i += g->role[half] == DN_TAIL;
+  }
+  return ctx->status;
+}
+
+static dn_status list_pools(dn_context *ctx, const dn_graph *g,
+                            const dn_model *model, dn_pools *out) {
+  const uint32_t groups = model->group == NULL ? 1 : model->groups;
+  uint32_t *key = dn_alloc(ctx, g->m, 2 * sizeof *key);
+  if (key == NULL || groups > UINT32_MAX / 4) {
+    return dn_fail(ctx, DN_NO_MEMORY);
+  }
+  for (uint32_t half = 0; dn_within(ctx, half, 2 * g->m); half++) {
+    const uint32_t role = role_of(g, half);
+    key[half] =
+        role * groups + (model->group == NULL || role == DN_FIXED_END
+                             ? 0
+                             : model->group[g->label[dn_owner(g, half)]]);
+  }
+  dn_lists lists;
+  const uint32_t keys = DN_FIXED_END * groups;
+  dn_bucket(ctx, key, NULL, 2 * g->m, keys + 1, &lists);
+  dn_free(ctx, key);
+  out->guide =
+      dn_alloc(ctx, (2 * g->m >> DN_GUIDE_SHIFT) + 1, sizeof(uint32_t));
+  if (out->guide == NULL) {
+    return ctx->status;
+  }
+  out->member = lists.to;
+  out->begin = lists.first;
+  out->drawn = lists.first[model->group == NULL ? DN_HEAD : keys];
+  for (uint32_t k = 0; k < keys; k++) {
+    const uint32_t end = lists.first[k + 1];
+    if (end > out->begin[out->count]) {
+      out->begin[++out->count] = end;
+    }
+  }
+  out->several = out->begin[1] < out->drawn;
+  for (uint32_t i = 0, pool = 0; i << DN_GUIDE_SHIFT < out->begin[out->count];
+       i++) {
+    while (i << DN_GUIDE_SHIFT >= out->begin[pool + 1]) {
+      pool++;
+    }
+    out->guide[i] = pool;
+  }
+  return ctx->status;
+}
+
+dn_status dn_pools_new(dn_context *ctx, const dn_graph *g,
+                       const dn_model *model, bool complete, dn_pools *out) {
+  *out = (dn_pools){.drawn = 2 * g->m, .loose = dn_constrained(model)};
+  if (model->kind == DN_DIRECTED || dn_constrained(model)) {
+    out->rarity = dn_is_small(g) ? SMALL_RARITY : LARGE_RARITY;
+  }
+  if (complete || dn_constrained(model)) {
+    list_pools(ctx, g, model, out);
+  } else if (g->role != NULL) {
+    list_tails(ctx, g, out);
+  }
+  out->unfair = dn_unfair_below(out->drawn);
+  return ctx->status;
+}
+
+DN_INLINE uint32_t companion(const dn_pools *pools, dn_rng *rng,
+                             uint32_t place) {
+  if (!pools->several) {
+    return dn_random_below(rng, pools->drawn);
+  }
+  const uint32_t *begin = pools->begin + dn_pool_at(pools, place);
+  return begin[0] + dn_random_below(rng, begin[1] - begin[0]);
+}
+
+DN_INLINE dn_pair pick_places(const dn_pools *pools, dn_rng *rng) {
+  if (!pools->several) {
+    return dn_random_pair(rng, pools->drawn, pools->unfair);
+  }
+  const uint32_t place = dn_random_below(rng, pools->drawn);
+  return (dn_pair){place, companion(pools, rng, place)};
+}
+
+// In a loop of its own, so that the loads overlap.
+static void look_up(const uint32_t *member, uint32_t count, dn_pair *picks) {
+  for (uint32_t i = 0; member != NULL && i < count; i++) {
+    picks[i] = (dn_pair){member[picks[i].first], member[picks[i].second]};
+  }
+}
+
+void dn_propose(const dn_pools *pools, dn_rng *rng, uint32_t count,
+                dn_pair *picks) {
+  const dn_pools local = *pools;
+  dn_rng state = *rng;
+  for (uint32_t i = 0; i < count; i++) {
+    picks[i] = pick_places(&local, &state);
+  }
+  *rng = state;
+  look_up(local.member, count, picks);
+}
+
+void dn_propose_double(const dn_pools *pools, dn_rng *rng, dn_pair *picks) {
+  picks[0] = pick_places(pools, rng);
+  const uint32_t shared = picks[0].second;
+  picks[1] = pools->loose && dn_random_bits(rng) % 2 == 0
+                 ? pick_places(pools, rng)
+                 : (dn_pair){shared, companion(pools, rng, shared)};
+  look_up(pools->member, 2, picks);
+}
+
+uint32_t dn_until_double(const dn_pools *pools, dn_rng *rng) {
+  for (uint32_t gap = 0; pools->rarity > 0; gap += 64) {
+    uint64_t doubled = UINT64_MAX;
+    for (uint32_t i = 0; i < pools->rarity; i++) {
+      doubled &= dn_random_bits(rng);
+    }
+    if (doubled != 0) {
+      return gap + dn_lowest_bit(doubled);
+    }
+  }
+  return UINT32_MAX;
+}

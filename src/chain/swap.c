@@ -1,0 +1,68 @@
+#include "chain/swap.h"
+
+enum { PICKS = 4 };
+
+static bool is_move(const dn_graph *g, dn_pair pick) {
+  return g->mate[pick.first] != pick.second &&
+         dn_owner(g, pick.first) != dn_owner(g, pick.second);
+}
+
+static void exchange_mates(const dn_graph *g, dn_pair pick) {
+  const dn_swap s = dn_swap_of(g, pick.first, pick.second);
+  dn_pair_up(g, s.a, s.d, s.c, s.b);
+}
+
+static void unlink_all(const dn_graph *g, const uint32_t *half) {
+  for (uint32_t i = 0; i < PICKS; i++) {
+    if (g->mate[half[i]] != half[i]) {
+      dn_unlink(g, half[i]);
+    }
+  }
+}
+
+static bool link_all(const dn_graph *g, const uint32_t *half,
+                     const uint32_t *mate, bool scalar) {
+  for (uint32_t i = 0; i < PICKS; i++) {
+    if (g->mate[half[i]] == half[i]) {
+      if (dn_clashes(g, half[i], mate[i], scalar)) {
+        return false;
+      }
+      dn_link(g, half[i], mate[i]);
+    }
+  }
+  return true;
+}
+
+// Every edge that goes, and every edge that comes, has one of the four picks.
+bool dn_swap_twice(const dn_graph *g, dn_pair one, dn_pair two, bool scalar) {
+  const uint32_t half[] = {one.first, one.second, two.first, two.second};
+  uint32_t before[PICKS];
+  uint32_t after[PICKS];
+  if (!is_move(g, one)) {
+    return false;
+  }
+  for (uint32_t i = 0; i < PICKS; i++) {
+    before[i] = g->mate[half[i]];
+  }
+  bool changes = false;
+  exchange_mates(g, one);
+  if (is_move(g, two)) {
+    exchange_mates(g, two);
+    for (uint32_t i = 0; i < PICKS; i++) {
+      after[i] = g->mate[half[i]];
+      changes |= after[i] != before[i];
+    }
+    exchange_mates(g, two);
+  }
+  exchange_mates(g, one);
+  if (!changes) {
+    return false;
+  }
+  unlink_all(g, half);
+  if (link_all(g, half, after, scalar)) {
+    return true;
+  }
+  unlink_all(g, half);
+  link_all(g, half, before, scalar);
+  return false;
+}

@@ -1,0 +1,132 @@
+#include "chain/wiring.h"
+
+// Lists the fixed edges, then the arcs. `receiver` is scratch, by vertex.
+static dn_status split_vertices(dn_context *ctx, const dn_edges *arcs,
+                                dn_edges *out) {
+  enum { SENDS = 1, RECEIVES = 2 };
+  uint32_t *receiver = dn_alloc(ctx, arcs->n, sizeof *receiver);
+  if (receiver == NULL) {
+    return ctx->status;
+  }
+  for (uint32_t i = 0; dn_within(ctx, i, 2 * arcs->m); i++) {
+    receiver[arcs->ends[i]] |= i % 2 == 0 ? SENDS : RECEIVES;
+  }
+  uint32_t split = 0;
+  for (uint32_t v = 0; v < arcs->n; v++) {
+    split += receiver[v] == (SENDS | RECEIVES);
+  }
+  if (arcs->m + split > DN_MAX_EDGES) {
+    return dn_fail(ctx, DN_NO_MEMORY);
+  }
+  if (dn_edges_new(ctx, arcs->n + split, arcs->m + split, true, out) != DN_OK) {
+    return ctx->status;
+  }
+  for (uint32_t v = 0, e = 0; v < arcs->n; v++) {
+    const bool both = receiver[v] == (SENDS | RECEIVES);
+    receiver[v] = both ? arcs->n + e : v;
+    if (both) {
+      dn_set_edge(out, e++, v, receiver[v]);
+    }
+  }
+  for (uint32_t e = 0; dn_within(ctx, e, arcs->m); e++) {
+    const uint32_t *arc = dn_edge(arcs, e);
+    dn_set_edge(out, split + e, arc[0], receiver[arc[1]]);
+  }
+  dn_free(ctx, receiver);
+  return ctx->status;
+}
+
+// Lists the mutual pairs, then the other arcs, and returns the pairs' number.
+static uint32_t merge_mutual(dn_context *ctx, const dn_edges *arcs,
+                             dn_edges *out) {
+  dn_edges forward;
+  dn_edges backward;
+  dn_edges_copy(ctx, arcs, out);
+  dn_edges_copy(ctx, arcs, &forward);
+  if (dn_edges_copy(ctx, arcs, &backward) != DN_OK) {
+    return 0;
+  }
+  for (uint32_t e = 0; e < arcs->m; e++) {
+    dn_exchange(backward.ends, 2 * e, 2 * e + 1);
+  }
+  dn_edges_sort(ctx, &forward);
+  dn_edges_sort(ctx, &backward);
+  uint32_t pairs = 0;
+  uint32_t single = 0;
+  for (uint32_t e = 0, f = 0; dn_within(ctx, e, arcs->m); e++) {
+    const uint32_t *arc = dn_edge(&forward, e);
+    while (f + 1 < arcs->m &&
+           dn_edge_key(&backward, f) < dn_edge_key(&forward, e)) {
+      f++;
+    }
+    if (dn_edge_key(&backward, f) != dn_edge_key(&forward, e)) {
+      dn_set_edge(&forward, single++, arc[0], arc[1]);
+    } else if (arc[0] < arc[1]) {
+      dn_set_edge(out, pairs++, arc[0], arc[1]);
+    }
+  }
+  for (uint32_t e = 0; e < single; e++) {
+    dn_set_edge(out, pairs + e, dn_edge(&forward, e)[0],
+                dn_edge(&forward, e)[1]);
+  }
+  out->m = pairs + single;
+  dn_free(ctx, backward.ends);
+  dn_free(ctx, forward.ends);
+  return pairs;
+}
+
+dn_status dn_wire(dn_context *ctx, const dn_model *model, const dn_edges *edges,
+                  dn_graph *out) {
+  if (model->kind == DN_UNDIRECTED) {
+    return dn_graph_new(ctx, edges, out);
+  }
+  // The edges before the arcs have one role at both ends.
+  dn_edges wires = {0};
+  uint32_t leading = 0;
+  if (model->mutual) {
+    leading = merge_mutual(ctx, edges, &wires);
+  } else if (split_vertices(ctx, edges, &wires) == DN_OK) {
+    leading = wires.m - edges->m;
+  }
+  if (ctx->status != DN_OK || dn_graph_new(ctx, &wires, out) != DN_OK) {
+    return ctx->status;
+  }
+  out->fixed = model->mutual ? 0 : leading;
+  out->role = dn_alloc(ctx, wires.m, 2 * sizeof *out->role);
+  uint32_t *next = dn_graph_firsts(ctx, out, wires.n);
+  if (next == NULL) {
+    return ctx->status;
+  }
+  const uint8_t lead = model->mutual ? DN_PLAIN_END : DN_FIXED_END;
+  for (uint32_t i = 0; dn_within(ctx, i, 2 * wires.m); i++) {
+    const uint8_t of_arc = i % 2 == 0 ? DN_TAIL : DN_HEAD;
+    out->role[next[wires.ends[i]]++] = i / 2 < leading ? lead : of_arc;
+  }
+  for (uint32_t v = 0; v < out->n; v++) {
+    if (out->label[v] >= edges->n) {
+      out->label[v] = dn_edge(&wires, out->label[v] - edges->n)[0];
+    }
+  }
+  dn_free(ctx, next);
+  dn_free(ctx, wires.ends);
+  return ctx->status;
+}
+
+dn_status dn_unwire(dn_context *ctx, const dn_graph *g, dn_edges *out) {
+  const dn_graph local = *g;
+  dn_edges list = *out;
+  uint32_t e = 0;
+  // Each half-edge is written, and stays only if it starts an edge.
+  for (uint32_t half = 0; e < list.m && dn_within(ctx, half, 2 * local.m);
+       half++) {
+    const uint32_t mate = local.mate[half];
+    dn_set_edge(&list, e, half, mate);
+    e += local.role == NULL ? mate < half
+                            : (local.role[half] <= DN_TAIL) & (mate != half);
+  }
+  out->m = e;
+  for (uint32_t i = 0; dn_within(ctx, i, 2 * e); i++) {
+    list.ends[i] = local.label[dn_owner(&local, list.ends[i])];
+  }
+  return ctx->status;
+}

@@ -1,0 +1,27 @@
+// Every kind of network as one simple undirected graph, so that one chain, one
+// simplicity test and one set of connectivity tests serve them all. Only the
+// roles of the half-edges tell the kinds apart.
+//
+//   - Two modes: an edge has a tail at its row and a head at its column.
+//   - Directed: a vertex is split into a sender and a receiver, joined by an
+//     edge that never moves. A loop would repeat that edge, and the graph is
+//     connected exactly if the arcs are weakly connected.
+//   - Directed, with mutual counts kept: a mutual pair is one plain edge. No
+//     vertex is split, as a pair of vertices has at most one tie of any sort.
+#ifndef DEGNULL_WIRING_H
+#define DEGNULL_WIRING_H
+
+#include "base/model.h"
+#include "chain/graph.h"
+
+typedef enum { DN_PLAIN_END, DN_TAIL, DN_HEAD, DN_FIXED_END } dn_role;
+
+// The layout of `edges`, with roles unless the network is undirected.
+dn_status dn_wire(dn_context *ctx, const dn_model *model, const dn_edges *edges,
+                  dn_graph *out);
+
+// The way back. `out` needs room for every edge. Half-edges without a mate give
+// none, and lower its count.
+dn_status dn_unwire(dn_context *ctx, const dn_graph *g, dn_edges *out);
+
+#endif

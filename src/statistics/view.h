@@ -1,0 +1,44 @@
+// A graph as the statistics see it. What several of them need is made once, on
+// first use, and freed by the caller's dn_release().
+#ifndef DEGNULL_VIEW_H
+#define DEGNULL_VIEW_H
+
+#include "base/lists.h"
+#include "degrees/degrees.h"
+
+// The tie from a vertex to a neighbour. An undirected edge goes both ways.
+typedef enum { DN_NO_TIE, DN_OUT_TIE, DN_IN_TIE, DN_MUTUAL_TIE } dn_tie;
+
+DN_INLINE uint32_t dn_reversed(uint32_t tie) {
+  return (tie & 1U) << 1 | tie >> 1;
+}
+
+// Each joined pair once, with the vertices renumbered by falling degree. A
+// vertex lists only the neighbours before it, so no list is long.
+typedef struct {
+  dn_lists before;
+  uint8_t *tie;         // By entry.
+  double *weight;       // By entry, both ways together; NULL if unweighted.
+  uint32_t *neighbours; // By vertex: their number, before it or after.
+} dn_skeleton;
+
+typedef struct {
+  double pairs, total, inverses, longest; // Over the pairs that have a path.
+} dn_distances;
+
+typedef struct {
+  dn_kind kind;
+  uint32_t rows; // Of a two-mode network, with the empty ones.
+  const dn_edges *edges;
+  dn_degrees degrees;
+  const double *weights, *sorted_weights; // Or NULL.
+  dn_skeleton skeleton;
+  dn_distances distances;
+  bool has_distances;
+} dn_view;
+
+// A new array of the total degrees. These two give NULL on failure.
+uint32_t *dn_total_degrees(dn_context *ctx, const dn_degrees *degrees);
+const dn_skeleton *dn_skeleton_of(dn_context *ctx, dn_view *view);
+
+#endif

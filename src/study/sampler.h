@@ -1,0 +1,35 @@
+// The whole way from degrees or a graph to a random one, for a model that is
+// not split into components. What all draws share is built once.
+#ifndef DEGNULL_SAMPLER_H
+#define DEGNULL_SAMPLER_H
+
+#include "chain/chain.h"
+#include "chain/redraw.h"
+#include "degrees/reduce.h"
+#include "study/job.h"
+
+// Stays in place once open. Its memory is freed by dn_release().
+typedef struct {
+  dn_job job;
+  dn_analysis analysis;
+  dn_method method;
+  double target;
+  dn_edges reduced;
+  dn_reduction reduction;
+  dn_chain chain; // Without a graph if the method makes no swap.
+  dn_redraw redraw;
+  uint32_t *origin; // mate[] at the start, if it will be needed again.
+  bool moved;       // mate[] is no longer that.
+  dn_edges *out;
+} dn_sampler;
+
+// DN_INVALID for degrees that allow no graph of the model.
+dn_status dn_sampler_open(dn_context *ctx, const dn_job *job, bool reusable,
+                          dn_sampler *out);
+
+// Overwrites `out`, in no order, and fills a report that is empty but for its
+// trace limit. A pilot of a constrained model gives back its start.
+dn_status dn_sample(dn_context *ctx, dn_sampler *s, dn_edges *out,
+                    dn_report *report);
+
+#endif

@@ -1,0 +1,205 @@
+# An oracle for every kind and model, which shares no code with the package. A
+# graph is a number with a bit for each cell, the pairs that could be joined.
+
+new_space <- function(kind, n, rows = 0) {
+  cells <- as.matrix(expand.grid(seq_len(n), seq_len(n)))
+  kept <- switch(kind,
+    undirected = cells[, 1] < cells[, 2],
+    directed = cells[, 1] != cells[, 2],
+    cells[, 1] <= rows & cells[, 2] > rows
+  )
+  cells <- unname(cells[kept, , drop = FALSE])
+  value <- matrix(NA, n, n)
+  value[cells] <- 2^(seq_len(nrow(cells)) - 1)
+  list(kind = kind, n = n, rows = rows, cells = cells, value = value)
+}
+
+# A row for each graph, and a column for each cell.
+bits_of <- function(space, codes) {
+  outer(codes, space$value[space$cells], function(x, y) x %/% y %% 2)
+}
+
+# For each graph and vertex, the set of vertices that it reaches.
+reach_of <- function(space, bits, follow_arcs) {
+  vertices <- seq_len(space$n)
+  ends <- rbind(space$cells, if (!follow_arcs) space$cells[, 2:1])
+  reach <- lapply(vertices, function(v) rep(2^(v - 1), nrow(bits)))
+  for (i in seq_len(nrow(ends))) {
+    joined <- bits[, (i - 1) %% ncol(bits) + 1] * 2^(ends[i, 2] - 1)
+    reach[[ends[i, 1]]] <- bitwOr(reach[[ends[i, 1]]], joined)
+  }
+  for (k in vertices) {
+    reach <- lapply(reach, function(x) {
+      bitwOr(x, reach[[k]] * (bitwAnd(x, 2^(k - 1)) > 0))
+    })
+  }
+  do.call(cbind, reach)
+}
+
+degrees_of <- function(space, bits) {
+  at <- lapply(1:2, function(i) bits %*% outer(space$cells[, i], 1:space$n, "=="))
+  if (space$kind == "directed") at else list(at[[1]] + at[[2]])
+}
+
+block_counts <- function(space, bits, group) {
+  ends <- lapply(1:2, function(i) group[, space$cells[, i], drop = FALSE])
+  if (space$kind == "undirected") {
+    ends <- list(do.call(pmin, ends), do.call(pmax, ends))
+  }
+  blocks <- bits * (ends[[1]] * 100 + ends[[2]] + 1)
+  matrix(blocks[order(row(blocks), blocks)], nrow(bits), byrow = TRUE)
+}
+
+# What the model keeps of each graph, as text; NA if it is not one of its graphs.
+class_keys <- function(space, codes, model) {
+  bits <- bits_of(space, codes)
+  degrees <- degrees_of(space, bits)
+  kept <- degrees
+  reach <- reach_of(space, bits, identical(model$connected, "strong"))
+  if (!isFALSE(model$connected)) {
+    kept <- c(kept, list(reach))
+  }
+  if (model$mutual) {
+    back <- match(space$value[space$cells[, 2:1]], space$value[space$cells])
+    kept <- c(kept, degrees_of(space, bits * bits[, back]))
+  }
+  if (!is.null(model$groups)) {
+    group <- if (identical(model$groups, "degree")) {
+      Reduce(function(x, y) 10 * x + y, degrees)
+    } else {
+      matrix(model$groups, nrow(bits), space$n, byrow = TRUE)
+    }
+    kept <- c(kept, list(block_counts(space, bits, group)))
+  }
+  keys <- do.call(paste, as.data.frame(do.call(cbind, kept)))
+  whole <- rowSums(reach == 2^space$n - 1) == space$n
+  replace(keys, !whole & !model$connected %in% c(FALSE, "components"), NA)
+}
+
+# The classes of the model, as vectors of graphs. Without groups, the order of
+# the vertices is immaterial, so only falling degrees are taken.
+classes_of <- function(space, model) {
+  codes <- seq_len(2^nrow(space$cells)) - 1
+  if (!is.numeric(model$groups)) {
+    rank <- Reduce(function(x, y) 10 * x + y, degrees_of(space, bits_of(space, codes)))
+    rising <- rank[, -1, drop = FALSE] > rank[, -space$n, drop = FALSE]
+    rising[, space$rows] <- FALSE
+    codes <- codes[rowSums(rising) == 0]
+  }
+  keys <- class_keys(space, codes, model)
+  unname(split(codes, factor(keys, unique(keys))))
+}
+
+# Every graph of the space with these degrees, by choosing each row's cells.
+graphs_with <- function(space, sent, received) {
+  choices <- lapply(seq_along(sent), function(v) {
+    values <- stats::na.omit(space$value[v, ])
+    utils::combn(length(values), sent[v], function(at) sum(values[at]))
+  })
+  codes <- rowSums(expand.grid(choices))
+  found <- bits_of(space, codes) %*% outer(space$cells[, 2], 1:space$n, "==")
+  codes[colSums(t(found) != c(numeric(space$rows), received)) == 0]
+}
+
+graph_of <- function(space, code) {
+  edges <- space$cells[bits_of(space, code) == 1, , drop = FALSE]
+  graph <- igraph::make_graph(
+    c(t(edges)),
+    n = space$n, directed = space$kind == "directed"
+  )
+  if (space$rows > 0) {
+    igraph::V(graph)$type <- seq_len(space$n) > space$rows
+  }
+  graph
+}
+
+codes_of <- function(space, edge_lists) {
+  edges <- do.call(rbind, edge_lists)
+  colSums(matrix(space$value[edges], ncol = length(edge_lists)))
+}
+
+model_job <- function(x, model, swaps = 10, method = "auto", control = list()) {
+  network <- as_modelled(x, "x", NULL, model, degrees = TRUE)
+  new_job(network, swaps, method, control, exact = TRUE)
+}
+
+# Samplers take a graph, a model and a count, and give edge lists. This one is
+# sample_null() many times: each draw has its own pilot.
+by_pilots <- function(method = "auto", control = list(), swaps_only = FALSE) {
+  function(x, model, count) {
+    job <- model_job(x, model, 10, method, control)
+    job$settings$redraws <- job$settings$redraws && !swaps_only
+    lapply(run_chains(job, 0, count), `[[`, "edges")
+  }
+}
+
+# The chains of a test: one plan for all.
+by_plan <- function(x, model, count) {
+  lapply(run_chains(tune(model_job(x, model)), 0, count), `[[`, "edges")
+}
+
+class_uniformity <- function(space, classes, model, sampler, least = 100) {
+  summarize_fit(lapply(classes, function(codes) {
+    draws <- if (length(codes) == 1) 1 else max(least, 20 * length(codes))
+    edges <- sampler(graph_of(space, codes[1]), model, draws)
+    fit_counts(match(codes_of(space, edges), codes), length(codes))
+  }))
+}
+
+expect_classes_uniform <- function(space, model, sampler = by_plan,
+                                   classes = classes_of(space, model), ...) {
+  expect_fit(class_uniformity(space, classes, model, sampler, ...))
+}
+
+# The configuration model within blocks, redrawn until it is one of the model's.
+# `graph` must have no mutual pair, unless the model ignores them.
+rejection_draw <- function(graph, model) {
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  directed <- igraph::is_directed(graph)
+  n <- igraph::vcount(graph)
+  group <- if (is.null(model$groups)) rep(1, n) else model$groups
+  oriented <- directed || igraph::is_bipartite(graph)
+  pools <- split(seq_along(ends), list(group[ends], oriented * col(ends)), drop = TRUE)
+  stubs <- ends
+  repeat {
+    for (pool in pools) {
+      stubs[pool] <- ends[pool[sample.int(length(pool))]]
+    }
+    pairs <- stubs[, 1] * n + stubs[, 2]
+    if (!directed || model$mutual) {
+      pairs <- pmin(pairs, stubs[, 2] * n + stubs[, 1])
+    }
+    if (all(stubs[, 1] != stubs[, 2]) && !anyDuplicated(pairs)) {
+      drawn <- igraph::make_graph(c(t(stubs)), n = n, directed = directed)
+      mode <- if (identical(model$connected, "strong")) "strong" else "weak"
+      if (isFALSE(model$connected) || igraph::is_connected(drawn, mode)) {
+        return(stubs)
+      }
+    }
+  }
+}
+
+# A random graph of each kind, often disconnected, sometimes empty or complete.
+random_network <- function(kind, n = sample(2:25, 1), p = stats::runif(1)^3 * 1.1) {
+  rows <- if (kind == "two-mode") sample.int(n - 1, 1) else 0
+  cells <- new_space(kind, n, rows)$cells
+  graph <- igraph::make_graph(
+    c(t(cells[stats::runif(nrow(cells)) < p, , drop = FALSE])),
+    n = n, directed = kind == "directed"
+  )
+  if (rows > 0) {
+    igraph::V(graph)$type <- seq_len(n) > rows
+  }
+  graph
+}
+
+adjacency <- function(graph, weights = 1) {
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  cells <- matrix(0, igraph::vcount(graph), igraph::vcount(graph))
+  cells[ends] <- weights
+  if (igraph::is_directed(graph)) cells else cells + t(cells)
+}
+
+quietly <- function(code) suppressWarnings(suppressMessages(code))
+
+printed <- function(x) paste(utils::capture.output(print(x)), collapse = " ")
