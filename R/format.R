@@ -63,3 +63,6 @@ shorten <- function(text) {
 }
 
 `%||%` <- function(x, otherwise) if (is.null(x)) otherwise else x
+
+# Rounded down, so that a near match is not shown as a perfect one.
+format_correlation <- function(x) format(floor(x * 1e6) / 1e6, digits = 6)

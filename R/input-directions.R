@@ -50,17 +50,17 @@ abort_directions <- function(network, both, census, how) {
     undirected <-
       "igraph::simplify(degnull::read_network(%1$s, directed = FALSE))"
   }
-  fixes <- list(undirected, "If it is" = list(directed = TRUE))
-  names(fixes)[1] <- paste0(
-    "If not, which gives ", counted(census$repeats, "repeated edge"),
+  fixes <- list("If it is" = list(directed = TRUE), undirected)
+  names(fixes)[2] <- paste0(
+    "If not, it has ", counted(census$repeats, "repeated edge"),
     if (!how$stated) {
-      paste(", to", describe_fixes(network)[["multiple"]], "and drop any loops")
+      paste(". To drop any loops and", describe_fixes(network)[["multiple"]])
     }
   )
   abort_reading(
     how, c("ambiguous", "multiple"), "lists ", counted(both, "pair"),
     " in both orders, but not all pairs alike. Is it directed?",
-    fixes = fixes,
+    fixes = fixes, usual = 2,
     data = c(argument = "directed", census[c("loops", "repeats", "components")])
   )
 }

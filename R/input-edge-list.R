@@ -9,6 +9,12 @@ choose_columns <- function(table, how) {
     # "a -> b", or Cytoscape's "a pp b".
     linked <- width >= 3 && !is.null(table$lines) &&
       all(table$columns[[2]] %in% c("-", "--", "->", "=>", "pp", "pd"))
+    if (is.null(named_ends(table$header)) && "weight" %in% plain_names(table$header[1:2])) {
+      abort_reading(
+        how, "graph", "has weights where the ends of its edges should be. It ",
+        "needs two columns of vertices, best named from and to."
+      )
+    }
     return(named_ends(table$header) %||% c(1L, 2L + linked))
   }
   at <- match(wanted, if (is.numeric(wanted)) seq_len(width) else table$header)

@@ -1,5 +1,18 @@
 # Errors about input, each with lines of R that fix it.
 
+#' R code for the input: the caller's own, unless that is long
+#' @noRd
+source_code <- function(how) {
+  code <- if (is.call(how$symbol) || is.character(how$symbol)) {
+    deparse(how$symbol, width.cutoff = 200, nlines = 2)
+  }
+  if (length(code) == 1 && (is.character(how$symbol) || nchar(code) <= 100)) {
+    code
+  } else {
+    how$variable
+  }
+}
+
 #' The line that reads the input again with some arguments changed
 #' @param how List from `new_reading()`.
 #' @param changes Named list.
@@ -7,7 +20,7 @@
 reading_code <- function(how, changes = list()) {
   given <- utils::modifyList(how$given, changes)
   arguments <- sprintf("%s = %s", names(given), vapply(given, deparse1, ""))
-  sprintf("read_network(%s)", toString(c(how$source %||% how$variable, arguments)))
+  sprintf("read_network(%s)", toString(c(source_code(how), arguments)))
 }
 
 #' Refuse an input
@@ -15,22 +28,24 @@ reading_code <- function(how, changes = list()) {
 #' @param ... Character pieces of a sentence about it, without its subject.
 #' @param fixes List, named by purpose: arguments of `read_network()` to change,
 #'   or a string of code with `%1$s` for the input.
+#' @param usual Integer: the one that is the condition's `fix`.
 #' @param data Named list of further fields.
 #' @noRd
-abort_reading <- function(how, kind, ..., fixes = list(), data = list()) {
+abort_reading <- function(how, kind, ..., fixes = list(), usual = 1,
+                          data = list()) {
   problem <- paste0(how$subject, " ", ...)
   lines <- vapply(fixes, function(fix) {
     paste(how$variable, "<-", if (is.list(fix)) {
       paste0("degnull::", reading_code(how, fix))
     } else {
-      sprintf(fix, how$variable)
+      sprintf(fix, source_code(how))
     })
   }, "")
   abort(
     unique(c(kind, "graph")), problem,
     paste0("\n", names(fixes), ":\n  ", lines, collapse = "", recycle0 = TRUE),
     data = utils::modifyList(list(
-      problem = problem, fix = if (length(lines) > 0) lines[[1]],
+      problem = problem, fix = if (length(lines) > 0) lines[[usual]],
       fixes = unname(lines), choices = Filter(is.list, fixes)
     ), data)
   )
@@ -93,7 +108,7 @@ describe_fixes <- function(network) {
 }
 
 fix_line <- function(network, faults, how, strong) {
-  code <- how$variable
+  code <- source_code(how)
   if ("directed" %in% faults) {
     code <- paste0("degnull::", reading_code(how, list(directed = FALSE)))
   } else if (!isTRUE(network$is_igraph)) {

@@ -35,19 +35,23 @@ tidy_text <- function(text) {
   trimws(text, whitespace = "[ \t\r\n\u2000-\u200a\u202f\u3000]")
 }
 
-#' Add a warning if some names differ only in case
+#' Add a warning if some names differ only in case or punctuation
 #' @noRd
 doubt_case <- function(network) {
   labels <- network$vertex_attributes[["name"]]
-  labels <- unique(grep("[^0-9]", labels, value = TRUE, perl = TRUE))
-  folded <- tolower(labels)
+  labels <- enc2utf8(unique(grep("[^0-9]", labels, value = TRUE, perl = TRUE)))
+  folded <- utf8::utf8_normalize(
+    labels,
+    map_case = TRUE, map_compat = TRUE, map_quote = TRUE
+  )
+  folded <- gsub("[.]$|(?<= ) +", "", folded, perl = TRUE)
   twins <- which(duplicated(folded))
   if (length(twins) > 0) {
     pairs <- paste0(
       "\"", labels[match(folded[twins], folded)], "\" and \"", labels[twins], "\""
     )
     network$doubts <- c(network$doubts, names = paste0(
-      "Some names differ only in case, and are kept apart: ",
+      "Some names differ only in case or punctuation, and are kept apart: ",
       format_some(pairs, 3), ". If they are one vertex, spell them alike."
     ))
   }
@@ -129,4 +133,8 @@ as_numbers <- function(values, how) {
   words <- which(is.na(numbers))
   numbers[words] <- match(tolower(text[words]), c("false", "true")) - 1
   numbers[match(values, distinct)]
+}
+
+is_total <- function(label) {
+  grepl("^(grand )?(totals?|sum):?$", label, ignore.case = TRUE)
 }

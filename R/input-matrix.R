@@ -17,7 +17,7 @@ read_matrix <- function(x, how) {
 #' @noRd
 labels_rows <- function(table, how) {
   first <- table$columns[[1]]
-  if (!holds_numbers(first) || names_same(first, table$header[-1])) {
+  if (!holds_numbers(first) || all(first %in% "") || names_same(first, table$header[-1])) {
     return(TRUE)
   }
   if (length(first) == length(table$columns) || anyDuplicated(first)) {
@@ -49,11 +49,35 @@ names_same <- function(rows, columns) {
   )
 }
 
-read_matrix_table <- function(table, how) {
-  if (is.null(table$row_labels) && is.null(how$row_names) &&
-    labels_rows(table, how)) {
-    table <- label_rows(table)
+# Of the columns without any number, one labels the rows, and others are remarks.
+drop_text <- function(table, how) {
+  wordy <- function() {
+    which(vapply(table$columns, function(x) {
+      !holds_numbers(x) && !any(is_numeral(as.character(x)))
+    }, NA))
   }
+  if (is.null(table$row_labels) && is.null(how$row_names)) {
+    distinct <- Filter(function(i) !anyDuplicated(table$columns[[i]]), wordy())
+    if (length(distinct) > 0 || labels_rows(table, how)) {
+      table <- label_rows(table, c(distinct, 1)[1])
+    }
+  }
+  remarks <- wordy()
+  if (length(remarks) %in% c(0, length(table$columns))) {
+    return(table)
+  }
+  text <- paste(
+    "Columns of text are left out of the matrix:",
+    format_some(vapply(remarks, function(i) paste(describe_column(table, i)), ""))
+  )
+  if (!how$stated) {
+    table$doubts <- c(table$doubts, columns = paste0(text, "."))
+  }
+  note(drop_columns(table, remarks), text)
+}
+
+read_matrix_table <- function(table, how) {
+  table <- drop_text(table, how)
   # Text is converted together, so that all of it has one decimal mark.
   text <- !vapply(table$columns, function(x) is.numeric(x) || is.logical(x), NA)
   raw <- unlist(lapply(table$columns, if (any(text)) as.character else c))
@@ -70,7 +94,27 @@ read_matrix_table <- function(table, how) {
     dim = dim(values), notes = table$notes,
     labels = list(table$row_labels, if (!default) table$header)
   )
-  read_cells(drop_totals(check_cells(cells, table, how)), how)
+  check_whole_matrix(values, table, how)
+  network <- read_cells(drop_totals(check_cells(cells, table, how)), how)
+  network$doubts <- c(table$doubts, network$doubts)
+  network
+}
+
+# The top of a symmetric matrix would pass for two modes.
+check_whole_matrix <- function(values, table, how) {
+  rows <- nrow(values)
+  if (!is.null(table$lines) && is.null(how$two_mode) && rows >= 5 &&
+    rows < ncol(values)) {
+    corner <- values[, seq_len(rows)]
+    if (isTRUE(all(corner == t(corner), diag(corner) == 0) && sum(corner != 0) > rows)) {
+      abort_file(
+        how, "is the top of a symmetric matrix of ", ncol(values), " columns, ",
+        "and ends on line ", table$lines[rows], ". It may have been cut short.",
+        line = table$lines[rows],
+        fixes = list("If it has two modes" = list(two_mode = TRUE))
+      )
+    }
+  }
 }
 
 keep_cells <- function(cells, kept) {
@@ -94,8 +138,7 @@ check_cells <- function(cells, table, how) {
   abort_reading(
     how, c(if (!is.null(table$lines)) "file", "graph"), "has ",
     if (is_missing) "a missing value" else shorten(text), " in ",
-    describe_row(table, row), ", column ",
-    column + (!is.null(table$lines) && !is.null(table$row_labels)),
+    describe_row(table, row), ", column ", table$positions[column] %||% column,
     ", where a matrix has a number. Write one there, or 0 for no edge.",
     fixes = if (is_missing && is.null(table$lines)) {
       list("If all missing values mean no edge" = "replace(%1$s, is.na(%1$s), 0)")
@@ -112,7 +155,7 @@ drop_totals <- function(cells) {
     last <- cells$dim[side]
     label <- as.character(cells$labels[[side]][last])
     is_last <- cells[[c("row", "column")[side]]] == last
-    if (any(grepl("^(grand )?(totals?|sum)$", label, ignore.case = TRUE)) &&
+    if (any(is_total(label)) &&
       isTRUE(all.equal(sum(cells$value[is_last]), sum(cells$value[!is_last])))) {
       cells <- note(
         keep_cells(cells, !is_last), "The ", c("row", "column")[side], " \"",

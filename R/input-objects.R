@@ -101,17 +101,12 @@ check_statnet <- function(x, how) {
   }
   unobserved <- network::network.naedgecount(x)
   if (unobserved > 0) {
-    fix <- sprintf(
-      paste0(
-        "%1$s <- network::delete.edges(%1$s, which(vapply(%1$s$mel, ",
-        "function(edge) isTRUE(edge$atl$na), NA)))"
-      ),
-      how$variable
-    )
-    abort(
-      "graph", how$subject, " has ", counted(unobserved, "edge"), " marked as ",
-      "missing. If they are absent, delete them:\n  ", fix,
-      data = list(fix = fix)
+    abort_reading(
+      how, "graph", "has ", counted(unobserved, "edge"), " marked as missing.",
+      fixes = list("If they are absent, to delete them" = paste0(
+        "(function(x) network::delete.edges(x, which(vapply(x$mel, ",
+        "function(edge) isTRUE(edge$atl$na), NA))))(%1$s)"
+      ))
     )
   }
 }

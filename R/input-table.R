@@ -1,7 +1,7 @@
 # Is a table an edge list or a matrix? A table is a list: `columns`, a list of
 # vectors; `header` and `row_labels`, character vectors or NULL; `lines`, those
-# of its rows if it came from a file; `own`, the attributes of an R matrix; and
-# `notes`.
+# of its rows if it came from a file; `own`, the attributes of an R matrix;
+# `positions`, the columns' first ones if some were dropped; `notes`; `doubts`.
 
 # An edge list rarely has more columns than this.
 few_columns <- 8
@@ -71,7 +71,7 @@ describe_row <- function(table, row) {
 
 describe_column <- function(table, column) {
   label <- table$header[column]
-  if (isTRUE(nzchar(label))) shorten(label) else column
+  if (isTRUE(nzchar(label))) shorten(label) else table$positions[column] %||% column
 }
 
 #' Are most of these cells numbers? Only the first thousand are looked at.
@@ -90,11 +90,19 @@ is_sequence <- function(values) {
     isTRUE(all(diff(suppressWarnings(as.numeric(as.character(values)))) == 1))
 }
 
-label_rows <- function(table) {
-  table$row_labels <- table$columns[[1]]
-  table$columns <- table$columns[-1]
-  table$header <- table$header[-1]
-  note(table, "Column 1 labels the rows", otherwise = "row_names = FALSE")
+drop_columns <- function(table, columns) {
+  table$positions <- (table$positions %||% seq_along(table$columns))[-columns]
+  table$columns <- table$columns[-columns]
+  table$header <- table$header[-columns]
+  table
+}
+
+label_rows <- function(table, column = 1) {
+  table$row_labels <- table$columns[[column]]
+  note(
+    drop_columns(table, column), "Column ", column, " labels the rows",
+    otherwise = "row_names = FALSE"
+  )
 }
 
 # As write.csv() and pandas leave it, or numbering rows of two names.
@@ -111,6 +119,18 @@ has_index <- function(table) {
 }
 
 read_table <- function(table, how) {
+  check_table_size(table, how)
+  if (how$row_names %||% (is.null(how[["columns"]]) && has_index(table))) {
+    table <- check_table_size(label_rows(table), how)
+  }
+  if (how$format %||% choose_layout(table, how) == "edgelist") {
+    read_edge_list(table, how)
+  } else {
+    read_matrix_table(table, how)
+  }
+}
+
+check_table_size <- function(table, how) {
   if (length(table$columns) < 2 ||
     (table_rows(table) == 0 && is.null(table$own[["n"]]))) {
     abort_reading(
@@ -119,14 +139,7 @@ read_table <- function(table, how) {
       "for each edge and its ends in two columns."
     )
   }
-  if (how$row_names %||% (is.null(how[["columns"]]) && has_index(table))) {
-    table <- label_rows(table)
-  }
-  if (how$format %||% choose_layout(table, how) == "edgelist") {
-    read_edge_list(table, how)
-  } else {
-    read_matrix_table(table, how)
-  }
+  table
 }
 
 abort_layout <- function(table, how) {
@@ -139,7 +152,7 @@ abort_layout <- function(table, how) {
         "For a matrix" = list(format = "matrix"),
         "For a row for each edge" = list(format = "edgelist")
       ),
-      if (table_rows(table) == 2 && length(table$own$dim) == 2) {
+      if (isTRUE(table$own$dim[1] == 2 && table$own$dim[2] > 2)) {
         list("For a column for each edge" = "t(%1$s)")
       }
     )
@@ -153,31 +166,47 @@ choose_layout <- function(table, how) {
   told <- !is.null(how[["columns"]]) || !is.null(table$own[["n"]]) ||
     !is.null(named_ends(table$header)) &&
       (is.null(table$row_labels) || width <= few_columns)
-  if (told || width < 2) {
+  if (told) {
     return("edgelist")
   }
   numeric <- vapply(utils::head(table$columns, 50), holds_numbers, NA)
-  if (!numeric[2]) {
+  if (width > 2 && table_rows(table) == width - 1 &&
+    names_same(table$columns[[1]], table$header[-1])) {
+    "matrix"
+  } else if (!numeric[2]) {
     # Two columns of labels, then counts.
     counts <- width > few_columns && all(numeric[-(1:3)]) &&
       !anyDuplicated(table$columns[[2]]) &&
       !any(table$columns[[1]] %in% table$columns[[2]])
     if (counts) abort_layout(table, how) else "edgelist"
   } else if (!numeric[1]) {
-    labelled_layout(table, how)
+    labelled_layout(table, sum(numeric), how)
   } else if (all(numeric) || width > few_columns) {
     numeric_layout(table, how)
   } else {
-    "edgelist"
+    mixed_layout(table, numeric, how)
   }
 }
 
+# Numbers in the first two columns, and text further right that may label them.
+mixed_layout <- function(table, numeric, how) {
+  top <- lapply(table$columns[numeric], function(values) {
+    as_numbers(utils::head(values, 1e4), how)
+  })
+  if (length(top) < 3 || any(plain_names(table$header) %in% weight_names)) {
+    return("edgelist")
+  }
+  edges <- try_as_edges(top[[1]], top[[2]])
+  counts <- edges$countlike && (!edges$connected || 0 %in% unlist(top[-(1:2)]))
+  if (counts || !holds_numbers(table$row_labels %||% 1)) "matrix" else "edgelist"
+}
+
 # Text in the first column, and numbers in the second.
-labelled_layout <- function(table, how) {
+labelled_layout <- function(table, numeric, how) {
   first <- as.character(table$columns[[1]])
   second <- table$columns[[2]]
   width <- length(table$columns)
-  is_matrix <- width > 2 && !any(first %in% as.character(second)) && (
+  is_matrix <- numeric >= 2 && !any(first %in% as.character(second)) && (
     !anyDuplicated(first) || width > few_columns ||
       mean(as_numbers(second, how) %in% 0) >= 0.25
   )
@@ -239,7 +268,7 @@ two_column_layout <- function(table, how, labelled) {
   if (table_rows(table) > 1e4) {
     return("edgelist")
   }
-  cells <- vapply(table$columns, as_numbers, numeric(table_rows(table)), how)
+  cells <- do.call(cbind, lapply(table$columns, as_numbers, how))
   is_logical <- all(vapply(table$columns, is.logical, NA))
   if (table_rows(table) == 2 && all(diag(cells) %in% 0)) {
     if (is_logical || labelled) "matrix" else abort_layout(table, how)

@@ -123,7 +123,7 @@ print.degnull_report <- function(x, ...) {
       c(`window T` = format_count(x$window), `width K` = format_count(x$width))
     },
     `strength correlation` = if (!is.null(x$strength_correlation)) {
-      format(x$strength_correlation, digits = 6)
+      format_correlation(x$strength_correlation)
     },
     `speed-up` = if (!is.na(x$speedup)) {
       paste(format(signif(x$speedup, 3), big.mark = ","), "kept swaps per test")

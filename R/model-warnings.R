@@ -104,7 +104,7 @@ check_freedom <- function(job, edges = NULL) {
   }
   share <- if (is.null(edges)) 0 else moved(edges)
   if (!isTRUE(share >= 2 * least_moved)) {
-    count <- if (nrow(job$edges) > 1000) 1 else 8
+    count <- max(1, min(64, 2000 %/% nrow(job$edges)))
     draws <- with_progress("Checking", function(progress) {
       run_chains(job, 2^40, count, progress = progress)
     })

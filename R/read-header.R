@@ -46,6 +46,11 @@ find_header <- function(grid, how) {
   if (!is.null(how$header)) {
     return(list(above = titles + how$header, header = if (how$header) titles + 1))
   }
+  if (length(grid$lines) == titles + 1) {
+    only <- grid_row(grid, titles + 1)
+    words <- !is.null(named_ends(only)) || (length(only) > 3 && !any(is_numeral(only)))
+    return(list(above = titles + words, header = if (words) titles + 1))
+  }
   named <- which(top$named)[1]
   # A header ends a run of rows that are none of them data.
   odd <- cumprod(top$wordy | top$short | seq_along(top$short) <= max(named, 0, na.rm = TRUE))
@@ -83,14 +88,25 @@ is_label_row <- function(grid, row) {
   if (!holds_numbers(grid$columns[[2]][below])) {
     return(is_only_lone_pair(cells[1:2], first, grid$columns[[2]][below]))
   }
-  labels <- cells[nzchar(cells)]
   # Numbers that label a matrix's columns are distinct, as counts rarely are.
-  length(cells) >= 3 && !anyDuplicated(cells[-1][nzchar(cells[-1])]) &&
-    !anyDuplicated(first) && (
-    !nzchar(cells[1]) || identical(cells[-1], first) ||
-      all(grid$counts[below] == grid$counts[row] + 1) ||
-      (!is_numeral(cells[1]) && is_rising(labels[-1], grid$columns[-1], below))
-  )
+  labels <- cells[-1][nzchar(cells[-1])]
+  if (length(cells) < 3 || anyDuplicated(labels) || anyDuplicated(first)) {
+    return(FALSE)
+  }
+  all(grid$counts[below] == grid$counts[row] + 1) ||
+    is_corner(grid, row) && any(
+      !nzchar(cells[1]), identical(cells[-1], first),
+      is_rising(labels, grid$columns[-1], below)
+    )
+}
+
+# The first row of a symmetric matrix equals its first column too, but starts
+# with a number, or with what its whole diagonal holds.
+is_corner <- function(grid, row) {
+  cells <- grid_row(grid, row)
+  diagonal <- mapply(`[`, grid$columns, row - 1 + seq_along(cells))
+  !is_numeral(cells[1]) &&
+    (is_sequence(cells[-1]) || !all(diagonal %in% cells[1]))
 }
 
 # As years or plot numbers do, above counts that do not.
@@ -123,6 +139,13 @@ commented_header <- function(comments, width) {
 
 # Rows of one cell that an empty line sets apart from the end of the data.
 drop_footnotes <- function(grid) {
+  bottom <- grid_row(grid, length(grid$lines))
+  if (is_total(bottom[1]) && bottom[2] %in% "" && length(grid$lines) > 1) {
+    grid <- note(
+      keep_rows(grid, -length(grid$lines)), describe_lines(max(grid$lines)),
+      " skipped, as a total"
+    )
+  }
   last <- max(0, which(grid$filled >= 2))
   rows <- length(grid$lines)
   if (last %in% c(0, rows) || grid$lines[last + 1] == grid$lines[last] + 1) {

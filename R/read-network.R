@@ -74,7 +74,7 @@ read_network <- function(x, directed = NA, two_mode = NA, header = NA,
   how <- new_reading("x", substitute(x), given, stated = TRUE)
   if (is.character(x) && length(x) == 1 && is.null(dim(x))) {
     how$subject <- paste0("\"", basename(x), "\"")
-    how$source <- deparse1(x)
+    how$symbol <- as.vector(x)
     how$variable <- "graph"
     network <- with_progress("Reading", function(progress) {
       read_file(x, c(how, progress = progress))
@@ -178,6 +178,9 @@ describe_edges <- function(network) {
     `zero weight` = if (weighted) sum(weights == 0, na.rm = TRUE)
   )
   counts <- counts[counts > 0]
+  if (weighted && length(counts) == 0 && any(grepl("weights", network$notes))) {
+    return(character())
+  }
   paste0(
     if (weighted) "It has weights" else "It has no weights",
     if (length(counts) > 0) {
@@ -192,7 +195,7 @@ tell_reading <- function(network, how) {
     if (!is.null(network$type)) sum(!network$type)
   )
   summary <- paste0("Read ", how$subject, " as ", network$format, ": ", size, ".")
-  notes <- note(network, describe_edges(network))$notes
+  notes <- Reduce(note, describe_edges(network), network)$notes
   hints <- ifelse(nzchar(names(notes)), paste0(" (else ", names(notes), ")"), "")
   message(new_condition(
     "message", "read",

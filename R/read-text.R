@@ -16,7 +16,10 @@ comment_pattern <- function(how) {
 #' @return String; "" for runs of spaces and tabs.
 #' @noRd
 guess_separator <- function(lines) {
-  lines <- gsub("\"[^\"]*\"", "q", utils::tail(lines[grepl("\\S", lines)], 200))
+  text <- paste(lines, collapse = "\n")
+  text <- gsub("(?<![^\\s;,|])\"([^\"]|\"\")*+\"", "q", text, perl = TRUE)
+  lines <- strsplit(text, "\n", fixed = TRUE)[[1]]
+  lines <- utils::tail(lines[grepl("\\S", lines)], 200)
   number <- "[-+]?[0-9.]+([eE][-+]?[0-9]+)?"
   spaced <- c(
     sprintf("^ *%1$s([ \t] *%1$s)+\\s*$", number),

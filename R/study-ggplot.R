@@ -59,6 +59,7 @@ autoplot.degnull_motifs <- function(object, which = NULL, ...) {
   table$at <- seq_len(nrow(table))
   table$result <- factor(table$found, c(TRUE, FALSE), motif_legend(object))
   table$text <- ifelse(is.na(table$z), fixed_label(table), "")
+  table$z[is.na(table$z)] <- 0
   limits <- finite_range(table$z, -2, 2)
   # The motifs are round if the panel is twice as wide as it is high.
   radius <- min(0.36, nrow(table) / 20)
@@ -70,7 +71,7 @@ autoplot.degnull_motifs <- function(object, which = NULL, ...) {
     ggplot2::arrow(20, ggplot2::unit(2.2, "mm"), type = "closed")
   }
   new_ggplot(table, NULL, "z-score") +
-    ggplot2::geom_col(mapping(x = "at", y = "z", fill = "result"), width = 0.6, na.rm = TRUE) +
+    ggplot2::geom_col(mapping(x = "at", y = "z", fill = "result"), width = 0.6) +
     ggplot2::geom_text(mapping(x = "at", label = "text"), y = 0, vjust = -0.5, size = 2.5) +
     ggplot2::geom_hline(yintercept = 0, colour = colours[["guide"]]) +
     ggplot2::geom_segment(

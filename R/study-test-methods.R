@@ -132,7 +132,7 @@ print_notes <- function(x, digits, ...) {
     if (isFALSE(x$exact)) {
       paste0(
         "The p-values are approximate, as the strengths are only matched ",
-        "(correlation ", format(x$strength_correlation, digits = 6), ")."
+        "(correlation ", format_correlation(x$strength_correlation), ")."
       )
     },
     if (isTRUE(x$moved < least_moved)) describe_rigidity(x$moved),
@@ -163,7 +163,7 @@ print_table <- function(columns, labels, digits) {
 describe_global <- function(x, digits) {
   if (length(x$observed) > 1) {
     paste0(
-      "All ", format_count(length(x$observed)), " values at once: p = ",
+      "The ", format_count(length(x$observed)), " values at once: p = ",
       format(with_adjustment(x)$p_global, digits = digits, scientific = 3)
     )
   }
