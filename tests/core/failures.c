@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "chain/cuts.h"
-#include "study/ensemble.h"
 #include "support.h"
 
 enum { MOST_SITES = 256 };
@@ -30,31 +29,27 @@ void *__wrap_dn_alloc(dn_context *ctx, size_t count, size_t size) {
 }
 // NOLINTEND
 
-typedef struct {
-  family kind;
-  uint32_t n;
-  dn_method method;
-} scenario;
-
 static dn_status run(dn_context *ctx, const dn_job *job, uint32_t threads) {
-  const dn_batch batch = {.seed = 1, .count = 2, .threads = threads};
+  static measures values;
+  static uint64_t tally[1 << 15];
   dn_result results[2];
-  dn_edges edges;
   dn_census census;
   dn_graph graph;
-  static uint64_t tally[1 << 15];
-  if (dn_ensemble(ctx, job, &batch, results) != DN_OK ||
-      dn_realization(ctx, job->degrees, job->n, true, &edges) != DN_OK ||
-      dn_edges_census(ctx, &edges, &census) != DN_OK ||
-      dn_graph_new(ctx, &edges, &graph) != DN_OK ||
-      dn_tally_cuts(ctx, &graph, 100, tally) != DN_OK) {
+  dn_edges *edges = &results[1].edges;
+  if (study(ctx, *job, threads, results, &values) != DN_OK ||
+      dn_edges_census(ctx, edges, edges->oriented, &census) != DN_OK) {
     return ctx->status;
   }
-  check_graph(&results[1].edges, job->degrees, true);
+  check_draw(job, results + 1);
+  if (!edges->oriented && census.components == 1 &&
+      (dn_graph_new(ctx, edges, &graph) != DN_OK ||
+       dn_tally_cuts(ctx, &graph, 100, tally) != DN_OK)) {
+    return ctx->status;
+  }
   dn_job rewiring = *job;
-  rewiring.start = &edges;
-  rewiring.settings.exact = false;
-  return dn_draw(ctx, &rewiring, results);
+  rewiring.start = edges;
+  rewiring.settings.exact = rewiring.settings.redraws = false;
+  return draw(ctx, &rewiring, results);
 }
 
 static void fail_each_allocation(const dn_job *job) {
@@ -79,17 +74,19 @@ static bool count_down(void *polls, double progress) {
 
 // A stop can also be seen within a linear pass. Starting with some work done
 // moves the polls through those passes.
-static uint32_t stop_everywhere(const dn_job *job) {
-  enum { STRIDE = 8 * DN_TICK };
+static uint32_t stop_everywhere(const dn_job *job, uint64_t stride) {
+  static measures values;
   uint32_t stops = 0;
-  for (uint64_t work = 0; work < DN_WORK_PER_POLL; work += STRIDE) {
+  for (uint64_t work = 0; work < DN_WORK_PER_POLL; work += stride) {
     uint32_t polls = 1;
     dn_context ctx = dn_open(1, 0);
     ctx.callback = count_down;
     ctx.callback_data = &polls;
     ctx.work_since_poll = work;
-    dn_result result;
-    const dn_status status = dn_draw(&ctx, job, &result);
+    dn_result results[2];
+    const dn_status status = job->degrees.n < 1000
+                                 ? study(&ctx, *job, 1, results, &values)
+                                 : draw(&ctx, job, results);
     dn_close(&ctx);
     CHECK(status == (polls == 0 ? DN_INTERRUPTED : DN_OK));
     stops += polls == 0;
@@ -110,31 +107,44 @@ static void stop_threads(dn_job job) {
 int main(int argc, char **argv) {
   CHECK(argc == 2);
   dn_context inputs = dn_open(0, 0);
+  const dn_model paper = models[0];
   const scenario small[] = {
-      {SPARSE, 40, DN_AUTO},  {SPARSE, 20, DN_ORACLE},
-      {SPARSE, 20, DN_NAIVE}, {NEAR_TREE, 300, DN_DYNAMIC},
-      {TREE, 20, DN_AUTO},    {CYCLE, 20, DN_AUTO},
-      {EGO, 20, DN_AUTO},     {DENSE_WITH_LEAVES, 20, DN_AUTO},
+      {SPARSE, 20, DN_ORACLE, paper},      {SPARSE, 20, DN_NAIVE, paper},
+      {NEAR_TREE, 300, DN_DYNAMIC, paper}, {CYCLE, 20, DN_AUTO, paper},
+      {EGO, 20, DN_AUTO, paper},           {TREE, 20, DN_AUTO, models[4]},
+      {TREE, 20, DN_AUTO, models[8]},      {CUBIC, 200, DN_AUTO, paper},
   };
-  for (size_t i = 0; i < sizeof small / sizeof *small; i++) {
-    const scenario s = small[i];
-    const dn_job job =
-        make_job(make_degrees(&inputs, s.kind, s.n), s.n, s.method);
+  for (size_t i = 0; i < COUNT(small); i++) {
+    const dn_job job = make_job(&inputs, small[i]);
     fail_each_allocation(&job);
   }
   const scenario large[] = {
-      {SPARSE, 5000, DN_AUTO},       {NEAR_TREE, 5000, DN_DYNAMIC},
-      {TREE, 5000, DN_AUTO},         {CYCLE, 5000, DN_AUTO},
-      {HEAVY_TAIL, 5000, DN_ORACLE}, {DENSE_WITH_LEAVES, 120, DN_AUTO},
+      {SPARSE, 5000, DN_AUTO, paper},
+      {NEAR_TREE, 5000, DN_DYNAMIC, paper},
+      {TREE, 5000, DN_AUTO, paper},
+      {CYCLE, 5000, DN_AUTO, paper},
+      {HEAVY_TAIL, 5000, DN_ORACLE, paper},
+      {DENSE_WITH_LEAVES, 120, DN_AUTO, paper},
   };
   uint32_t stops = 0;
-  for (size_t i = 0; i < sizeof large / sizeof *large; i++) {
-    const scenario s = large[i];
-    dn_job job = make_job(make_degrees(&inputs, s.kind, s.n), s.n, s.method);
+  for (size_t i = 0; i < COUNT(large); i++) {
+    dn_job job = make_job(&inputs, large[i]);
     job.settings.swaps_per_edge = 1;
-    stops += stop_everywhere(&job);
+    stops += stop_everywhere(&job, 8 * DN_TICK);
   }
-  stop_threads(make_job(make_degrees(&inputs, SPARSE, 100), 100, DN_AUTO));
+  for (size_t i = 0; i < 4 * MODELS; i++) {
+    const family shape = i % 4 == 0 ? DENSE_WITH_LEAVES : SPARSE;
+    const uint32_t sizes[] = {12, 24, 600, 3000};
+    dn_job job = make_job(
+        &inputs, (scenario){shape, sizes[i % 4], DN_AUTO, models[i / 4]});
+    job.settings.swaps_per_edge = 0.2;
+    if (i % 4 < 2) {
+      fail_each_allocation(&job);
+    } else {
+      stops += stop_everywhere(&job, 131 * DN_TICK);
+    }
+  }
+  stop_threads(make_job(&inputs, (scenario){SPARSE, 100, DN_AUTO, paper}));
   dn_close(&inputs);
   printf("Failed at %ld of %s allocation sites, and stopped %u times\n",
          site_count, argv[1], stops);

@@ -1,12 +1,12 @@
-// libFuzzer's entry: four bytes of settings, then degrees or an edge list.
+// libFuzzer's entry: five bytes of settings, then degrees or an edge list.
 #include <stdlib.h>
 
 #include "chain/cuts.h"
 #include "degrees/connect.h"
-#include "degrees/degrees.h"
+#include "degrees/realize.h"
 #include "support.h"
 
-enum { HEADER = 4, MOST_VERTICES = 256 };
+enum { HEADER = 5, MOST_VERTICES = 256 };
 
 static int falling(const void *x, const void *y) {
   return (int)*(const uint32_t *)y - (int)*(const uint32_t *)x;
@@ -29,24 +29,62 @@ static bool is_graphical(const uint32_t *degrees, uint32_t n) {
   return true;
 }
 
-static void fuzz_draw(dn_context *ctx, const uint8_t *header,
-                      const uint32_t *degrees, uint32_t n,
-                      const dn_edges *start, bool possible) {
-  dn_job job = make_job(degrees, n, header[0] % (DN_DYNAMIC + 1));
-  job.start = start;
-  job.settings.exact = start == NULL;
+// Kleitman and Wang's: the first vertex sends to those that need most, and
+// among those to the ones with most left to send.
+static bool is_digraphical(const dn_degrees *degrees) {
+  uint32_t out[MOST_VERTICES];
+  uint32_t in[MOST_VERTICES];
+  uint32_t unmet = 0;
+  for (uint32_t v = 0; v < degrees->n; v++) {
+    out[v] = degrees->out[v];
+    unmet += in[v] = degrees->in[v];
+  }
+  for (uint32_t v = 0; v < degrees->n; v++) {
+    bool taken[MOST_VERTICES] = {false};
+    taken[v] = true;
+    for (; out[v] > 0; out[v]--, unmet--) {
+      uint32_t best = v;
+      for (uint32_t w = 0; w < degrees->n; w++) {
+        if (!taken[w] && in[w] > 0 &&
+            (best == v || 256 * in[w] + out[w] > 256 * in[best] + out[best])) {
+          best = w;
+        }
+      }
+      if (best == v) {
+        return false;
+      }
+      taken[best] = true;
+      in[best]--;
+    }
+  }
+  return unmet == 0;
+}
+
+static void fuzz_draw(dn_context *ctx, const uint8_t *header, dn_job job,
+                      bool possible) {
+  job.settings.method = header[0] % (DN_DYNAMIC + 1);
+  job.settings.exact = job.start == NULL;
   job.settings.guided = (header[0] & 16) == 0;
+  job.settings.redraws = (header[0] & 64) != 0;
   job.settings.swaps_per_edge = (header[1] % 8) / 2.0;
   job.settings.max_attempts = 1 + 64 * (header[1] / 8);
   job.settings.window = header[2] < 128 ? DN_TUNED : header[2] - 127;
-  job.settings.width = header[3] < 128 ? DN_TUNED : (int64_t)(header[3] % n);
+  job.settings.width =
+      header[3] < 128 ? DN_TUNED : (int64_t)(header[3] % job.degrees.n);
   ctx->scalar = (header[0] & 32) != 0;
-  dn_result result;
-  CHECK(dn_draw(ctx, &job, &result) == (possible ? DN_OK : DN_INVALID));
-  if (possible) {
-    check_graph(&result.edges, degrees, true);
-    CHECK(result.report.swaps <= result.report.attempts);
-    CHECK(result.report.attempts <= (uint64_t)job.settings.max_attempts);
+  dn_result results[2];
+  CHECK(draw(ctx, &job, results) == (possible ? DN_OK : DN_INVALID));
+  if (!possible) {
+    return;
+  }
+  check_draw(&job, results);
+  CHECK(results->report.swaps <= results->report.attempts);
+  CHECK(job.model.cohesion == DN_COMPONENTS ||
+        results->report.attempts <= (uint64_t)job.settings.max_attempts);
+  if (header[1] % 8 == 1) {
+    static measures values;
+    CHECK(study(ctx, job, 1, results, &values) == DN_OK);
+    check_draw(&job, results + 1);
   }
 }
 
@@ -61,54 +99,88 @@ static bool is_connectable(const uint32_t *degrees, uint32_t n) {
   return sum + 2 >= 2 * n && is_graphical(degrees, n);
 }
 
-static void fuzz_degrees(dn_context *ctx, const uint8_t *data, uint32_t n) {
-  uint32_t degrees[MOST_VERTICES];
-  for (uint32_t v = 0; v < n; v++) {
-    degrees[v] = data[HEADER + v] % (n + 1);
+static void fuzz_degrees(dn_context *ctx, const uint8_t *data, uint32_t count) {
+  const bool directed = data[4] % 2 == 1 && count > 1;
+  const uint32_t n = count >> directed;
+  uint32_t numbers[MOST_VERTICES];
+  for (uint32_t v = 0; v < count; v++) {
+    numbers[v] = data[HEADER + v] % (n + 1);
   }
-  dn_ranking ranking;
+  const dn_degrees degrees = {n, numbers, directed ? numbers + n : NULL};
   dn_analysis analysis;
-  CHECK(dn_analyse(ctx, degrees, n, &ranking, &analysis) == DN_OK);
-  CHECK(dn_graphical(&analysis) == is_graphical(degrees, n));
+  CHECK(dn_analyse(ctx, &degrees, &analysis) == DN_OK);
+  CHECK(dn_graphical(&analysis) ==
+        (directed ? is_digraphical(&degrees) : is_graphical(numbers, n)));
+  CHECK(directed ||
+        dn_allows(&analysis, DN_CONNECTED) == is_connectable(numbers, n));
   if (dn_graphical(&analysis)) {
     dn_edges edges;
-    CHECK(dn_realization(ctx, degrees, n, false, &edges) == DN_OK);
-    check_graph(&edges, degrees, analysis.always_connected);
+    dn_realize(ctx, &degrees, (uint32_t)analysis.m, DN_FREE, &edges);
+    CHECK(dn_edges_sort(ctx, &edges) == DN_OK);
+    check_graph(&edges, &degrees,
+                directed && analysis.always_strong ? DN_STRONG
+                : analysis.always_connected        ? DN_CONNECTED
+                                                   : DN_FREE);
   }
-  fuzz_draw(ctx, data, degrees, n, NULL, is_connectable(degrees, n));
+  const dn_model model = {.kind = directed ? DN_DIRECTED : DN_UNDIRECTED,
+                          .cohesion = data[4] / 2 % (2 + directed)};
+  dn_job job = job_from(ctx, &(dn_edges){.n = n}, model, DN_AUTO);
+  job.degrees = degrees;
+  job.start = NULL;
+  fuzz_draw(ctx, data, job, dn_allows(&analysis, model.cohesion));
+}
+
+// Drops what the census counted, which must leave a simple graph.
+static dn_census simplify(dn_context *ctx, dn_edges *edges) {
+  const uint32_t m = edges->m;
+  dn_census census;
+  CHECK(dn_edges_census(ctx, edges, false, &census) == DN_OK);
+  edges->m = 0;
+  for (uint32_t e = 0; e < m; e++) {
+    const uint32_t *edge = dn_edge(edges, e);
+    if (edge[0] != edge[1] && (edges->m == 0 || dn_edge_key(edges, e) !=
+                                   dn_edge_key(edges, edges->m - 1))) {
+      dn_set_edge(edges, edges->m++, edge[0], edge[1]);
+    }
+  }
+  CHECK(edges->m == m - census.loops - census.repeats);
+  return census;
 }
 
 static void fuzz_edges(dn_context *ctx, const uint8_t *data, uint32_t m) {
+  dn_model model = models[data[4] % MODELS];
+  const bool two_modes = model.kind == DN_TWO_MODE;
   const uint32_t n = 1 + data[HEADER] % 64;
   dn_edges edges;
-  dn_census census;
-  CHECK(dn_edges_new(ctx, n, m, &edges) == DN_OK);
+  CHECK(dn_edges_new(ctx, n << two_modes, m, model.kind != DN_UNDIRECTED,
+                     &edges) == DN_OK);
   for (uint32_t i = 0; i < 2 * m; i++) {
-    edges.ends[i] = data[HEADER + 1 + i] % n;
+    edges.ends[i] = data[HEADER + 1 + i] % n + (two_modes ? i % 2 * n : 0);
   }
-  CHECK(dn_edges_census(ctx, &edges, &census) == DN_OK);
-  // Dropping what the census counted must leave a simple graph.
-  edges.m = 0;
-  for (uint32_t e = 0; e < m; e++) {
-    const uint32_t *edge = dn_edge(&edges, e);
-    const uint32_t *last = dn_edge(&edges, dn_max(edges.m, 1) - 1);
-    if (edge[0] != edge[1] &&
-        (edges.m == 0 || edge[0] != last[0] || edge[1] != last[1])) {
-      dn_set_edge(&edges, edges.m++, edge[0], edge[1]);
+  dn_census census = simplify(ctx, &edges);
+  dn_degrees degrees;
+  dn_analysis analysis;
+  dn_degrees_of(ctx, &edges, &degrees);
+  CHECK(dn_analyse(ctx, &degrees, &analysis) == DN_OK);
+  check_graph(&edges, &degrees,
+              census.components == 1 ? DN_CONNECTED : DN_FREE);
+  if (data[4] >= 128) {
+    CHECK((dn_connect(ctx, &edges) == DN_OK) ==
+          dn_allows(&analysis, DN_CONNECTED));
+    if (dn_edges_sort(ctx, &edges) != DN_OK) {
+      return;
     }
+    check_graph(&edges, &degrees, DN_CONNECTED);
   }
-  CHECK(edges.m == m - census.loops - census.repeats);
-  const uint32_t *degrees = dn_edges_degrees(ctx, &edges);
-  check_graph(&edges, degrees, census.components == 1);
-  CHECK((dn_connect(ctx, &edges) == DN_OK) == is_connectable(degrees, n));
-  if (dn_edges_sort(ctx, &edges) != DN_OK) {
-    return;
+  dn_edges_census(ctx, &edges, model.cohesion == DN_STRONG, &census);
+  if (census.components > 1 && model.cohesion != DN_FREE) {
+    model.cohesion = DN_COMPONENTS;
   }
-  check_graph(&edges, degrees, true);
-  fuzz_draw(ctx, data, degrees, n, &edges, true);
+  fuzz_draw(ctx, data, job_from(ctx, &edges, model, DN_AUTO), true);
   dn_graph graph;
   uint64_t tally[MOST_VERTICES] = {0};
-  if (edges.m > 0 && dn_graph_new(ctx, &edges, &graph) == DN_OK) {
+  if (edges.m > 0 && !edges.oriented && census.components == 1 &&
+      dn_graph_new(ctx, &edges, &graph) == DN_OK) {
     CHECK(dn_tally_cuts(ctx, &graph, 50, tally) == DN_OK && tally[1] == 0);
   }
 }

@@ -12,17 +12,19 @@
 typedef struct {
   dn_context ctx;
   dn_graph fast, plain;
+  dn_pools pools;
 } twins;
 
 static void open_twins(twins *t, family kind, uint32_t n, bool tabled) {
   t->ctx = dn_open(n, kind);
-  dn_job job = make_job(make_degrees(&t->ctx, kind, n), n, DN_AUTO);
+  dn_job job = make_job(&t->ctx, (scenario){kind, n, DN_AUTO, models[0]});
   job.settings.swaps_per_edge = 0.5;
   dn_result start;
-  CHECK(dn_draw(&t->ctx, &job, &start) == DN_OK);
-  check_graph(&start.edges, job.degrees, true);
+  CHECK(draw(&t->ctx, &job, &start) == DN_OK);
+  check_draw(&job, &start);
   dn_graph_new(&t->ctx, &start.edges, &t->fast);
   CHECK(dn_graph_new(&t->ctx, &start.edges, &t->plain) == DN_OK);
+  dn_pools_new(&t->ctx, &t->fast, models, false, &t->pools);
   if (!tabled) {
     t->fast.owner = NULL;
   }
@@ -62,7 +64,7 @@ static void test_steps(twins *t, uint32_t width, bool guided, uint32_t steps) {
   dn_connectivity connectivity;
   dn_isolation_new(ctx, &t->fast, guided, &test);
   dn_isolation_set_width(&test, &t->fast, width);
-  dn_connectivity_new(ctx, &t->fast, false, &connectivity);
+  dn_connectivity_new(ctx, &t->fast, &connectivity);
   dn_pair *log = dn_alloc(ctx, steps, sizeof *log);
   dn_rng rng = ctx->rng;
   uint32_t accepted = 0;
@@ -74,7 +76,7 @@ static void test_steps(twins *t, uint32_t width, bool guided, uint32_t steps) {
       accepted += !isolated;
     }
   }
-  CHECK(dn_steps(ctx, &t->fast, &test, steps, log) == accepted);
+  CHECK(dn_steps(ctx, &t->fast, &t->pools, &test, steps, log) == accepted);
   check_same(t);
   dn_sizes pieces = {{0}};
   CHECK(dn_connected(ctx, &connectivity, &t->fast, &pieces) ==
@@ -92,7 +94,7 @@ static void test_dynamic(twins *t) {
   const uint32_t halves = 2 * t->plain.m;
   uint32_t *half_at = dn_alloc(&t->ctx, halves, sizeof *half_at);
   const uint32_t capacity = dynamic.levels[0].capacity;
-  const uint32_t batches[] = {capacity, 1, capacity - 7};
+  uint32_t batches[] = {capacity, 1, capacity - 7};
   for (uint32_t b = 0; b < 3; b++) {
     dn_rng rng = t->ctx.rng;
     uint32_t accepted = 0;
@@ -113,7 +115,7 @@ static void test_dynamic(twins *t) {
         CHECK(plain_swap(&t->plain, a, c));
       }
     }
-    CHECK(dn_dynamic_steps(&t->ctx, &dynamic, &t->fast, batches[b]) ==
+    CHECK(dn_dynamic_steps(&t->ctx, &dynamic, &t->fast, &t->pools, batches + b) ==
           accepted);
     check_same(t);
   }

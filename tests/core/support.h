@@ -3,11 +3,14 @@
 #define DEGNULL_TEST_SUPPORT_H
 
 #include "chain/graph.h"
-#include "study/draw.h"
+#include "study/ensemble.h"
 
 _Noreturn void check_failed(const char *condition, const char *file, int line);
 #define CHECK(condition)                                                       \
   ((condition) ? (void)0 : check_failed(#condition, __FILE__, __LINE__))
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+// inputs.c
 
 typedef enum {
   HEAVY_TAIL,
@@ -21,9 +24,36 @@ typedef enum {
   FAMILIES,
 } family;
 
-// Connectable degrees; n must be even and at least 12.
-uint32_t *make_degrees(dn_context *ctx, family kind, uint32_t n);
-dn_job make_job(const uint32_t *degrees, uint32_t n, dn_method method);
+typedef struct {
+  family shape;
+  uint32_t n; // Even, and at least 12.
+  dn_method method;
+  dn_model model; // With the number of groups, but not their members.
+} scenario;
+
+// The first is the paper's. Together they have each kind, cohesion, constraint
+// and weighting.
+enum { MODELS = 12 };
+extern const dn_model models[MODELS];
+
+// A job that starts from `edges`, which must be a graph of the model.
+dn_job job_from(dn_context *ctx, const dn_edges *edges, dn_model model,
+                dn_method method);
+// Two modes have n vertices each. If no constraint needs it, there is no start.
+dn_job make_job(dn_context *ctx, scenario s);
+
+dn_status draw(dn_context *ctx, const dn_job *job, dn_result *out);
+
+typedef struct {
+  size_t count;
+  double value[1 << 13];
+} measures;
+
+// A pilot, then two draws with every statistic that fits.
+dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
+                measures *values);
+
+// oracles.c
 
 // The size of the component of the owner of `half`.
 uint32_t component_size(const dn_graph *g, uint32_t half);
@@ -32,7 +62,9 @@ uint32_t component_size(const dn_graph *g, uint32_t half);
 bool plain_swap(const dn_graph *g, uint32_t a, uint32_t c);
 
 // Sorted and simple, with these degrees.
-void check_graph(const dn_edges *edges, const uint32_t *degrees,
-                 bool connected);
+void check_graph(const dn_edges *edges, const dn_degrees *degrees,
+                 dn_cohesion cohesion);
+// That, and all else that the model keeps.
+void check_draw(const dn_job *job, const dn_result *result);
 
 #endif
