@@ -38,10 +38,10 @@ check_count <- function(x, name, lowest = 1, highest = .Machine$integer.max) {
 }
 
 check_flag <- function(x, name) {
-  if (!isTRUE(x) && !isFALSE(x)) {
+  if (!is.logical(x) || length(x) != 1 || is.na(x)) {
     abort_argument(name, "TRUE or FALSE", x)
   }
-  isTRUE(x)
+  x[[1]]
 }
 
 check_level <- function(level) {
@@ -63,13 +63,13 @@ suggest <- function(word, choices) {
 
 check_choice <- function(x, name, choices, others = "") {
   is_string <- is.character(x) && length(x) == 1 && !is.na(x)
-  if (!is_string || !x %in% choices) {
+  if (!is_string || !any(x == choices)) {
     abort_argument(
       name, paste0(others, "one of ", toString(dQuote(choices, FALSE))), x,
       hint = if (is_string) suggest(x, choices) else ""
     )
   }
-  as.vector(x)
+  x[[1]]
 }
 
 check_output <- function(output) {
@@ -83,8 +83,8 @@ check_output <- function(output) {
 #' @noRd
 check_call <- function(...) {
   known <- formals(sys.function(sys.parent()))
-  known$... <- NULL
   if (...length() > 0) {
+    known$... <- NULL
     name <- c(names(substitute(list(...)))[-1], "")[1]
     abort(
       "argument",
@@ -99,7 +99,11 @@ check_call <- function(...) {
       data = list(argument = name)
     )
   }
-  for (name in names(known)[vapply(known, is.name, NA)]) {
+  for (name in names(known)) {
+    # Those without a default come first.
+    if (name == "..." || !is.name(known[[name]])) {
+      break
+    }
     if (eval(call("missing", as.name(name)), parent.frame())) {
       abort(
         "argument", "`", name, "` is missing, and has no default.",

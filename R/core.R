@@ -20,7 +20,7 @@ the <- list2env(list(failing_request = 0))
 #' @return Two integers.
 #' @noRd
 new_seed <- function() {
-  sample.int(.Machine$integer.max, 2, replace = TRUE)
+  as.integer(stats::runif(2) * .Machine$integer.max)
 }
 
 #' Run chains in the core

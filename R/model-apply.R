@@ -50,6 +50,11 @@ check_model_fits <- function(model, network) {
 }
 
 with_model <- function(network, model) {
+  if (identical(model, connected_model) && is.null(network$sides)) {
+    # Most of a small draw's time would go on finding that nothing applies.
+    network[c("model", "core_model")] <- list(model, connected_core)
+    return(drop_weights(network))
+  }
   check_model_fits(model, network)
   whole <- !isTRUE(network$components > 1)
   if (is.na(model$connected)) {
@@ -71,6 +76,10 @@ with_model <- function(network, model) {
 connected_model <- structure(
   list(connected = TRUE, groups = NULL, mutual = FALSE, weights = "drop"),
   class = "degnull_model"
+)
+
+connected_core <- list(
+  cohesion = 1L, group = NULL, groups = 1, mutual = FALSE, weighting = 0L
 )
 
 is_constrained <- function(job) job$model$mutual || !is.null(job$model$group)

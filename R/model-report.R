@@ -56,28 +56,28 @@ shuffle_report <- function(x, ...) {
 #' @param correlation Number or NULL: that of its strengths.
 #' @noRd
 new_report <- function(draw, n, correlation = NULL) {
-  counts <- as.list(draw$counts)
-  tests <- counts$connectivity_tests
+  counts <- draw$counts
+  tests <- counts[["connectivity_tests"]]
+  trace <- draw$trace
+  trace$phase <- c("sampling", "pilot")[trace$phase + 1L]
   # data.frame() would take longer than a small draw.
-  trace <- c(
-    list(phase = c("sampling", "pilot")[draw$trace$pilot + 1L]),
-    draw$trace[c("window", "width", "swaps", "kept")]
-  )
   attributes(trace) <- list(
     names = names(trace), class = "data.frame",
     row.names = .set_row_names(length(trace$kept))
   )
   report <- c(
-    list(method = all_methods[counts$method + 1]),
+    list(method = all_methods[counts[["method"]] + 1]),
     counts[c("attempts", "swaps", "connectivity_tests", "window", "width")],
-    list(speedup = if (tests > 0) counts$swaps / tests else NA_real_),
-    list(trace = trace),
+    list(
+      speedup = if (tests > 0) counts[["swaps"]] / tests else NA_real_,
+      trace = trace
+    ),
     counts[c(
       "windows", "pilot_swaps", "isolation_tests", "isolation_visits",
       "forced_edges"
     )],
     list(
-      complement = counts$complement == 1, vertices = n,
+      complement = counts[["complement"]] == 1, vertices = n,
       edges = length(draw$edges) %/% 2L
     )
   )

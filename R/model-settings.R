@@ -1,17 +1,18 @@
 # In the order of dn_method in src/chain/plan.h, from 0.
 all_methods <- c(
   "auto", "naive", "gkantsidis", "geometric", "oracle", "doubling",
-  "isolation", "dynamic", "plain", "tree", "cycle", "redraw", "unique"
+  "isolation", "treeless", "dynamic", "plain", "tree", "cycle", "redraw",
+  "unique"
 )
-user_methods <- all_methods[1:8]
-window_methods <- all_methods[2:7]
+user_methods <- all_methods[1:9]
+window_methods <- all_methods[2:8]
 
 # The methods to which each entry of `control` applies.
 control_methods <- list(
   q_plus = "geometric",
   window = c("auto", setdiff(window_methods, "naive")),
-  width = c("auto", window_methods),
-  directed = c("auto", window_methods),
+  width = c("auto", setdiff(window_methods, "treeless")),
+  directed = c("auto", setdiff(window_methods, "treeless")),
   max_attempts = user_methods
 )
 
@@ -88,7 +89,7 @@ new_settings <- function(swaps_per_edge, method, control, network, exact) {
     method <- check_choice(method, "method", user_methods)
     control <- check_control(control, method, network$n)
     check_method_fits(method, control, network$model$connected)
-    if (method == "auto" && any(c("window", "width") %in% names(control))) {
+    if (method == "auto" && any(c("window", "width", "directed") %in% names(control))) {
       method <- "isolation"
     }
   }

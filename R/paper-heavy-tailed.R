@@ -30,20 +30,57 @@ heavy_tailed_degrees <- function(n, alpha, mean_degree, ...) {
     mean_degree, "mean_degree", 2 * (n - 1) / n, n / 2
   )
   check_memory(64 * n, counted(n, "degree"))
-  weight <- power_law(seq_len(n - 1), alpha, tune_shift(n, alpha, mean_degree))
-  breaks <- cumsum(weight)[-(n - 1)] / sum(weight)
-  draw <- function() findInterval(stats::runif(n), breaks) + 1L
-  for (attempt in 1:50) {
-    degrees <- redraw_to_sum(draw, 2 * round(n * mean_degree / 2))
-    if (!is.null(degrees) && call_core("analyse", degrees = degrees)[["verdict"]] == 0) {
-      return(degrees)
+  degrees <- with_progress("Drawing degrees", function(progress) {
+    draw <- degree_source(n, alpha, mean_degree, progress)
+    for (attempt in 1:50) {
+      degrees <- redraw_to_sum(draw, 2 * round(n * mean_degree / 2))
+      analysis <- if (!is.null(degrees)) call_core("analyse", degrees = degrees)
+      if (identical(analysis[["verdict"]], 0)) {
+        return(degrees)
+      }
     }
+  })
+  if (!is.null(degrees)) {
+    return(degrees)
   }
   abort(
     c("not_graphical", "degrees"), "In 50 tries, no simple graph had the ",
     "degrees drawn: their hubs are too large. Raise `alpha` or `n`, or lower ",
     "`mean_degree`."
   )
+}
+
+#' A function that draws `n` degrees from the law
+#'
+#' It works in pieces, between which R can show progress and answer Ctrl-C.
+#' @param progress A function of the share done, or NULL.
+#' @noRd
+degree_source <- function(n, alpha, mean_degree, progress) {
+  done <- 0
+  in_pieces <- function(count, make) {
+    unlist(lapply(seq(1, count, by = 2^20), function(from) {
+      piece <- make(from:min(count, from + 2^20 - 1))
+      done <<- done + length(piece)
+      # Most runs make four passes, but no bound is known.
+      advance(progress, 1 - exp(-done / (2 * n)))
+      piece
+    }))
+  }
+  shift <- tune_shift(n, alpha, mean_degree)
+  breaks <- cumsum(in_pieces(n - 1, function(k) power_law(k, alpha, shift)))
+  # findInterval() checks its breaks on each call, so most draws use a few.
+  low <- breaks[seq_len(min(n - 2, 2^16))]
+  function() {
+    far <- list()
+    degrees <- in_pieces(n, function(i) {
+      at <- stats::runif(length(i)) * breaks[n - 1]
+      found <- findInterval(at, low)
+      far[[length(far) + 1]] <<- at[found == length(low)]
+      found + 1L
+    })
+    degrees[degrees > length(low)] <- findInterval(unlist(far), breaks) + 1L
+    pmin(degrees, n - 1L)
+  }
 }
 
 #' Weights of the degrees `k`, 1 for degree 1

@@ -72,29 +72,30 @@ static SEXP wrap_counts(const dn_report *report) {
 }
 
 static SEXP wrap_trace(const dn_report *report) {
-  const char *names[] = {"window", "width", "swaps", "kept", "pilot", ""};
-  const SEXPTYPE types[] = {REALSXP, INTSXP, REALSXP, LGLSXP, LGLSXP};
+  const char *names[] = {"phase", "window", "width", "swaps", "kept", ""};
+  const SEXPTYPE types[] = {LGLSXP, REALSXP, INTSXP, REALSXP, LGLSXP};
   SEXP trace = PROTECT(Rf_mkNamed(VECSXP, names));
   for (R_xlen_t i = 0; i < Rf_xlength(trace); i++) {
     SET_VECTOR_ELT(trace, i, Rf_allocVector(types[i], report->trace_rows));
   }
   for (uint32_t i = 0; i < report->trace_rows; i++) {
     const dn_trace_row *row = report->trace + i;
-    REAL(VECTOR_ELT(trace, 0))[i] = row->window;
-    INTEGER(VECTOR_ELT(trace, 1))[i] = (int)row->width;
-    REAL(VECTOR_ELT(trace, 2))[i] = row->swaps;
-    LOGICAL(VECTOR_ELT(trace, 3))[i] = row->kept;
-    LOGICAL(VECTOR_ELT(trace, 4))[i] = row->pilot;
+    LOGICAL(VECTOR_ELT(trace, 0))[i] = row->pilot;
+    REAL(VECTOR_ELT(trace, 1))[i] = row->window;
+    INTEGER(VECTOR_ELT(trace, 2))[i] = (int)row->width;
+    REAL(VECTOR_ELT(trace, 3))[i] = row->swaps;
+    LOGICAL(VECTOR_ELT(trace, 4))[i] = row->kept;
   }
   UNPROTECT(1);
   return trace;
 }
 
+// As doubles, to which igraph would copy them.
 static SEXP wrap_ends(const dn_edges *edges) {
-  SEXP vector = Rf_allocVector(INTSXP, 2 * (R_xlen_t)edges->m);
-  int *ends = INTEGER(vector);
+  SEXP vector = Rf_allocVector(REALSXP, 2 * (R_xlen_t)edges->m);
+  double *ends = REAL(vector);
   for (uint32_t i = 0; i < 2 * edges->m; i++) {
-    ends[i] = (int)edges->ends[i] + 1;
+    ends[i] = edges->ends[i] + 1;
   }
   return vector;
 }

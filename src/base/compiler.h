@@ -14,6 +14,12 @@
 #define DN_RARELY(condition) (condition)
 #endif
 
+#if defined(__clang__) || __GNUC__ >= 8
+#define DN_UNROLL _Pragma("GCC unroll 8")
+#else
+#define DN_UNROLL
+#endif
+
 DN_INLINE uint32_t dn_min(uint32_t x, uint32_t y) { return x < y ? x : y; }
 DN_INLINE uint32_t dn_max(uint32_t x, uint32_t y) { return x < y ? y : x; }
 

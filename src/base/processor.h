@@ -15,6 +15,7 @@ static inline bool dn_has_wide(void) {
   return __builtin_cpu_supports("popcnt");
 }
 #elif defined(__GNUC__) && defined(__x86_64__)
+#define DN_AVX2
 #define DN_WIDE __attribute__((target("avx2,popcnt,bmi,bmi2")))
 static inline bool dn_has_wide(void) {
   return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt") &&

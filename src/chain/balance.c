@@ -162,3 +162,13 @@ void dn_rebalance(dn_balance *b, dn_chain *chain, dn_outcome outcome,
   b->visits = test->visits;
   b->scanned = test->scanned;
 }
+
+void dn_count_work(dn_balance *b, const dn_chain *chain, dn_outcome outcome) {
+  const dn_trees *test = &chain->trees;
+  b->total_work += ATTEMPT_WORK * (double)outcome.attempts + WINDOW_WORK +
+                   (double)chain->connectivity.work +
+                   VISIT_WORK * (double)(test->visits - b->visits) +
+                   SCAN_WORK * (double)(test->scanned - b->scanned);
+  b->visits = test->visits;
+  b->scanned = test->scanned;
+}

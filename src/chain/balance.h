@@ -26,4 +26,7 @@ typedef struct {
 void dn_rebalance(dn_balance *b, dn_chain *chain, dn_outcome outcome,
                   dn_freedom freedom, double memory, double *window);
 
+// Only adds a window of the tree test to the total work.
+void dn_count_work(dn_balance *b, const dn_chain *chain, dn_outcome outcome);
+
 #endif

@@ -20,7 +20,11 @@ dn_status dn_chain_equip(dn_context *ctx, dn_chain *chain, dn_method method,
   if (method == DN_DYNAMIC) {
     return dn_dynamic_new(ctx, g, &chain->dynamic);
   }
-  dn_isolation_new(ctx, g, guided, &chain->isolation);
+  if (method == DN_TREELESS) {
+    dn_trees_new(ctx, g, &chain->trees);
+  } else if (method != DN_PLAIN) {
+    dn_isolation_new(ctx, g, guided, &chain->isolation);
+  }
   if (dn_uses_windows(method)) {
     dn_connectivity_new(ctx, g, &chain->connectivity);
     chain->connectivity.work = chain->judge.work;
@@ -29,11 +33,19 @@ dn_status dn_chain_equip(dn_context *ctx, dn_chain *chain, dn_method method,
   return ctx->status;
 }
 
+void dn_chain_restore(dn_context *ctx, dn_chain *chain, const void *mates) {
+  memcpy(chain->graph.mate, mates, chain->graph.m * sizeof(dn_pair));
+  dn_graph_refresh(ctx, &chain->graph);
+  chain->trees.current = false;
+}
+
 void dn_chain_account(dn_chain *chain) {
-  chain->report->isolation_tests += chain->isolation.searches;
-  chain->report->isolation_visits += chain->isolation.visits;
-  chain->report->connectivity_tests += chain->dynamic.tests;
+  dn_report *report = chain->report;
+  report->isolation_tests += chain->isolation.searches + chain->trees.searches;
+  report->isolation_visits += chain->isolation.visits + chain->trees.visits;
+  report->connectivity_tests += chain->dynamic.tests;
   chain->isolation.searches = chain->isolation.visits = 0;
+  chain->trees.searches = chain->trees.visits = 0;
   chain->dynamic.tests = 0;
 }
 
@@ -42,7 +54,10 @@ dn_status dn_chain_make_dynamic(dn_context *ctx, dn_chain *chain) {
   dn_free(ctx, chain->backup);
   dn_connectivity_free(ctx, &chain->connectivity);
   dn_isolation_free(ctx, &chain->isolation);
+  dn_free(ctx, chain->trees.holds);
+  dn_free(ctx, chain->trees.queue);
   chain->isolation = (dn_isolation){0};
+  chain->trees = (dn_trees){0};
   return dn_chain_equip(ctx, chain, DN_DYNAMIC, false);
 }
 
@@ -55,16 +70,16 @@ static uint64_t make_attempts(dn_context *ctx, dn_chain *chain,
   uint64_t accepted = 0;
   while (attempts > 0 && ctx->status == DN_OK) {
     uint32_t burst = attempts < longest ? (uint32_t)attempts : longest;
-    const uint64_t scanned = chain->isolation.scanned;
-    accepted +=
-        dynamic ? dn_dynamic_steps(ctx, &chain->dynamic, &chain->graph,
-                                   &chain->pools, &burst)
-                : dn_steps(ctx, &chain->graph, &chain->pools, &chain->isolation,
-                           burst, log == NULL ? NULL : log + accepted);
+    const uint64_t scanned = dn_scanned(chain);
+    accepted += dynamic ? dn_dynamic_steps(ctx, &chain->dynamic, &chain->graph,
+                                           &chain->pools, &burst)
+                        : dn_steps(ctx, &chain->graph, &chain->pools,
+                                   &chain->isolation, &chain->trees, burst,
+                                   log == NULL ? NULL : log + accepted);
     attempts -= burst;
     ctx->progress += chain->progress_per_attempt * burst;
     dn_stopped(ctx, (uint64_t)ATTEMPT_WORK * burst +
-                        4 * (chain->isolation.scanned - scanned));
+                        4 * (dn_scanned(chain) - scanned));
   }
   return accepted;
 }
@@ -102,11 +117,14 @@ static dn_outcome run_window(dn_context *ctx, dn_chain *chain,
                              uint64_t attempts) {
   const dn_graph *g = &chain->graph;
   const size_t bytes = g->m * sizeof(dn_pair);
-  const bool logged =
-      chain->pools.rarity == 0 && attempts <= g->m / EDGES_PER_LOGGED_SWAP;
+  const bool logged = chain->pools.rarity == 0 && chain->trees.holds == NULL &&
+                      attempts <= g->m / EDGES_PER_LOGGED_SWAP;
   dn_pair *log = logged ? chain->backup : NULL;
   if (!logged) {
     memcpy(chain->backup, g->mate, bytes);
+  }
+  if (chain->trees.holds != NULL && !chain->trees.current) {
+    dn_trees_refresh(ctx, &chain->trees, g);
   }
   dn_outcome outcome = {attempts, make_attempts(ctx, chain, attempts, log),
                         true};
@@ -124,8 +142,7 @@ static dn_outcome run_window(dn_context *ctx, dn_chain *chain,
     if (logged) {
       dn_undo(ctx, g, log, (uint32_t)outcome.accepted);
     } else {
-      memcpy(g->mate, chain->backup, bytes);
-      dn_graph_refresh(ctx, g);
+      dn_chain_restore(ctx, chain, chain->backup);
     }
   }
   trace(ctx, chain, outcome);
@@ -152,7 +169,9 @@ dn_status dn_chain_run(dn_context *ctx, dn_chain *chain, const dn_plan *plan) {
     dn_chain_advance(ctx, chain, attempts);
     return ctx->status;
   }
-  dn_isolation_set_width(&chain->isolation, &chain->graph, plan->width);
+  if (chain->method != DN_TREELESS) {
+    dn_isolation_set_width(&chain->isolation, &chain->graph, plan->width);
+  }
   for (uint64_t i = 0; i < plan->windows && ctx->status == DN_OK; i++) {
     dn_chain_advance(ctx, chain, plan->window);
   }

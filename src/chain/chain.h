@@ -7,6 +7,7 @@
 #include "chain/dynamic.h"
 #include "chain/isolation.h"
 #include "chain/plan.h"
+#include "chain/trees.h"
 
 // Judges a window where the stored graph's connectivity is not the question:
 // for a complement, and for strong connectivity.
@@ -26,6 +27,7 @@ typedef struct {
   double progress_per_attempt;
   // The window methods' parts.
   dn_isolation isolation;
+  dn_trees trees;
   dn_connectivity connectivity;
   dn_sizes pieces; // Of the failed windows.
   void *backup;    // A log of a short window, or mate[] before a long one.
@@ -42,6 +44,9 @@ dn_status dn_chain_equip(dn_context *ctx, dn_chain *chain, dn_method method,
                          bool guided);
 dn_status dn_chain_make_dynamic(dn_context *ctx, dn_chain *chain);
 
+// Overwrites mate[].
+void dn_chain_restore(dn_context *ctx, dn_chain *chain, const void *mates);
+
 // Moves the counts of tests to the report.
 void dn_chain_account(dn_chain *chain);
 
@@ -49,8 +54,12 @@ static inline bool dn_is_judged(const dn_chain *chain) {
   return chain->judge.holds != NULL;
 }
 
+static inline uint64_t dn_scanned(const dn_chain *chain) {
+  return chain->isolation.scanned + chain->trees.scanned;
+}
+
 static inline bool dn_uses_windows(dn_method method) {
-  return method >= DN_NAIVE && method <= DN_ISOLATION;
+  return method >= DN_NAIVE && method <= DN_TREELESS;
 }
 
 // One window, rolled back if it disconnects the graph; for the other methods,

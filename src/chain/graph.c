@@ -8,11 +8,11 @@
 enum {
   // With this many blocks a class, few blocks straddle two classes.
   BLOCKS_PER_CLASS = 64,
-  // The matrix may take 4 bytes an edge, or whatever fits in a fast cache.
-  MATRIX_BITS_PER_EDGE = 32,
+  // The matrix may take 8 bytes an edge, or whatever fits in a fast cache.
+  MATRIX_BITS_PER_EDGE = 64,
   SMALL_MATRIX_VERTICES = 1500,
-  // A second chunk pays if one half-edge in this many is in a longer run.
-  HALVES_PER_LONG_RUN = 8,
+  // A second chunk pays if one edge in this many needs it.
+  EDGES_PER_LONG_SCAN = 16,
   MOST_TABLED_EDGES = 1 << 17,
 };
 
@@ -80,16 +80,28 @@ static void choose_hubs(const uint32_t *degree, dn_graph *g) {
   const uint32_t affordable = (uint32_t)sqrt(1.0 * MATRIX_BITS_PER_EDGE * g->m);
   const uint32_t room =
       dn_min(dn_max(affordable, SMALL_MATRIX_VERTICES), UINT16_MAX);
-  const uint32_t in_long_runs = dn_degree_limit(g, DN_SCAN_WIDTH + 1);
-  g->scan_chunks = in_long_runs > 2 * g->m / HALVES_PER_LONG_RUN ? 2 : 1;
-  while (g->hubs < dn_min(room, g->n) &&
-         (g->n <= room || degree[g->hubs] > g->scan_chunks * DN_SCAN_WIDTH)) {
-    g->hub_limit += degree[g->hubs++];
+  for (g->scan_chunks = 1;; g->scan_chunks++) {
+    const uint32_t longest = g->scan_chunks * DN_SCAN_WIDTH;
+    g->hubs = g->hub_limit = 0;
+    while (g->hubs < dn_min(room, g->n) &&
+           (g->n <= room || degree[g->hubs] > longest)) {
+      g->hub_limit += degree[g->hubs++];
+    }
+    // The share of edges that need a longer scan, and are not between hubs.
+    const double in_long_runs = dn_degree_limit(g, longest + 1) / (2.0 * g->m);
+    const double in_hubs = g->hub_limit / (2.0 * g->m);
+    if (g->scan_chunks == 2 ||
+        EDGES_PER_LONG_SCAN *
+                (in_long_runs * in_long_runs - in_hubs * in_hubs) <
+            1) {
+      return;
+    }
   }
 }
 
+// With words to spare, for the idle flips of preview.h.
 static size_t matrix_words(const dn_graph *g) {
-  return (size_t)g->hubs * g->hubs / 64 + 1;
+  return (size_t)g->hubs * g->hubs / 32 + 4 * DN_BLOCK;
 }
 
 uint32_t *dn_graph_firsts(dn_context *ctx, const dn_graph *g, uint32_t n) {
@@ -134,6 +146,7 @@ dn_status dn_graph_new(dn_context *ctx, const dn_edges *edges, dn_graph *out) {
   if (out->n <= UINT16_MAX && out->m <= MOST_TABLED_EDGES) {
     tabulate_owners(ctx, ranking.degree, out);
   }
+  out->leaf_limit = dn_degree_limit(out, 2);
   choose_hubs(ranking.degree, out);
   out->matrix = dn_alloc(ctx, matrix_words(out), sizeof *out->matrix);
   uint32_t *padded =
@@ -157,7 +170,7 @@ dn_status dn_graph_refresh(dn_context *ctx, const dn_graph *g) {
     for (uint32_t half = first; half <= end; half++) {
       const uint32_t mate = half < end ? dn_min(g->mate[half], first) : first;
       const uint32_t bit = dn_matrix_bit(g, dn_owner(g, mate), v);
-      g->matrix[bit / 64] |= UINT64_C(1) << bit % 64;
+      g->matrix[bit / 32] |= 1U << bit % 32;
     }
     if (dn_stopped(ctx, 4ULL * (end - first))) {
       break;

@@ -31,12 +31,16 @@ typedef struct {
 // mate[] has that much padding at both ends.
 enum { DN_SCAN_WIDTH = 16, DN_NEAR = DN_SCAN_WIDTH / 2 - 1 };
 
+// Swaps are previewed this many at a time.
+enum { DN_BLOCK = 32 };
+
 typedef struct {
   uint32_t n, m; // Vertices of degree 0 are left out.
   uint32_t *mate;
-  uint32_t *label; // By vertex: its number in the edge list.
-  uint8_t *role;   // By half-edge, as in wiring.h; NULL if all are plain.
-  uint32_t fixed;  // Edges that never move.
+  uint32_t *label;     // By vertex: its number in the edge list.
+  uint8_t *role;       // By half-edge, as in wiring.h; NULL if all are plain.
+  uint32_t fixed;      // Edges that never move.
+  uint32_t leaf_limit; // From here on, the half-edges belong to leaves.
   dn_class *classes;
   uint32_t class_count;
   uint16_t *block_class; // The class of each block's first half-edge.
@@ -46,7 +50,7 @@ typedef struct {
   uint32_t *first;
   uint32_t scan_chunks;     // 1 or 2: enough for most runs that get scanned.
   uint32_t hubs, hub_limit; // The hubs own the half-edges below the limit.
-  uint64_t *matrix;
+  uint32_t *matrix;
 } dn_graph;
 
 // `edges` must be simple and not empty.

@@ -7,7 +7,7 @@
 dn_status dn_isolation_new(dn_context *ctx, const dn_graph *g, bool guided,
                            dn_isolation *out) {
   *out = (dn_isolation){.guided = guided, .scalar = ctx->scalar};
-  out->leaf_limit = guided ? dn_degree_limit(g, 2) : 2 * g->m;
+  out->leaf_limit = guided ? g->leaf_limit : 2 * g->m;
   out->seen = dn_alloc(ctx, g->n, sizeof *out->seen);
   out->found = dn_alloc(ctx, (size_t)g->n + 1, sizeof *out->found);
   dn_isolation_set_width(out, g, 0);

@@ -21,6 +21,10 @@ static const double PILOT_SHARE = 0.25;
 static const double PILOT_CEILING = 0.32;
 // The swaps are spread over at least this many windows.
 static const double FEWEST_WINDOWS = 7;
+// The tree test's forecast of failure weighs as much as this many windows. If
+// it stays below the next figure, fewer and longer windows do.
+static const double FORECAST_WINDOWS = 3;
+static const double SAFE_FAILURE = 0.009;
 static const double DEFAULT_EFFORT = 10;
 // Counts stay exact in the doubles that R receives.
 static const double MOST_ATTEMPTS = 4e15;
@@ -71,22 +75,25 @@ static void observe(evidence *e, dn_outcome outcome, double memory) {
   e->kept = e->kept * decay + (outcome.kept ? accepted : 0);
 }
 
+// The rule of these can shorten a window to fit the end of the pilot.
+static bool is_elastic(dn_method method) {
+  return method == DN_ISOLATION || method == DN_TREELESS;
+}
+
 static double acceptance(const evidence *e) {
   return (e->accepted + 0.25) / (e->attempts + 0.25);
 }
 
 static double longest_window(dn_method method, const effort *goal,
                              const evidence *e) {
-  // The other rules cannot shorten a window to fit the end of the pilot.
-  const double windows = method == DN_ISOLATION
-                             ? FEWEST_WINDOWS
-                             : 1 / (PILOT_CEILING - PILOT_SHARE);
+  const double windows =
+      is_elastic(method) ? FEWEST_WINDOWS : 1 / (PILOT_CEILING - PILOT_SHARE);
   return fmax(1, fmax(goal->swaps / acceptance(e), goal->floor / 8) / windows);
 }
 
 static bool may_turn_dynamic(const dn_chain *chain,
                              const dn_settings *settings) {
-  return settings->method == DN_AUTO && chain->method == DN_ISOLATION &&
+  return settings->method == DN_AUTO && is_elastic(chain->method) &&
          !dn_is_judged(chain);
 }
 
@@ -108,7 +115,7 @@ static double next_length(const dn_chain *chain, const dn_rule *rule,
     // In parts, so that the first can be forgotten.
     return fmin(room, ((double)chain->report->attempts + chain->graph.m) / 2);
   }
-  return chain->method == DN_ISOLATION && !rule->window_fixed
+  return is_elastic(chain->method) && !rule->window_fixed
              ? fmin(room, rule->window)
              : rule->window;
 }
@@ -174,13 +181,21 @@ static dn_plan freeze(const dn_chain *chain, const dn_settings *settings,
       success = rule->balance.success;
       failure = fmax(1 - success, 0.05);
     }
+    if (chain->method == DN_TREELESS && !rule->window_fixed) {
+      const double forecast = 1 - 1 / (1 + dn_stray_cycles(&chain->graph));
+      failure = (e->failures + FORECAST_WINDOWS * forecast) /
+                (e->windows + FORECAST_WINDOWS);
+      success = 1 - failure;
+      window = failure < SAFE_FAILURE ? MOST_ATTEMPTS : window;
+      failure = fmax(failure, SAFE_FAILURE);
+    }
     fewest_windows = LOG_ODDS_OF_NO_MOVE / -log(failure) *
                      fmin(settings->swaps_per_edge, DEFAULT_EFFORT);
   }
   const double attempts =
       fmax(goal->swaps / (acceptance(e) * success), goal->floor);
   double windows = ceil(fmax(attempts / window, fewest_windows));
-  if (chain->method == DN_ISOLATION && !rule->window_fixed) {
+  if (is_elastic(chain->method) && !rule->window_fixed) {
     window = ceil(attempts / windows);
   }
   const bool over_budget = window * windows > goal->budget;

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-// R/settings.R lists the names in this order.
+// R/model-settings.R lists the names in this order.
 typedef enum {
   DN_AUTO,
   DN_NAIVE,
@@ -14,6 +14,7 @@ typedef enum {
   DN_ORACLE,
   DN_DOUBLING,
   DN_ISOLATION,
+  DN_TREELESS,
   DN_DYNAMIC,
   // Only DN_AUTO leads to the next four, but for a free model.
   DN_PLAIN, // Swaps with no test, as none is needed.

@@ -48,13 +48,16 @@ dn_status dn_rule_start(dn_context *ctx, dn_rule *rule, dn_chain *chain,
   *rule = (dn_rule){
       .window = 1,
       .window_fixed = settings->window != DN_TUNED,
-      .width_fixed = settings->width != DN_TUNED || dn_is_judged(chain),
+      .width_fixed = settings->width != DN_TUNED || dn_is_judged(chain) ||
+                     chain->method == DN_TREELESS,
       .q_plus = settings->q_plus,
   };
   uint32_t width = 0;
   if (chain->method == DN_DOUBLING) {
     rule->window = g->m;
     width = 1;
+  } else if (chain->method == DN_TREELESS) {
+    rule->window = longest;
   } else if (chain->method == DN_ISOLATION) {
     rule->window = (double)g->m / EDGES_PER_FIRST_ATTEMPT;
     width = dn_min(FIRST_WIDTH, g->n / 2);
@@ -74,7 +77,9 @@ dn_status dn_rule_start(dn_context *ctx, dn_rule *rule, dn_chain *chain,
   if (rule->window_fixed) {
     rule->window = (double)settings->window;
   }
-  dn_isolation_set_width(&chain->isolation, g, width);
+  if (chain->method != DN_TREELESS) {
+    dn_isolation_set_width(&chain->isolation, g, width);
+  }
   return ctx->status;
 }
 
@@ -98,6 +103,9 @@ dn_status dn_rule_adjust(dn_context *ctx, dn_rule *rule, dn_chain *chain,
     } else if (chain->method == DN_GEOMETRIC) {
       rule->window *=
           outcome.kept ? 1 + rule->q_plus : 1 - rule->q_plus / E_MINUS_ONE;
+    } else if (chain->method == DN_TREELESS) {
+      rule->window *= outcome.kept ? 1.5 : 0.5;
+      dn_count_work(&rule->balance, chain, outcome);
     } else if (chain->method == DN_ORACLE && rule->until_probe-- == 0) {
       consult_oracle(ctx, rule, chain);
     }

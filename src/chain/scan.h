@@ -3,10 +3,11 @@
 // A mispredicted branch costs more than scanning 32 values, so the vector scans
 // take a number of chunks that is fixed for the graph. A chunk that would pass
 // the end of the run is moved back to end with it, and a run shorter than one
-// chunk has the excess masked off. AVX2 is not used: it gained under 10%.
+// chunk has the excess masked off.
 #ifndef DEGNULL_SCAN_H
 #define DEGNULL_SCAN_H
 
+#include "base/processor.h"
 #include "chain/graph.h"
 
 typedef struct {
@@ -89,6 +90,34 @@ DN_INLINE bool dn_scan_vector(dn_query q) {
 #define DN_VECTOR_UNIT "none"
 
 DN_INLINE bool dn_scan_vector(dn_query q) { return dn_scan_scalar(q); }
+#endif
+
+#ifdef DN_AVX2
+#include <immintrin.h>
+
+// For one or two chunks. Not forced inline, since plain code names it too, in
+// branches that it never takes.
+DN_WIDE static inline bool dn_scan_wide(dn_query q) {
+  const __m256i first = _mm256_set1_epi32((int32_t)q.first);
+  const uint32_t last = dn_max(q.count, 8) - 8;
+#define DN_OFFSETS(at)                                                         \
+  _mm256_sub_epi32(                                                            \
+      _mm256_loadu_si256((const __m256i *)(const void *)(q.values + (at))),    \
+      first)
+  __m256i least = _mm256_min_epu32(DN_OFFSETS(0), DN_OFFSETS(last));
+  if (q.chunks == 2) {
+    least = _mm256_min_epu32(least, DN_OFFSETS(dn_min(last, 8)));
+    least = _mm256_min_epu32(least, DN_OFFSETS(dn_min(last, 16)));
+  }
+#undef DN_OFFSETS
+  const __m256i misses = _mm256_cmpeq_epi32(
+      least, _mm256_max_epu32(least, _mm256_set1_epi32((int32_t)q.length)));
+  const uint32_t lanes =
+      (uint32_t)_mm256_movemask_ps(_mm256_castsi256_ps(misses));
+  return _bzhi_u32(lanes ^ 0xFFU, q.count) != 0;
+}
+#else
+DN_INLINE bool dn_scan_wide(dn_query q) { return dn_scan_vector(q); }
 #endif
 
 // For graphs with no degree above DN_NEAR + 1, where a run lies within DN_NEAR

@@ -6,28 +6,33 @@
 
 #include <string.h>
 
-#include "chain/swap.h"
+#include "base/processor.h"
+#include "chain/preview.h"
 
 enum {
-  // Attempts between a prefetch and its use: enough to cover a trip to memory.
-  LEAD = 16,
+  // Picks are drawn this far ahead: a block to preview, and one to prefetch.
+  LEAD = 2 * DN_BLOCK,
   BATCH = 512,
-  // From these sizes on, it pays to prefetch the four half-edges, and then the
-  // runs and matrix words too.
+  // From these sizes on, it pays to prefetch the four half-edges, then the runs
+  // and matrix words, and then the holds too.
   NEAR_EDGES = 1 << 12,
-  FAR_EDGES = 1 << 19,
+  FAR_EDGES = 1 << 16,
+  FARTHEST_EDGES = 1 << 19,
+  FEWEST_PREVIEWED = 4 * DN_BLOCK,
 };
 
 typedef enum {
   GENERAL,
   ALL_HUBS,   // The matrix holds every edge.
   LOW_DEGREE, // dn_maybe_close() applies.
+  PREVIEWED,  // As in preview.h.
 } layout;
 
 typedef struct {
   layout kind;
   bool tabled; // Owners come from a table.
   bool scalar;
+  uint32_t chunks; // Of a previewed scan.
 } shape;
 
 typedef struct {
@@ -35,11 +40,17 @@ typedef struct {
   const dn_graph *graph;
   dn_isolation *test;
   uint32_t safe_limit, leaf_limit;
+  dn_trees *trees;
+  const uint32_t *holds;
 } state;
 
-// Could the swap cut off a small piece? Not if each new edge has a large end,
-// nor if it merely exchanges two leaves.
+// Could the swap cut off a tree? Only if it joins two holds. Or a small piece?
+// Not if each new edge has a large end, nor if it merely exchanges two leaves.
 DN_INLINE bool is_risky(const state *st, dn_swap s) {
+  if (st->holds != NULL) {
+    return (dn_holds(st->holds, s.a) & dn_holds(st->holds, s.d)) |
+           (dn_holds(st->holds, s.c) & dn_holds(st->holds, s.b));
+  }
   const bool small =
       dn_max(dn_min(s.a, s.d), dn_min(s.c, s.b)) >= st->safe_limit;
   const bool reshapes =
@@ -53,9 +64,13 @@ DN_INLINE bool cuts_off(const state *st, dn_swap s) {
   const uint32_t two = dn_min(s.c, s.b);
   dn_pair_up(&st->local, s.a, s.d, s.c, s.b);
   // The edge with the lower degrees is the likelier to be cut off.
-  const bool isolated = dn_isolated(st->test, st->graph, dn_max(one, two)) ||
-                        (dn_min(one, two) >= st->safe_limit &&
-                         dn_isolated(st->test, st->graph, dn_min(one, two)));
+  const bool isolated =
+      st->holds != NULL
+          ? !dn_settle(st->trees, st->graph,
+                       dn_select(dn_holds(st->holds, s.a), s.a, s.c))
+          : dn_isolated(st->test, st->graph, dn_max(one, two)) ||
+                (dn_min(one, two) >= st->safe_limit &&
+                 dn_isolated(st->test, st->graph, dn_min(one, two)));
   dn_pair_up(&st->local, s.a, s.b, s.c, s.d);
   return isolated;
 }
@@ -109,99 +124,151 @@ DN_INLINE uint32_t attempt(const state *st, dn_pair pick, shape how) {
   return 1;
 }
 
-static uint32_t attempt_double(dn_context *ctx, const dn_graph *g,
-                               const dn_pools *pools, dn_isolation *test) {
-  dn_pair picks[2];
-  dn_propose_double(pools, &ctx->rng, picks);
-  if (!dn_swap_twice(g, picks[0], picks[1], ctx->scalar)) {
+// Out of line, as it is rare.
+static uint32_t attempt_anew(const state *st, dn_pair pick) {
+  return attempt(st, pick, (shape){GENERAL, false, false, 0});
+}
+
+DN_INLINE uint32_t attempt_previewed(const state *st, const state *shared,
+                                     const dn_preview *p, uint32_t i,
+                                     uint32_t chunks) {
+  const dn_graph *g = &st->local;
+  const dn_swap s = dn_swap_of(g, p->half[0][i], p->half[2][i]);
+  if (DN_RARELY(!dn_preview_holds(p, i, s))) {
+    return attempt_anew(shared, (dn_pair){s.a, s.c});
+  }
+  if ((dn_previewed_clash(g, p, i, 0, chunks) |
+       dn_previewed_clash(g, p, i, 1, chunks)) != 0 ||
+      (DN_RARELY(is_risky(st, s)) && cuts_off(st, s))) {
     return 0;
   }
-  for (uint32_t i = 0; i < 4; i++) {
-    const uint32_t half = i % 2 == 0 ? picks[i / 2].first : picks[i / 2].second;
-    const uint32_t major = dn_min(half, g->mate[half]);
-    if (major >= test->safe_limit && dn_isolated(test, g, major)) {
-      dn_swap_twice(g, picks[1], picks[0], ctx->scalar);
-      return 0;
-    }
-  }
+  dn_pair_up(g, s.a, s.d, s.c, s.b);
+  dn_previewed_flip(g, p, i, 0);
+  dn_previewed_flip(g, p, i, 1);
+  dn_previewed_flip(g, p, i, 2);
+  dn_previewed_flip(g, p, i, 3);
   return 1;
 }
 
-DN_INLINE void prefetch_edge(const dn_graph *g, uint32_t x, uint32_t y) {
-  const dn_run minor = dn_locate(g, dn_max(x, y));
-  DN_PREFETCH(g->mate + minor.first);
-  const uint32_t length = dn_max(minor.degree, DN_SCAN_WIDTH);
-  DN_PREFETCH(g->mate + minor.first + length / 2);
-  DN_PREFETCH(g->mate + minor.first + length - 1);
+// Do the four edges of a double step pass? Settles each that can be.
+static bool all_pass(const state *st, const dn_pair *picks) {
+  const dn_graph *g = st->graph;
+  for (uint32_t i = 0; i < 4; i++) {
+    const uint32_t half = i % 2 == 0 ? picks[i / 2].first : picks[i / 2].second;
+    const uint32_t major = dn_min(half, g->mate[half]);
+    if (st->holds != NULL
+            ? dn_holds(st->holds, half) && dn_holds(st->holds, g->mate[half]) &&
+                  !dn_settle(st->trees, g, half)
+            : major >= st->safe_limit && dn_isolated(st->test, g, major)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+static uint32_t attempt_double(dn_context *ctx, const state *st,
+                               const dn_pools *pools) {
+  dn_pair picks[2];
+  dn_propose_double(pools, &ctx->rng, picks);
+  if (!dn_swap_twice(st->graph, picks[0], picks[1], ctx->scalar)) {
+    return 0;
+  }
+  if (all_pass(st, picks)) {
+    return 1;
+  }
+  dn_swap_twice(st->graph, picks[1], picks[0], ctx->scalar);
+  if (st->holds != NULL) {
+    // Holds may have moved to suit the edges that are now gone.
+    all_pass(st, picks);
+  }
+  return 0;
+}
+
+DN_INLINE void prefetch_preview(const state *st, const dn_preview *p,
+                                uint32_t i) {
+  const dn_graph *g = &st->local;
+  DN_PREFETCH(g->mate + p->half[1][i]);
+  DN_PREFETCH(g->mate + p->half[3][i]);
+  if (g->m >= FAR_EDGES) {
+    for (uint32_t k = 0; k < 2; k++) {
+      DN_PREFETCH(g->mate + p->ranges[k].first[i]);
+      DN_PREFETCH(g->mate + p->ranges[k].first[i] +
+                  dn_max(p->ranges[k].count[i], 8) - 1);
+      DN_PREFETCH(g->matrix + p->bits[k].word[i]);
+      DN_PREFETCH(g->matrix + p->bits[2 + k].word[i]);
+    }
+  }
+  if (g->m >= FARTHEST_EDGES && st->holds != NULL) {
+    for (uint32_t k = 0; k < 4; k++) {
+      DN_PREFETCH(st->holds + p->half[k][i] / 32);
+    }
+  }
 }
 
 // An earlier swap may yet move these edges, which only wastes the prefetch.
-DN_INLINE void prefetch_swap(const dn_graph *g, dn_pair pick, shape how) {
-  const dn_swap s = dn_swap_of(g, pick.first, pick.second);
-  DN_PREFETCH(g->mate + s.b);
-  DN_PREFETCH(g->mate + s.d);
-  if (how.kind == LOW_DEGREE) {
-    return;
-  }
-  if (how.tabled) {
-    DN_PREFETCH(g->owner + s.a);
-    DN_PREFETCH(g->owner + s.b);
-    DN_PREFETCH(g->owner + s.c);
-    DN_PREFETCH(g->owner + s.d);
-    return;
-  }
-  if (g->m < FAR_EDGES) {
-    return;
-  }
-  if (how.kind == GENERAL) {
-    prefetch_edge(g, s.a, s.d);
-    prefetch_edge(g, s.c, s.b);
-  }
-  if (how.kind == ALL_HUBS || dn_touches_matrix(g, s)) {
-    const uint32_t last = g->hubs - 1;
-    const uint32_t a = dn_min(dn_owner(g, s.a), last);
-    const uint32_t b = dn_min(dn_owner(g, s.b), last);
-    const uint32_t c = dn_min(dn_owner(g, s.c), last);
-    const uint32_t d = dn_min(dn_owner(g, s.d), last);
-    DN_PREFETCH(g->matrix + dn_matrix_bit(g, a, b) / 64);
-    DN_PREFETCH(g->matrix + dn_matrix_bit(g, c, d) / 64);
-    DN_PREFETCH(g->matrix + dn_matrix_bit(g, a, d) / 64);
-    DN_PREFETCH(g->matrix + dn_matrix_bit(g, c, b) / 64);
+DN_INLINE void prefetch(const state *st, const dn_pair *picks,
+                        const dn_preview *next, uint32_t i, shape how) {
+  const uint32_t *mate = st->local.mate;
+  DN_PREFETCH(mate + picks[i + LEAD].first);
+  DN_PREFETCH(mate + picks[i + LEAD].second);
+  if (how.kind == PREVIEWED) {
+    prefetch_preview(st, next, i);
+  } else {
+    DN_PREFETCH(mate + mate[picks[i + DN_BLOCK].first]);
+    DN_PREFETCH(mate + mate[picks[i + DN_BLOCK].second]);
   }
 }
 
-DN_INLINE uint32_t run(dn_context *ctx, const dn_graph *g,
-                       const dn_pools *pools, dn_isolation *test,
-                       uint32_t attempts, dn_pair *log, shape how) {
-  state st = {*g, g, test, test->safe_limit, test->leaf_limit};
+DN_INLINE uint32_t run(dn_context *ctx, const state *shared,
+                       const dn_pools *pools, uint32_t attempts, dn_pair *log,
+                       shape how) {
+  const state st = *shared;
   // Lets the compiler drop one branch of dn_locate().
-  if (how.kind != LOW_DEGREE && how.tabled != (st.local.owner != NULL)) {
+  if ((how.kind == ALL_HUBS || how.kind == PREVIEWED) &&
+      how.tabled != (st.local.owner != NULL)) {
     return 0;
   }
-  dn_pair picks[BATCH + 2 * LEAD];
+  dn_pair picks[BATCH + LEAD];
+  dn_preview previews[2];
+  const bool far = st.local.m >= NEAR_EDGES && attempts >= FEWEST_PREVIEWED;
+  if (far) {
+    // What is read past the last pick must be a half-edge.
+    memset(picks, 0, sizeof picks);
+  }
   uint32_t accepted = 0;
   uint32_t drawn = 0;
   while (attempts > 0) {
-    const uint32_t wanted = dn_min(attempts, BATCH + 2 * LEAD);
+    const uint32_t wanted = dn_min(attempts, BATCH + LEAD);
     dn_propose(pools, &ctx->rng, wanted - drawn, picks + drawn);
+    if (how.kind == PREVIEWED && drawn == 0) {
+      dn_preview_block(&st.local, picks, previews);
+    }
     drawn = wanted;
     uint32_t until_double = dn_until_double(pools, &ctx->rng);
     const uint32_t count = dn_min(attempts, BATCH);
-    for (uint32_t i = 0; i < count; i++) {
-      if (i + 2 * LEAD < drawn && st.local.m >= NEAR_EDGES) {
-        DN_PREFETCH(st.local.mate + picks[i + 2 * LEAD].first);
-        DN_PREFETCH(st.local.mate + picks[i + 2 * LEAD].second);
-        prefetch_swap(&st.local, picks[i + LEAD], how);
+    for (uint32_t done = 0; done < count; done += DN_BLOCK) {
+      const dn_pair *block = picks + done;
+      const dn_preview *now = previews + done / DN_BLOCK % 2;
+      dn_preview *next = previews + (done / DN_BLOCK + 1) % 2;
+      if (how.kind == PREVIEWED) {
+        dn_preview_block(&st.local, block + DN_BLOCK, next);
       }
-      if (DN_RARELY(until_double-- == 0)) {
-        accepted += attempt_double(ctx, g, pools, test);
-        until_double = dn_until_double(pools, &ctx->rng);
-        continue;
+      for (uint32_t i = 0; i < dn_min(count - done, DN_BLOCK); i++) {
+        if (how.kind == PREVIEWED || far) {
+          prefetch(&st, block, next, i, how);
+        }
+        if (DN_RARELY(until_double-- == 0)) {
+          accepted += attempt_double(ctx, shared, pools);
+          until_double = dn_until_double(pools, &ctx->rng);
+          continue;
+        }
+        if (log != NULL) {
+          log[accepted] = block[i];
+        }
+        accepted += how.kind == PREVIEWED
+                        ? attempt_previewed(&st, shared, now, i, how.chunks)
+                        : attempt(&st, block[i], how);
       }
-      if (log != NULL) {
-        log[accepted] = picks[i];
-      }
-      accepted += attempt(&st, picks[i], how);
     }
     attempts -= count;
     drawn -= count;
@@ -210,21 +277,43 @@ DN_INLINE uint32_t run(dn_context *ctx, const dn_graph *g,
   return accepted;
 }
 
-uint32_t dn_steps(dn_context *ctx, const dn_graph *g, const dn_pools *pools,
-                  dn_isolation *test, uint32_t attempts, dn_pair *log) {
+#define RUN(...) run(ctx, st, pools, attempts, log, (shape){__VA_ARGS__})
+
+DN_WIDE static uint32_t run_wide(dn_context *ctx, const state *st,
+                                 const dn_pools *pools, uint32_t attempts,
+                                 dn_pair *log) {
+  const dn_graph *g = st->graph;
   const bool tabled = g->owner != NULL;
-#define RUN(...) run(ctx, g, pools, test, attempts, log, (shape){__VA_ARGS__})
   if (g->hubs == g->n) {
-    return tabled ? RUN(ALL_HUBS, true, false) : RUN(ALL_HUBS, false, false);
-  }
-  if (ctx->scalar) {
-    return RUN(GENERAL, tabled, true);
+    return tabled ? RUN(ALL_HUBS, true, false, 0)
+                  : RUN(ALL_HUBS, false, false, 0);
   }
   if (g->classes[0].degree <= DN_NEAR + 1) {
-    return RUN(LOW_DEGREE, tabled, false);
+    return RUN(LOW_DEGREE, tabled, false, 0);
   }
-  return tabled ? RUN(GENERAL, true, false) : RUN(GENERAL, false, false);
-#undef RUN
+  if (g->m < NEAR_EDGES || attempts < FEWEST_PREVIEWED) {
+    return RUN(GENERAL, tabled, false, 0);
+  }
+  if (g->scan_chunks == 1) {
+    return tabled ? RUN(PREVIEWED, true, false, 1)
+                  : RUN(PREVIEWED, false, false, 1);
+  }
+  return tabled ? RUN(PREVIEWED, true, false, 2)
+                : RUN(PREVIEWED, false, false, 2);
+}
+
+uint32_t dn_steps(dn_context *ctx, const dn_graph *g, const dn_pools *pools,
+                  dn_isolation *test, dn_trees *trees, uint32_t attempts,
+                  dn_pair *log) {
+  const state *st = &(state){*g,
+                             g,
+                             test,
+                             test->width > 0 ? test->safe_limit : UINT32_MAX,
+                             test->leaf_limit,
+                             trees,
+                             trees->holds};
+  return !ctx->scalar && dn_has_wide() ? run_wide(ctx, st, pools, attempts, log)
+                                       : RUN(GENERAL, false, ctx->scalar, 0);
 }
 
 void dn_undo(dn_context *ctx, const dn_graph *g, const dn_pair *log,

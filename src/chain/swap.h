@@ -16,11 +16,11 @@ DN_INLINE dn_swap dn_swap_of(const dn_graph *g, uint32_t a, uint32_t c) {
 }
 
 DN_INLINE uint32_t dn_read_bit(const dn_graph *g, uint32_t bit) {
-  return (uint32_t)(g->matrix[bit / 64] >> bit % 64 & 1U);
+  return g->matrix[bit / 32] >> bit % 32 & 1U;
 }
 
-DN_INLINE void dn_flip(const dn_graph *g, uint32_t bit, uint64_t flag) {
-  g->matrix[bit / 64] ^= flag << bit % 64;
+DN_INLINE void dn_flip(const dn_graph *g, uint32_t bit, uint32_t flag) {
+  g->matrix[bit / 32] ^= flag << bit % 32;
 }
 
 DN_INLINE bool dn_clashes_in_run(const dn_graph *g, uint32_t x, uint32_t y,

@@ -92,6 +92,11 @@ static dn_status build_chain(dn_context *ctx, dn_sampler *s, bool redraws) {
       redraws) {
     dn_redraw_new(ctx, &chain->graph, &chain->pools, &s->redraw);
   }
+  if (s->job.plans == NULL && s->job.settings.method == DN_AUTO &&
+      s->method == DN_ISOLATION && !dn_is_judged(chain) &&
+      dn_suits_tree_test(&chain->graph)) {
+    s->method = DN_TREELESS;
+  }
   return dn_chain_equip(ctx, chain, s->method, s->job.settings.guided);
 }
 
@@ -121,9 +126,10 @@ dn_status dn_sampler_open(dn_context *ctx, const dn_job *job, bool reusable,
   if (settings->swaps_per_edge == 0) {
     return ctx->status;
   }
-  if (job->plans != NULL && job->plans->method == DN_DYNAMIC &&
-      s->method == DN_ISOLATION && !s->reduction.complement) {
-    s->method = DN_DYNAMIC;
+  if (job->plans != NULL && s->method == DN_ISOLATION &&
+      !s->reduction.complement &&
+      (job->plans->method == DN_DYNAMIC || job->plans->method == DN_TREELESS)) {
+    s->method = job->plans->method;
   }
   if (build_chain(ctx, s,
                   settings->redraws || (constrained && settings->pilot_only)) !=
@@ -142,10 +148,8 @@ dn_status dn_sampler_open(dn_context *ctx, const dn_job *job, bool reusable,
 }
 
 static void rewind_chain(dn_context *ctx, dn_sampler *s) {
-  const dn_graph *g = &s->chain.graph;
   if (s->moved) {
-    memcpy(g->mate, s->origin, g->m * sizeof(dn_pair));
-    dn_graph_refresh(ctx, g);
+    dn_chain_restore(ctx, &s->chain, s->origin);
   }
   s->moved = true;
 }

@@ -1,5 +1,5 @@
-// Prints a hash of each of many draws and studies, to compare across machines. An argument
-// names the vector unit that must be in use.
+// Prints a hash of each of many draws and studies, to compare across machines.
+// An argument names the vector unit that must be in use.
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
@@ -62,7 +62,7 @@ int main(int argc, char **argv) {
         print_hash((scenario){shape, 1600, method, models[0]}, hash_draw);
       }
     }
-    print_hash((scenario){shape, dense ? 200 : 70000, DN_AUTO, models[0]},
+    print_hash((scenario){shape, dense ? 200 : 40000, DN_AUTO, models[0]},
                hash_draw);
     for (uint32_t i = 0; i < MODELS; i++) {
       print_hash((scenario){shape, 14, DN_AUTO, models[i]}, hash_study);

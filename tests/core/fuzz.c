@@ -138,8 +138,9 @@ static dn_census simplify(dn_context *ctx, dn_edges *edges) {
   edges->m = 0;
   for (uint32_t e = 0; e < m; e++) {
     const uint32_t *edge = dn_edge(edges, e);
-    if (edge[0] != edge[1] && (edges->m == 0 || dn_edge_key(edges, e) !=
-                                   dn_edge_key(edges, edges->m - 1))) {
+    if (edge[0] != edge[1] &&
+        (edges->m == 0 ||
+         dn_edge_key(edges, e) != dn_edge_key(edges, edges->m - 1))) {
       dn_set_edge(edges, edges->m++, edge[0], edge[1]);
     }
   }

@@ -140,8 +140,9 @@ dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
   }
   batch.statistics.rows = job.model.kind == DN_TWO_MODE ? job.degrees.n / 2 : 0;
   const dn_view view = {.kind = job.model.kind, .degrees = job.degrees};
-  *values = (measures){.count = 2 * (DN_OWN_COLUMNS +
-                                     dn_choice_width(&batch.statistics, &view))};
+  *values =
+      (measures){.count = 2 * (DN_OWN_COLUMNS +
+                               dn_choice_width(&batch.statistics, &view))};
   CHECK(values->count <= COUNT(values->value));
   batch.values = values->value;
   dn_result pilot = {0};

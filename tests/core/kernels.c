@@ -40,7 +40,8 @@ static dn_pair propose(dn_rng *rng, const dn_graph *g) {
 
 // The smaller component of a swap's two ends.
 static uint32_t smaller_side(const dn_graph *g, dn_pair pick) {
-  return dn_min(component_size(g, pick.first), component_size(g, pick.second));
+  return dn_min(component_of(g, pick.first).size,
+                component_of(g, pick.second).size);
 }
 
 static void test_locate(const twins *t) {
@@ -76,16 +77,50 @@ static void test_steps(twins *t, uint32_t width, bool guided, uint32_t steps) {
       accepted += !isolated;
     }
   }
-  CHECK(dn_steps(ctx, &t->fast, &t->pools, &test, steps, log) == accepted);
+  CHECK(dn_steps(ctx, &t->fast, &t->pools, &test, &(dn_trees){0}, steps, log) ==
+        accepted);
   check_same(t);
   dn_sizes pieces = {{0}};
   CHECK(dn_connected(ctx, &connectivity, &t->fast, &pieces) ==
-        (component_size(&t->plain, 0) == t->plain.n));
+        (component_of(&t->plain, 0).size == t->plain.n));
   dn_undo(ctx, &t->fast, log, accepted);
   while (accepted-- > 0) {
     CHECK(plain_swap(&t->plain, log[accepted].first, log[accepted].second));
   }
   check_same(t);
+}
+
+// Is the owner of `half` in a tree? That of vertex 0 passes if the whole is
+// one.
+static bool in_tree(const dn_graph *g, uint32_t half) {
+  const piece found = component_of(g, half);
+  return found.halves < 2 * found.size && !(g->m < g->n && found.has_first);
+}
+
+static void test_trees(twins *t, uint32_t steps) {
+  dn_context *ctx = &t->ctx;
+  dn_trees trees;
+  dn_trees_new(ctx, &t->fast, &trees);
+  if (trees.holds != NULL) {
+    dn_trees_refresh(ctx, &trees, &t->fast);
+  }
+  dn_pair *log = dn_alloc(ctx, steps, sizeof *log);
+  dn_rng rng = ctx->rng;
+  uint32_t accepted = 0;
+  for (uint32_t i = 0; i < steps; i++) {
+    const dn_pair pick = propose(&rng, &t->plain);
+    if (plain_swap(&t->plain, pick.first, pick.second)) {
+      const bool cut =
+          in_tree(&t->plain, pick.first) || in_tree(&t->plain, pick.second);
+      CHECK(!cut || plain_swap(&t->plain, pick.first, pick.second));
+      accepted += !cut;
+    }
+  }
+  CHECK(dn_steps(ctx, &t->fast, &t->pools, &(dn_isolation){0}, &trees, steps,
+                 log) == accepted);
+  check_same(t);
+  dn_undo(ctx, &t->fast, log, accepted);
+  memcpy(t->plain.mate, t->fast.mate, 8 * (size_t)t->fast.m);
 }
 
 static void test_dynamic(twins *t) {
@@ -108,15 +143,15 @@ static void test_dynamic(twins *t) {
       if (!plain_swap(&t->plain, a, c)) {
         continue;
       }
-      if (component_size(&t->plain, 0) == t->plain.n) {
+      if (component_of(&t->plain, 0).size == t->plain.n) {
         dn_exchange(half_at, place.first, place.second);
         accepted++;
       } else {
         CHECK(plain_swap(&t->plain, a, c));
       }
     }
-    CHECK(dn_dynamic_steps(&t->ctx, &dynamic, &t->fast, &t->pools, batches + b) ==
-          accepted);
+    CHECK(dn_dynamic_steps(&t->ctx, &dynamic, &t->fast, &t->pools,
+                           batches + b) == accepted);
     check_same(t);
   }
 }
@@ -157,8 +192,9 @@ static void test_no_modulo_bias(void) {
 
 int main(void) {
   test_no_modulo_bias();
-  // Above 1,500 vertices, the matrix no longer holds every edge.
-  const uint32_t sizes[] = {12, 60, 1600};
+  // At the last, the matrix no longer holds every edge, and swaps are
+  // previewed.
+  const uint32_t sizes[] = {12, 60, 3600};
   uint32_t graphs = 0;
   for (family kind = 0; kind < FAMILIES; kind++) {
     for (uint32_t i = 0; i < 6; i++, graphs++) {
@@ -175,6 +211,7 @@ int main(void) {
       test_steps(&t, 5, true, 600);
       test_steps(&t, 5, false, 600);
       t.ctx.scalar = false;
+      test_trees(&t, 2000);
       test_dynamic(&t);
       test_cuts(&t, 600);
       dn_close(&t.ctx);

@@ -15,14 +15,16 @@ static void *zeroed(size_t count, size_t size) {
   return memory;
 }
 
-uint32_t component_size(const dn_graph *g, uint32_t half) {
+piece component_of(const dn_graph *g, uint32_t half) {
   bool *seen = zeroed(g->n, sizeof *seen);
   uint32_t *queue = zeroed(g->n, sizeof *queue);
   uint32_t size = 1;
+  uint32_t halves = 0;
   queue[0] = half;
   seen[dn_owner(g, half)] = true;
   for (uint32_t i = 0; i < size; i++) {
     const dn_run run = dn_locate(g, queue[i]);
+    halves += run.degree;
     for (uint32_t h = run.first; h < run.first + run.degree; h++) {
       if (!seen[dn_owner(g, g->mate[h])]) {
         seen[dn_owner(g, g->mate[h])] = true;
@@ -30,9 +32,10 @@ uint32_t component_size(const dn_graph *g, uint32_t half) {
       }
     }
   }
+  const piece found = {size, halves, seen[0]};
   free(queue);
   free(seen);
-  return size;
+  return found;
 }
 
 static bool may_join(const dn_graph *g, uint32_t x, uint32_t y) {

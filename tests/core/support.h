@@ -55,8 +55,13 @@ dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
 
 // oracles.c
 
-// The size of the component of the owner of `half`.
-uint32_t component_size(const dn_graph *g, uint32_t half);
+typedef struct {
+  uint32_t size, halves;
+  bool has_first; // Vertex 0.
+} piece;
+
+// That of the owner of `half`.
+piece component_of(const dn_graph *g, uint32_t half);
 
 // Exchanges the mates of a and c if that keeps the graph simple.
 bool plain_swap(const dn_graph *g, uint32_t a, uint32_t c);
