@@ -58,7 +58,9 @@ print_note <- function(...) {
 #' @noRd
 shorten <- function(text) {
   long <- !is.na(text) & nchar(text, "bytes") > 40
-  text[long] <- paste0(substr(iconv(text[long], "UTF-8", "UTF-8", "?"), 1, 37), "...")
+  text[long] <- paste0(
+    substr(iconv(text[long], "UTF-8", "UTF-8", "?"), 1, 37), "..."
+  )
   encodeString(text, quote = "\"")
 }
 

@@ -113,7 +113,9 @@ as_degrees <- function(x, name = "degrees", symbol = NULL, one_mode = FALSE) {
   }
   if (one_mode || !inherits(x, "degnull_degrees")) {
     column <- degree_vector(x, name)
-    x <- list(kind = "undirected", degrees = column$values, labels = column$labels)
+    x <- list(
+      kind = "undirected", degrees = column$values, labels = column$labels
+    )
   }
   network <- list(
     kind = x$kind, n = NROW(x$degrees), m = sum(x$degrees) / 2,

@@ -9,7 +9,8 @@ choose_columns <- function(table, how) {
     # "a -> b", or Cytoscape's "a pp b".
     linked <- width >= 3 && !is.null(table$lines) &&
       all(table$columns[[2]] %in% c("-", "--", "->", "=>", "pp", "pd"))
-    if (is.null(named_ends(table$header)) && "weight" %in% plain_names(table$header[1:2])) {
+    if (is.null(named_ends(table$header)) &&
+      "weight" %in% plain_names(table$header[1:2])) {
       abort_reading(
         how, "graph", "has weights where the ends of its edges should be. It ",
         "needs two columns of vertices, best named from and to."
@@ -99,7 +100,9 @@ read_edge_list <- function(table, how) {
   lone <- if (is.na(marker)) FALSE else table$columns[[marker]] %in% "TRUE"
   ends <- lapply(columns[1:2], read_ends, table = table, how = how, lone)
   if (is.numeric(ends[[1]]$labels) != is.numeric(ends[[2]]$labels)) {
-    ends <- lapply(ends, function(x) replace(x, 1, list(label_text(x[[1]], how))))
+    ends <- lapply(
+      ends, function(x) replace(x, 1, list(label_text(x[[1]], how)))
+    )
   }
   network <- note(
     list(format = "an edge list", notes = table$notes, doubts = table$doubts),
@@ -114,7 +117,7 @@ read_edge_list <- function(table, how) {
   told <- declared_kind(table, columns, how)
   network <- note_declared(network, told)
   shared <- any(ends[[1]]$labels %in% ends[[2]]$labels)
-  if (told$two_mode %||% (how$stated && !shared && !isTRUE(told$directed))) {
+  if (told$two_mode %||% all(how$stated, !shared, !isTRUE(told$directed))) {
     network <- join_two_modes(network, ends, table, how, is.null(told$two_mode))
     return(keep_edges(network, !is.na(rowSums(network$edges))))
   }
@@ -163,12 +166,15 @@ with_edge_attributes <- function(network, table, columns, marker, how) {
   unnamed <- is.na(labels) | !nzchar(labels)
   labels[unnamed] <- paste("column", which(unnamed))
   weight <- choose_weights(table, columns, others, how)
-  attributes <- lapply(table$columns[setdiff(others, weight)], function(values) {
+  rest <- setdiff(others, weight)
+  attributes <- lapply(table$columns[rest], function(values) {
     if (is.factor(values)) as.character(values) else values
   })
-  names(attributes) <- make.unique(c("weight", labels[setdiff(others, weight)]))[-1]
+  names(attributes) <- make.unique(c("weight", labels[rest]))[-1]
   if (!is.null(weight)) {
-    attributes <- c(list(weight = as_numbers(table$columns[[weight]], how)), attributes)
+    attributes <- c(
+      list(weight = as_numbers(table$columns[[weight]], how)), attributes
+    )
     network <- doubt_weights(network, table, weight, attributes$weight)
     network <- note(
       network, "The weights are in column ", describe_column(table, weight),
@@ -208,7 +214,9 @@ doubt_weights <- function(network, table, column, weights) {
 # This package's edge lists, and those of network::as.edgelist().
 read_numbered <- function(network, ends, own, how) {
   network$n <- as.integer(own[["n"]])
-  network$edges <- edge_matrix(unlist(lapply(ends, function(x) x$labels[x$codes])))
+  network$edges <- edge_matrix(
+    unlist(lapply(ends, function(x) x$labels[x$codes]))
+  )
   if (!isTRUE(all(network$edges >= 1 & network$edges <= network$n))) {
     abort_reading(
       how, "graph", "has a vertex beyond its attribute `n`.",
@@ -233,7 +241,11 @@ join_one_mode <- function(network, ends, table, how) {
   )
   numbered <- is.numeric(labels) && all(labels == seq_along(labels))
   # This package's own edge lists carry their names.
-  names <- if (numbered) table$own[["vertex_names"]] else label_text(labels, how)
+  names <- if (numbered) {
+    table$own[["vertex_names"]]
+  } else {
+    label_text(labels, how)
+  }
   if (length(names) == network$n) {
     network$vertex_attributes <- list(name = names)
   }
@@ -241,7 +253,9 @@ join_one_mode <- function(network, ends, table, how) {
 }
 
 join_two_modes <- function(network, ends, table, how, guessed) {
-  labels <- lapply(ends, function(x) order_labels(x$labels, !is.null(table$lines)))
+  labels <- lapply(
+    ends, function(x) order_labels(x$labels, !is.null(table$lines))
+  )
   codes <- Map(function(x, all) match(x$labels, all)[x$codes], ends, labels)
   if (guessed) {
     network <- note(
@@ -268,8 +282,8 @@ doubt_one_mode <- function(network, ends, table, how) {
   if (telling) {
     network$doubts <- c(network$doubts, bipartite = paste0(
       "No name is in both columns of ", how$subject, ", yet it is read as one ",
-      "mode, so new edges may join two names of one column. For two modes pass ",
-      reading_code(how), "; for one, ",
+      "mode, so new edges may join two names of one column. For two modes ",
+      "pass ", reading_code(how), "; for one, ",
       reading_code(how, list(two_mode = FALSE)), "."
     ))
   }

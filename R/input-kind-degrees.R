@@ -70,7 +70,10 @@ print.degnull_degrees <- function(x, ...) {
   directed <- x$kind == "directed"
   cat(if (directed) "Directed" else "Two-mode", "degrees\n")
   print_fields(if (directed) {
-    c(out = format_some(x$degrees[, 1], 15), `in` = format_some(x$degrees[, 2], 15))
+    c(
+      out = format_some(x$degrees[, 1], 15),
+      `in` = format_some(x$degrees[, 2], 15)
+    )
   } else {
     c(
       rows = format_some(x$degrees[!x$type, 1], 15),

@@ -48,7 +48,8 @@ doubt_case <- function(network) {
   twins <- which(duplicated(folded))
   if (length(twins) > 0) {
     pairs <- paste0(
-      "\"", labels[match(folded[twins], folded)], "\" and \"", labels[twins], "\""
+      "\"", labels[match(folded[twins], folded)], "\" and \"", labels[twins],
+      "\""
     )
     network$doubts <- c(network$doubts, names = paste0(
       "Some names differ only in case or punctuation, and are kept apart: ",
@@ -127,8 +128,12 @@ as_numbers <- function(values, how) {
   text <- trimws(distinct)
   text[!is_numeral(text)] <- NA
   mark <- how$dec %||% decimal_mark(text[!is.na(text)], how)
-  grouping <- sprintf("[%s' \u00a0\u202f](?=[0-9]{3})", chartr(".,", ",.", mark))
-  text <- chartr(paste0(mark, "\u2212"), ".-", gsub(grouping, "", text, perl = TRUE))
+  grouping <- sprintf(
+    "[%s' \u00a0\u202f](?=[0-9]{3})", chartr(".,", ",.", mark)
+  )
+  text <- chartr(
+    paste0(mark, "\u2212"), ".-", gsub(grouping, "", text, perl = TRUE)
+  )
   numbers <- suppressWarnings(as.numeric(text))
   words <- which(is.na(numbers))
   numbers[words] <- match(tolower(text[words]), c("false", "true")) - 1

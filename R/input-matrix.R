@@ -17,10 +17,11 @@ read_matrix <- function(x, how) {
 #' @noRd
 labels_rows <- function(table, how) {
   first <- table$columns[[1]]
-  if (!holds_numbers(first) || all(first %in% "") || names_same(first, table$header[-1])) {
+  if (!holds_numbers(first) || all(first %in% "") ||
+    names_same(first, table$header[-1])) {
     return(TRUE)
   }
-  if (length(first) == length(table$columns) || anyDuplicated(first)) {
+  if (any(length(first) == length(table$columns), duplicated(first))) {
     return(FALSE)
   }
   first <- as_numbers(first, how)
@@ -28,7 +29,7 @@ labels_rows <- function(table, how) {
     return(TRUE)
   }
   second <- as_numbers(table$columns[[2]], how)
-  if (length(first) >= 5 && all(first %% 1 %in% 0) && anyDuplicated(second)) {
+  if (all(length(first) >= 5, first %% 1 %in% 0, anyDuplicated(second) > 0)) {
     abort_reading(
       how, "ambiguous", "starts with a column of distinct whole numbers, ",
       "which could be labels or counts.",
@@ -49,7 +50,8 @@ names_same <- function(rows, columns) {
   )
 }
 
-# Of the columns without any number, one labels the rows, and others are remarks.
+# Of the columns without any number, one labels the rows, and others are
+# remarks.
 drop_text <- function(table, how) {
   wordy <- function() {
     which(vapply(table$columns, function(x) {
@@ -68,7 +70,9 @@ drop_text <- function(table, how) {
   }
   text <- paste(
     "Columns of text are left out of the matrix:",
-    format_some(vapply(remarks, function(i) paste(describe_column(table, i)), ""))
+    format_some(
+      vapply(remarks, function(i) paste(describe_column(table, i)), "")
+    )
   )
   if (!how$stated) {
     table$doubts <- c(table$doubts, columns = paste0(text, "."))
@@ -106,7 +110,9 @@ check_whole_matrix <- function(values, table, how) {
   if (!is.null(table$lines) && is.null(how$two_mode) && rows >= 5 &&
     rows < ncol(values)) {
     corner <- values[, seq_len(rows)]
-    if (isTRUE(all(corner == t(corner), diag(corner) == 0) && sum(corner != 0) > rows)) {
+    if (isTRUE(
+      all(corner == t(corner), diag(corner) == 0) && sum(corner != 0) > rows
+    )) {
       abort_file(
         how, "is the top of a symmetric matrix of ", ncol(values), " columns, ",
         "and ends on line ", table$lines[rows], ". It may have been cut short.",
@@ -129,10 +135,14 @@ check_cells <- function(cells, table, how) {
   }
   if (cells$dim[1] == cells$dim[2] && sum(missing) == cells$dim[1] &&
     all(cells$row[missing] == cells$column[missing])) {
-    return(note(keep_cells(cells, !missing), "The missing diagonal is read as 0"))
+    return(
+      note(keep_cells(cells, !missing), "The missing diagonal is read as 0")
+    )
   }
-  row <- cells$row[missing][1]
-  column <- cells$column[missing][1]
+  abort_cell(cells$row[missing][1], cells$column[missing][1], table, how)
+}
+
+abort_cell <- function(row, column, table, how) {
   text <- as.character(table$columns[[column]][row])
   is_missing <- all(is.na(text) | text %in% missing_words)
   abort_reading(
@@ -141,7 +151,9 @@ check_cells <- function(cells, table, how) {
     describe_row(table, row), ", column ", table$positions[column] %||% column,
     ", where a matrix has a number. Write one there, or 0 for no edge.",
     fixes = if (is_missing && is.null(table$lines)) {
-      list("If all missing values mean no edge" = "replace(%1$s, is.na(%1$s), 0)")
+      list(
+        "If all missing values mean no edge" = "replace(%1$s, is.na(%1$s), 0)"
+      )
     } else if (!is_missing && length(table$columns) <= few_columns) {
       list("If it is an edge list" = list(format = "edgelist"))
     },
@@ -156,7 +168,9 @@ drop_totals <- function(cells) {
     label <- as.character(cells$labels[[side]][last])
     is_last <- cells[[c("row", "column")[side]]] == last
     if (any(is_total(label)) &&
-      isTRUE(all.equal(sum(cells$value[is_last]), sum(cells$value[!is_last])))) {
+      isTRUE(
+        all.equal(sum(cells$value[is_last]), sum(cells$value[!is_last]))
+      )) {
       cells <- note(
         keep_cells(cells, !is_last), "The ", c("row", "column")[side], " \"",
         label, "\" adds up the others, and is left out"
@@ -223,9 +237,9 @@ has_two_modes <- function(cells, how) {
   # Mere numbers say nothing of which vertices are the same.
   numbers <- both && all(grepl("^[XV]?[0-9]+$", unlist(labels)))
   shared <- sum(labels[[1]] %in% labels[[2]])
-  if (both && square && shared == cells$dim[1]) {
+  if (all(both, square, shared == cells$dim[1])) {
     FALSE
-  } else if (both && shared > 0 && !(numbers && !square)) {
+  } else if (all(both, shared > 0, square | !numbers)) {
     abort_modes(
       how, "has ", counted(shared, "label"), " among both its row and column ",
       "names, and others that are not"
@@ -305,7 +319,8 @@ read_adjacency <- function(cells, how) {
   }
   labels <- cells$labels[[1]] %||% cells$labels[[2]]
   list(
-    format = "an adjacency matrix", kind = kinds[1 + directed], n = cells$dim[1],
+    format = "an adjacency matrix", kind = kinds[1 + directed],
+    n = cells$dim[1],
     edges = edge_matrix(c(cells$row, cells$column)),
     vertex_attributes = if (!is.null(labels)) list(name = labels),
     edge_attributes = list(weight = cells$value), notes = cells$notes

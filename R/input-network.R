@@ -6,7 +6,8 @@
 #' @noRd
 new_reading <- function(name, symbol = NULL, given = list(), stated = FALSE) {
   c(given, list(
-    given = given, symbol = symbol, stated = stated, subject = paste0("`", name, "`"),
+    given = given, symbol = symbol, stated = stated,
+    subject = paste0("`", name, "`"),
     variable = if (is.name(symbol)) deparse(symbol, backtick = TRUE) else name
   ))
 }

@@ -45,13 +45,19 @@ settle_kind <- function(network, directed, type, how) {
   if (isFALSE(how$two_mode)) {
     return(without_modes(network, type))
   }
+  settle_modes(network, directed, type, how)
+}
+
+settle_modes <- function(network, directed, type, how) {
   modes <- modes_of(type, network$edges)
   if (is.null(modes) && isTRUE(how$two_mode)) {
     modes <- network$vertex_attributes$type <- two_colours(network, how)
   }
   if (is.null(modes)) {
     unfit <- is.logical(type) && network$n > 1
-    return(if (unfit) ignoring_modes(network, "edges do not follow it") else network)
+    return(
+      if (unfit) ignoring_modes(network, "edges do not follow it") else network
+    )
   }
   if (!directed) {
     return(with_modes(network, modes))

@@ -17,7 +17,9 @@ end_names <- list(
     "vertex2"
   )
 )
-weight_names <- c("weight", "weights", "value", "count", "freq", "w", "strength")
+weight_names <- c(
+  "weight", "weights", "value", "count", "freq", "w", "strength"
+)
 
 plain_names <- function(header) {
   gsub("[^a-z0-9]", "", tolower(sub("\\s*[[(].*", "", header)))
@@ -71,7 +73,11 @@ describe_row <- function(table, row) {
 
 describe_column <- function(table, column) {
   label <- table$header[column]
-  if (isTRUE(nzchar(label))) shorten(label) else table$positions[column] %||% column
+  if (isTRUE(nzchar(label))) {
+    shorten(label)
+  } else {
+    table$positions[column] %||% column
+  }
 }
 
 #' Are most of these cells numbers? Only the first thousand are looked at.
@@ -162,23 +168,19 @@ abort_layout <- function(table, how) {
 #' @return "edgelist" or "matrix".
 #' @noRd
 choose_layout <- function(table, how) {
-  width <- length(table$columns)
-  told <- !is.null(how[["columns"]]) || !is.null(table$own[["n"]]) ||
-    !is.null(named_ends(table$header)) &&
-      (is.null(table$row_labels) || width <= few_columns)
-  if (told) {
+  if (is_told_edge_list(table, how)) {
     return("edgelist")
   }
+  width <- length(table$columns)
   numeric <- vapply(utils::head(table$columns, 50), holds_numbers, NA)
   if (width > 2 && table_rows(table) == width - 1 &&
     names_same(table$columns[[1]], table$header[-1])) {
     "matrix"
   } else if (!numeric[2]) {
-    # Two columns of labels, then counts.
-    counts <- width > few_columns && all(numeric[-(1:3)]) &&
-      !anyDuplicated(table$columns[[2]]) &&
-      !any(table$columns[[1]] %in% table$columns[[2]])
-    if (counts) abort_layout(table, how) else "edgelist"
+    if (is_twice_labelled(table, numeric)) {
+      abort_layout(table, how)
+    }
+    "edgelist"
   } else if (!numeric[1]) {
     labelled_layout(table, sum(numeric), how)
   } else if (all(numeric) || width > few_columns) {
@@ -186,6 +188,19 @@ choose_layout <- function(table, how) {
   } else {
     mixed_layout(table, numeric, how)
   }
+}
+
+is_told_edge_list <- function(table, how) {
+  !is.null(how[["columns"]]) || !is.null(table$own[["n"]]) ||
+    !is.null(named_ends(table$header)) &&
+      (is.null(table$row_labels) || length(table$columns) <= few_columns)
+}
+
+# Two columns of labels, then counts.
+is_twice_labelled <- function(table, numeric) {
+  length(table$columns) > few_columns && all(numeric[-(1:3)]) &&
+    !anyDuplicated(table$columns[[2]]) &&
+    !any(table$columns[[1]] %in% table$columns[[2]])
 }
 
 # Numbers in the first two columns, and text further right that may label them.
@@ -198,7 +213,11 @@ mixed_layout <- function(table, numeric, how) {
   }
   edges <- try_as_edges(top[[1]], top[[2]])
   counts <- edges$countlike && (!edges$connected || 0 %in% unlist(top[-(1:2)]))
-  if (counts || !holds_numbers(table$row_labels %||% 1)) "matrix" else "edgelist"
+  if (counts || !holds_numbers(table$row_labels %||% 1)) {
+    "matrix"
+  } else {
+    "edgelist"
+  }
 }
 
 # Text in the first column, and numbers in the second.
@@ -243,19 +262,24 @@ numeric_layout <- function(table, how) {
   if (labelled && width > 2) {
     return("matrix")
   }
-  rows <- table_rows(table)
   if (width == 2) {
     return(two_column_layout(table, how, labelled))
   }
-  # The top left corner decides.
+  corner_layout(table, how)
+}
+
+# The top left corner decides.
+corner_layout <- function(table, how) {
+  rows <- table_rows(table)
   top <- lapply(utils::head(table$columns, 50), function(values) {
     as_numbers(utils::head(values, 1e4), how)
   })
-  if (all(unlist(top[-1]) %in% c(0, 1, NA)) && (rows < 3 || all(top[[1]] %in% c(0, 1, NA)))) {
+  if (all(unlist(top[-1]) %in% c(0, 1, NA)) &&
+    (rows < 3 || all(top[[1]] %in% c(0, 1, NA)))) {
     return("matrix")
   }
   edges <- try_as_edges(top[[1]], top[[2]])
-  if (rows == width) {
+  if (rows == length(table$columns)) {
     square_layout(table, top, edges, how)
   } else if (is_sequence(top[[1]]) && mean(unlist(top[-(1:2)]) %in% 0) >= 0.2) {
     "matrix"
@@ -302,15 +326,18 @@ oblong_layout <- function(table, top, edges, how) {
     abort_layout(table, how)
   }
   if (!narrow) {
-    plausible <- rows >= 10 && edges$simple && edges$recurring &&
-      (edges$connected || rows > 1e4)
+    plausible <- all(
+      rows >= 10, edges$simple, edges$recurring, edges$connected | rows > 1e4
+    )
     return(if (plausible) "edgelist" else "matrix")
   }
-  sure <- edges$connected || (edges$simple && edges$recurring) ||
-    any(plain_names(table$header) %in% weight_names)
+  sure <- any(
+    edges$connected, edges$simple & edges$recurring,
+    plain_names(table$header) %in% weight_names
+  )
   if (!sure && edges$countlike) {
     "matrix"
-  } else if (sure || how$stated || length(unique(top[[3]])) == 1) {
+  } else if (any(sure, how$stated, length(unique(top[[3]])) == 1)) {
     "edgelist"
   } else {
     abort_layout(table, how)

@@ -58,7 +58,11 @@ check_size <- function(m, output, chains = 1, results = 1) {
 
 matrix_cells <- function(network) {
   type <- network$type
-  if (is.null(type)) as.double(network$n)^2 else as.double(sum(type)) * sum(!type)
+  if (is.null(type)) {
+    as.double(network$n)^2
+  } else {
+    as.double(sum(type)) * sum(!type)
+  }
 }
 
 #' `check_size()` for a network, whose output may be a dense matrix

@@ -57,7 +57,9 @@ read_limits <- function(folder, name) {
 #' @noRd
 cgroup_memory <- function(root = "") {
   limits <- lapply(cgroup_folders("memory", root), function(folder) {
-    lapply(c("memory.max", "memory.limit_in_bytes"), read_limits, folder = folder)
+    lapply(
+      c("memory.max", "memory.limit_in_bytes"), read_limits, folder = folder
+    )
   })
   min(Inf, unlist(limits), na.rm = TRUE)
 }

@@ -98,7 +98,9 @@ group_codes <- function(groups, network) {
   )
   if (length(keys) > 0) {
     codes <- lapply(keys, function(key) match(key, unique(key)))
-    key <- Reduce(function(x, y) edge_keys(cbind(match(x, x), y), network$n), codes)
+    key <- Reduce(
+      function(x, y) edge_keys(cbind(match(x, x), y), network$n), codes
+    )
     match(key, unique(key)) - 1L
   }
 }

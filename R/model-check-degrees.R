@@ -29,7 +29,9 @@ check_degrees <- function(degrees, ...) {
   analysis <- analyse(network)
   verdict <- judge(network, analysis)
   if (verdict$connectable && isFALSE(verdict$strong)) {
-    verdict$reason <- paste(verdict$reason, explain_not_strong(network, analysis))
+    verdict$reason <- paste(
+      verdict$reason, explain_not_strong(network, analysis)
+    )
   }
   fields <- c("graphical", "connectable", "unique", "reason", "strong")
   structure(Filter(Negate(is.null), verdict[fields]), class = "degnull_check")

@@ -4,8 +4,8 @@
 #' vertices to each other first (for arcs and two modes, Kleitman and Wang's),
 #' and then connects the result.
 #' `connect_components()` is that second step: it swaps an edge on a cycle with
-#' an edge of another component, until one component is left. The results are far
-#' from random; they are where [sample_connected()] starts.
+#' an edge of another component, until one component is left. The results are
+#' far from random; they are where [sample_connected()] starts.
 #'
 #' @inheritParams check_degrees
 #' @param connected Logical: must the graph be (weakly) connected? Or
@@ -71,8 +71,8 @@ refuse_sides <- function(network) {
   if (!is.null(network$sides)) {
     abort(
       c("kind", "graph"), "The graph has two modes with arcs in both ",
-      "directions, which this function cannot keep. Use sample_null(), or drop ",
-      "the modes with read_network(graph, two_mode = FALSE)."
+      "directions, which this function cannot keep. Use sample_null(), or ",
+      "drop the modes with read_network(graph, two_mode = FALSE)."
     )
   }
 }

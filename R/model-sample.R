@@ -35,11 +35,11 @@
 #' exactly, with no swaps. Every method returns a `"unique"` graph at once.
 #' [shuffle_report()] says which applied.
 #'
-#' Nulls that need not be connected are always `"plain"`. Strongly connected ones
-#' use `"geometric"`, or on request `"naive"` or `"gkantsidis"`. Outside the
-#' undirected connected case, a graph of up to 40 edges is often a `"redraw"`:
-#' half-edges are paired at random until they give a graph of the model, which
-#' is exact.
+#' Nulls that need not be connected are always `"plain"`. Strongly connected
+#' ones use `"geometric"`, or on request `"naive"` or `"gkantsidis"`. Outside
+#' the undirected connected case, a graph of up to 40 edges is often a
+#' `"redraw"`: half-edges are paired at random until they give a graph of the
+#' model, which is exact.
 #'
 #' @section Control:
 #' * `window` (whole number): fixes T, in attempts. Not for `"naive"`.
@@ -99,8 +99,8 @@ rewire_connected <- function(graph, swaps_per_edge = 10, method = "auto",
 #' Draw one null of any model
 #'
 #' Draws uniformly among the simple graphs that keep the degrees of `x` and all
-#' that `model` adds. The chain starts at `x` if that is a graph, whose loops are
-#' first dropped and repeated edges merged, with a warning.
+#' that `model` adds. The chain starts at `x` if that is a graph, whose loops
+#' are first dropped and repeated edges merged, with a warning.
 #'
 #' @param x A graph or degrees, in any form of [degnull-input].
 #' @param model A result of [null_model()].
@@ -159,7 +159,9 @@ draw_one <- function(network, job, output) {
   warn_of_losses(network)
   constrained <- is_constrained(job)
   batch <- with_progress("Shuffling", function(progress) {
-    run_batch(job, progress = progress, output = if (constrained) "edgelist" else output)
+    run_batch(
+      job, progress = progress, output = if (constrained) "edgelist" else output
+    )
   })
   draw <- batch$draws[[1]]
   if (!constrained || !isTRUE(check_freedom(job, draw$edges) < least_moved)) {

@@ -65,7 +65,8 @@ check_method_fits <- function(method, control, connected) {
     if (!method %in% fits) paste0("`method = \"", method, "\"`"),
     if (length(fits) < length(user_methods)) {
       paste0("`control$", setdiff(
-        names(control), c("max_attempts", if (!isFALSE(connected)) c("window", "q_plus"))
+        names(control),
+        c("max_attempts", if (!isFALSE(connected)) c("window", "q_plus"))
       ), "`", recycle0 = TRUE)
     }
   )
@@ -89,7 +90,8 @@ new_settings <- function(swaps_per_edge, method, control, network, exact) {
     method <- check_choice(method, "method", user_methods)
     control <- check_control(control, method, network$n)
     check_method_fits(method, control, network$model$connected)
-    if (method == "auto" && any(c("window", "width", "directed") %in% names(control))) {
+    if (method == "auto" &&
+      any(c("window", "width", "directed") %in% names(control))) {
       method <- "isolation"
     }
   }

@@ -40,7 +40,9 @@ judge <- function(network, analysis = analyse(network)) {
   list(
     graphical = verdict %in% verdicts[1:3],
     connectable = connectable,
-    strong = if (network$kind == "directed") connectable && analysis$strong == 1,
+    strong = if (network$kind == "directed") {
+      connectable && analysis$strong == 1
+    },
     unique = analysis$unique == 1,
     reason = explain(verdict, analysis, network, position),
     position = position
@@ -161,7 +163,9 @@ require_realizable <- function(network, connected = TRUE) {
     }
   }
   if (identical(connected, "strong") && analysis[["strong"]] == 0) {
-    abort(c("not_connectable", "degrees"), explain_not_strong(network, analysis))
+    abort(
+      c("not_connectable", "degrees"), explain_not_strong(network, analysis)
+    )
   }
   network
 }

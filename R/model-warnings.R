@@ -57,7 +57,8 @@ describe_dropping <- function(network) {
 #' @param swaps Number: the swaps kept in a draw, or their mean.
 #' @param estimated Logical: was the length planned on a stand-in graph?
 #' @noRd
-warn_if_short <- function(counts, swaps = counts[["swaps"]], estimated = FALSE) {
+warn_if_short <- function(counts, swaps = counts[["swaps"]],
+                          estimated = FALSE) {
   target <- counts[["target"]]
   ran_out <- counts[["over_budget"]] == 1
   if (isTRUE(swaps < target && (ran_out || estimated && swaps < target / 2))) {
@@ -83,7 +84,8 @@ warn_if_short <- function(counts, swaps = counts[["swaps"]], estimated = FALSE) 
 least_moved <- 0.1
 least_correlation <- 0.95
 
-#' The share of the observed edges that a null lacks, with a warning if it is low
+#' The share of the observed edges that a null lacks, with a warning if it is
+#' low
 #'
 #' One draw may resemble its start by chance, so a low share is measured again.
 #' @param job List from `new_job()`, whose `edges` are the observed ones.
@@ -97,7 +99,9 @@ check_freedom <- function(job, edges = NULL) {
   job$model$weighting <- 0L
   job$settings$swaps_per_edge <- max(job$settings$swaps_per_edge, 2)
   rows <- unique(round(seq(1, nrow(job$edges), length.out = 5000)))
-  observed <- edge_keys(job$edges[rows[rows <= nrow(job$edges)], , drop = FALSE], job$n)
+  observed <- edge_keys(
+    job$edges[rows[rows <= nrow(job$edges)], , drop = FALSE], job$n
+  )
   moved <- function(edges) {
     keys <- c(0, edge_keys(edges, job$n))
     mean(keys[findInterval(observed, keys)] != observed)
@@ -126,7 +130,8 @@ describe_rigidity <- function(share) {
   )
 }
 
-#' @param correlation Number: of the nulls' strengths with the observed; or NULL.
+#' @param correlation Number: of the nulls' strengths with the observed; or
+#'   NULL.
 #' @noRd
 warn_if_poor <- function(correlation) {
   if (isTRUE(correlation < least_correlation)) {

@@ -26,8 +26,8 @@
 #' * `"shuffle"`: each null has the observed weights, signs included, in a
 #'   uniformly random order.
 #' * `"strength"`: each null has the observed weights, placed by simulated
-#'   annealing so that every vertex's strength (in and out, if directed) is close
-#'   to its own. These nulls are not uniform, so p-values are approximate.
+#'   annealing so that every vertex's strength (in and out, if directed) is
+#'   close to its own. These nulls are not uniform, so p-values are approximate.
 #'   Results give the correlation of strengths reached, with a warning below
 #'   0.95.
 #' @inheritParams check_degrees

@@ -7,8 +7,9 @@
 #' * `G_C` is the largest component of G;
 #' * `G_CS` is both.
 #'
-#' @param degrees Undirected degrees in any form of [degnull-input], with an even positive
-#'   sum; or a list of them, to see the bias against the mean degree.
+#' @param degrees Undirected degrees in any form of [degnull-input], with an
+#'   even positive sum; or a list of them, to see the bias against the mean
+#'   degree.
 #' @param nsim Whole number of multigraphs for each sequence.
 #' @param x A result of `common_method_bias()`.
 #' @param ... Must be empty for `common_method_bias()`. `plot()` passes it to

@@ -21,7 +21,8 @@ starts_with_bytes <- function(bytes, hex) {
 }
 
 read_file <- function(path, how) {
-  if (is.na(path) || !utils::file_test("-f", path) || file.access(path, 4) != 0) {
+  if (is.na(path) || !utils::file_test("-f", path) ||
+    file.access(path, 4) != 0) {
     abort_file(how, "is not a file that can be read. Check its path.")
   }
   path <- normalizePath(path)
@@ -80,7 +81,8 @@ check_text_size <- function(bytes, how) {
   check_memory(25 * bytes, how$subject)
   if (bytes > 2^30) {
     abort(
-      "too_large", how$subject, " holds more than 1 GB of text. Read it into a ",
+      "too_large", how$subject,
+      " holds more than 1 GB of text. Read it into a ",
       "data frame, for example with data.table::fread(), and pass that."
     )
   }
@@ -133,7 +135,9 @@ decode <- function(bytes, how) {
     check_not_binary(bytes, how)
   }
   text <- rawToChar(bytes)
-  for (change in list(c("\\A\\xef\\xbb\\xbf|\\x1a\\s*\\z", ""), c("\r\n?", "\n"))) {
+  for (change in list(
+    c("\\A\\xef\\xbb\\xbf|\\x1a\\s*\\z", ""), c("\r\n?", "\n")
+  )) {
     text <- gsub(change[1], change[2], text, perl = TRUE, useBytes = TRUE)
   }
   if (!grepl("\\S", text, perl = TRUE, useBytes = TRUE)) {

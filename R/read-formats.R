@@ -4,11 +4,17 @@
 #' @noRd
 with_declarations <- function(table, comments, how) {
   find <- function(pattern) {
-    found <- regmatches(comments, regexec(pattern, comments, ignore.case = TRUE))
+    found <- regmatches(
+      comments, regexec(pattern, comments, ignore.case = TRUE)
+    )
     tolower(c(unlist(lapply(found, `[`, -1)), NA)[1])
   }
   konect <- find("^%\\s*(sym|asym|bip)\\b")
-  kind <- if (is.na(konect)) find("^#\\s*(directed|undirected) (?:graph|network)") else konect
+  kind <- if (is.na(konect)) {
+    find("^#\\s*(directed|undirected) (?:graph|network)")
+  } else {
+    konect
+  }
   edges <- as.numeric(if (is.na(konect)) {
     find("^#\\s*Nodes:\\s*[0-9]+\\s+Edges:\\s*([0-9]+)")
   } else {
@@ -78,7 +84,9 @@ market_entries <- function(grid, sizes, banner, how) {
 
 read_matrix_market <- function(grid, comments, how) {
   refuse_unused(how, c("header", "columns", "format", "row_names"))
-  banner <- tolower(grep("^%+MatrixMarket", comments, ignore.case = TRUE, value = TRUE))
+  banner <- tolower(
+    grep("^%+MatrixMarket", comments, ignore.case = TRUE, value = TRUE)
+  )
   sizes <- suppressWarnings(as.numeric(c(grid_row(grid, 1), "", "")))
   if (!isTRUE(all(sizes[1:2] >= 1 & sizes[1:2] < 1e9 & sizes[1:2] %% 1 == 0)) ||
     any(grepl("complex", banner))) {
@@ -89,11 +97,14 @@ read_matrix_market <- function(grid, comments, how) {
     )
   }
   dense <- any(grepl("array", banner))
-  check_memory(if (dense) 20 * prod(sizes[1:2]) else 200 * sum(sizes[1:2]), how$subject)
+  check_memory(
+    if (dense) 20 * prod(sizes[1:2]) else 200 * sum(sizes[1:2]), how$subject
+  )
   grid <- keep_rows(grid, -1)
   cells <- market_entries(grid, sizes, banner, how)
   fits <- function(x, size) !is.na(x) & x >= 1 & x <= size & x %% 1 == 0
-  bad <- !fits(cells$row, sizes[1]) | !fits(cells$column, sizes[2]) | is.na(cells$value)
+  bad <- !fits(cells$row, sizes[1]) | !fits(cells$column, sizes[2]) |
+    is.na(cells$value)
   if (any(bad)) {
     line <- grid$lines[which(bad)[1]]
     abort_file(
@@ -113,9 +124,12 @@ read_matrix_market <- function(grid, comments, how) {
 mirror_triangle <- function(cells, banner, how) {
   square <- cells$dim[1] == cells$dim[2]
   if (length(banner) == 0) {
-    symmetric <- square && all(cells$row >= cells$column) && !isTRUE(how$directed)
+    symmetric <- square && all(cells$row >= cells$column) &&
+      !isTRUE(how$directed)
     if (symmetric) {
-      cells <- note(cells, "It has no banner and lists one triangle, so it is symmetric")
+      cells <- note(
+        cells, "It has no banner and lists one triangle, so it is symmetric"
+      )
     }
   } else {
     symmetric <- square && !any(grepl("general", banner))
@@ -135,7 +149,10 @@ graph_formats <- c(pajek = "Pajek", gml = "GML", graphml = "GraphML")
 #' @return A name of `graph_formats`, or NULL for a table.
 #' @noRd
 graph_format <- function(start, path) {
-  top <- paste(utils::head(grep("^\\s*[^#%[:space:]]", start, value = TRUE), 20), collapse = "\n")
+  top <- paste(
+    utils::head(grep("^\\s*[^#%[:space:]]", start, value = TRUE), 20),
+    collapse = "\n"
+  )
   if (grepl("^\\s*<([?]xml|!|graphml)", top)) {
     "graphml"
   } else if (grepl("^\\s*[*](vertices|network)", top, ignore.case = TRUE)) {
@@ -175,11 +192,15 @@ read_graph_file <- function(bytes, format, how) {
   refuse_unused(how, setdiff(c(text_arguments, table_arguments), "encoding"))
   lines <- strsplit(utf8_text(bytes), "\n", fixed = TRUE)[[1]]
   if (format == "pajek") {
-    stated <- regmatches(lines, regexpr("(?i)^\\s*[*]vertices\\s+\\K[0-9]+", lines, perl = TRUE))
+    stated <- regmatches(
+      lines, regexpr("(?i)^\\s*[*]vertices\\s+\\K[0-9]+", lines, perl = TRUE)
+    )
     check_memory(400 * sum(as.numeric(stated)), how$subject)
     lines <- edges_as_arcs(lines)
   } else if (format == "graphml") {
-    lines[1] <- sub("encoding=[\"'][^\"']*[\"']", "encoding=\"UTF-8\"", lines[1])
+    lines[1] <- sub(
+      "encoding=[\"'][^\"']*[\"']", "encoding=\"UTF-8\"", lines[1]
+    )
   }
   network <- read_igraph(read_with_igraph(lines, format, how), how)
   network$format <- graph_formats[[format]]
@@ -194,7 +215,9 @@ read_graph_file <- function(bytes, format, how) {
     at <- stats::na.omit(match(weight_names, tolower(edge_names)))[1]
     if (!is.na(at) && is.numeric(network$edge_attributes[[at]])) {
       names(network$edge_attributes)[at] <- "weight"
-      network <- note(network, "The weights are the attribute \"", edge_names[at], "\"")
+      network <- note(
+        network, "The weights are the attribute \"", edge_names[at], "\""
+      )
     }
   }
   network
@@ -205,7 +228,8 @@ read_graph_file <- function(bytes, format, how) {
 #' @noRd
 choose_sheet <- function(choices, how) {
   at <- match(
-    how$sheet %||% 1, if (is.character(how$sheet)) choices else seq_along(choices)
+    how$sheet %||% 1,
+    if (is.character(how$sheet)) choices else seq_along(choices)
   )
   if (is.na(at)) {
     abort_argument(

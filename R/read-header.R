@@ -44,20 +44,32 @@ find_header <- function(grid, how) {
     top <- lapply(top, utils::head, 1)
   }
   if (!is.null(how$header)) {
-    return(list(above = titles + how$header, header = if (how$header) titles + 1))
+    return(
+      list(above = titles + how$header, header = if (how$header) titles + 1)
+    )
   }
   if (length(grid$lines) == titles + 1) {
     only <- grid_row(grid, titles + 1)
-    words <- !is.null(named_ends(only)) || (length(only) > 3 && !any(is_numeral(only)))
+    words <- !is.null(named_ends(only)) ||
+      (length(only) > 3 && !any(is_numeral(only)))
     return(list(above = titles + words, header = if (words) titles + 1))
   }
   named <- which(top$named)[1]
   # A header ends a run of rows that are none of them data.
-  odd <- cumprod(top$wordy | top$short | seq_along(top$short) <= max(named, 0, na.rm = TRUE))
+  odd <- cumprod(
+    top$wordy | top$short | seq_along(top$short) <= max(named, 0, na.rm = TRUE)
+  )
   above <- max(titles, named, which(odd & top$wordy), na.rm = TRUE)
   if (!is.na(named)) {
     return(list(above = above + is_units_row(grid, above + 1), header = named))
   }
+  unnamed_header(grid, above)
+}
+
+#' `find_header()`, where no row names the ends of an edge list
+#' @param above Number: the rows that are not data.
+#' @noRd
+unnamed_header <- function(grid, above) {
   width <- grid$counts[min(above + 1, length(grid$counts))]
   distinct <- vapply(seq_len(above), function(i) {
     cells <- setdiff(grid_row(grid, i), "")
@@ -73,7 +85,8 @@ find_header <- function(grid, how) {
 }
 
 is_units_row <- function(grid, row) {
-  row < length(grid$lines) && all(grepl("^([[(].*[])]|-*)$", grid_row(grid, row)))
+  row < length(grid$lines) &&
+    all(grepl("^([[(].*[])]|-*)$", grid_row(grid, row)))
 }
 
 #' Does a row that looks like the data name the columns all the same?
@@ -90,7 +103,7 @@ is_label_row <- function(grid, row) {
   }
   # Numbers that label a matrix's columns are distinct, as counts rarely are.
   labels <- cells[-1][nzchar(cells[-1])]
-  if (length(cells) < 3 || anyDuplicated(labels) || anyDuplicated(first)) {
+  if (any(length(cells) < 3, duplicated(labels), duplicated(first))) {
     return(FALSE)
   }
   all(grid$counts[below] == grid$counts[row] + 1) ||
@@ -130,7 +143,9 @@ is_only_lone_pair <- function(pair, first, second) {
 # A comment above the data may name its columns.
 commented_header <- function(comments, width) {
   for (line in rev(sub("^\\s*[#%]+\\s*", "", comments))) {
-    words <- trimws(strsplit(line, if (grepl("[,;\t]", line)) "[,;\t]" else " +")[[1]])
+    words <- trimws(
+      strsplit(line, if (grepl("[,;\t]", line)) "[,;\t]" else " +")[[1]]
+    )
     if (length(words) == width && !is.null(named_ends(words))) {
       return(words)
     }
@@ -174,7 +189,9 @@ as_file_table <- function(grid, comments, how) {
     again <- data & grid$columns[[1]] == header[1] &
       grid$columns[[min(2, length(header))]] == header[min(2, length(header))]
     if (any(again)) {
-      grid <- note(grid, describe_lines(grid$lines[again]), " skipped, as the header again")
+      grid <- note(
+        grid, describe_lines(grid$lines[again]), " skipped, as the header again"
+      )
     }
     data <- data & !again
   }
@@ -182,9 +199,7 @@ as_file_table <- function(grid, comments, how) {
   if (length(grid$lines) == 0) {
     abort_file(how, "has a header, but no rows below it.")
   }
-  # write.table() leaves out the corner above the row names.
-  if (isTRUE(all(grid$counts == header_count + 1) && length(header_count) == 1) &&
-    !anyDuplicated(grid$columns[[1]]) && any(nzchar(grid$columns[[header_count + 1]]))) {
+  if (lacks_corner(grid, header_count)) {
     header <- c("", header[-length(header)])
   }
   used <- vapply(grid$columns, function(x) any(nzchar(x)), NA) |
@@ -229,7 +244,10 @@ unguard <- function(values) {
 #' Refuse a last line that stops early, and doubt other rows of odd lengths
 #' @noRd
 check_lengths <- function(table, grid, how) {
-  counts <- pmin(grid$counts, max(which(vapply(grid$columns, function(x) any(nzchar(x)), NA))))
+  counts <- pmin(
+    grid$counts,
+    max(which(vapply(grid$columns, function(x) any(nzchar(x)), NA)))
+  )
   usual <- which.max(tabulate(counts))
   rows <- length(counts)
   odd <- which(counts != usual)
@@ -249,4 +267,11 @@ check_lengths <- function(table, grid, how) {
     ))
   }
   table
+}
+
+# write.table() leaves out the corner above the row names.
+lacks_corner <- function(grid, header_count) {
+  length(header_count) == 1 && all(grid$counts == header_count + 1) &&
+    !anyDuplicated(grid$columns[[1]]) &&
+    any(nzchar(grid$columns[[header_count + 1]]))
 }

@@ -46,7 +46,8 @@
 #' @param row_names Logical: does the first column label the rows?
 #' @param sep String: the character between fields; `""` for any spaces.
 #' @param dec String: the decimal mark, `"."` or `","`.
-#' @param skip Whole number of lines to skip; no others are then taken as titles.
+#' @param skip Whole number of lines to skip; no others are then taken as
+#'   titles.
 #' @param comment String: the characters that start a comment line, by default
 #'   `"#%"`; `""` for none.
 #' @inheritParams check_degrees
@@ -127,26 +128,29 @@ check_reading <- function(arguments) {
   given
 }
 
+#' Is `x` as many distinct names or positions as one of `counts`?
+#' @noRd
+is_picking <- function(x, counts) {
+  length(x) %in% counts && !anyNA(x) && !anyDuplicated(x) && !is.object(x) &&
+    (is.character(x) || is.numeric(x) && all(x >= 1 & x < Inf & x %% 1 == 0))
+}
+
 check_reading_argument <- function(x, name, is_flag) {
-  picks <- function(count) {
-    length(x) %in% count && !anyNA(x) && !anyDuplicated(x) && !is.object(x) &&
-      (is.character(x) || is.numeric(x) && all(x >= 1 & x < Inf & x %% 1 == 0))
+  text <- is.character(x) && is_picking(x, 1)
+  needs <- function(valid, expected) {
+    if (!valid) abort_argument(name, expected, x)
   }
-  text <- is.character(x) && picks(1)
-  expected <- switch(if (is_flag) "flag" else name,
-    flag = if (!isTRUE(x) && !isFALSE(x)) "TRUE, FALSE or NA",
-    columns = if (!picks(2:3)) "two or three names or positions",
-    sheet = if (!picks(1)) "a name or a position",
-    sep = if (!text || nchar(x, "bytes") > 1) "one character, or \"\"",
-    comment = if (!text || grepl("[^[:punct:]]", x)) "punctuation, or \"\"",
-    encoding = if (!text || !knows_encoding(x)) "a name among iconvlist()",
-    format = check_choice(x, name, c("edgelist", "matrix"))[0],
-    dec = check_choice(x, name, c(".", ","))[0],
-    skip = check_count(x, name, 0)[0]
+  switch(if (is_flag) "flag" else name,
+    flag = needs(isTRUE(x) | isFALSE(x), "TRUE, FALSE or NA"),
+    columns = needs(is_picking(x, 2:3), "two or three names or positions"),
+    sheet = needs(is_picking(x, 1), "a name or a position"),
+    sep = needs(text && nchar(x, "bytes") <= 1, "one character, or \"\""),
+    comment = needs(text && !grepl("[^[:punct:]]", x), "punctuation, or \"\""),
+    encoding = needs(text && knows_encoding(x), "a name among iconvlist()"),
+    format = check_choice(x, name, c("edgelist", "matrix")),
+    dec = check_choice(x, name, c(".", ",")),
+    skip = check_count(x, name, 0)
   )
-  if (length(expected) > 0) {
-    abort_argument(name, expected, x)
-  }
 }
 
 knows_encoding <- function(name) {
@@ -194,9 +198,13 @@ tell_reading <- function(network, how) {
     network$kind, network$n, nrow(network$edges),
     if (!is.null(network$type)) sum(!network$type)
   )
-  summary <- paste0("Read ", how$subject, " as ", network$format, ": ", size, ".")
+  summary <- paste0(
+    "Read ", how$subject, " as ", network$format, ": ", size, "."
+  )
   notes <- Reduce(note, describe_edges(network), network)$notes
-  hints <- ifelse(nzchar(names(notes)), paste0(" (else ", names(notes), ")"), "")
+  hints <- ifelse(
+    nzchar(names(notes)), paste0(" (else ", names(notes), ")"), ""
+  )
   message(new_condition(
     "message", "read",
     paste0(summary, "\n", paste0("* ", notes, hints, ".\n", collapse = "")),

@@ -32,7 +32,9 @@ guess_separator <- function(lines) {
     counts <- nchar(lines) - nchar(gsub(sep, "", lines, fixed = TRUE))
     (mean(counts > 0) + max(0, tabulate(counts)) / length(lines)) / 2
   }, 0)
-  is_spaced <- any(vapply(spaced, function(x) mean(grepl(x, lines)) > 0.7, NA)) &&
+  is_spaced <- any(
+    vapply(spaced, function(x) mean(grepl(x, lines)) > 0.7, NA)
+  ) &&
     mean(grepl("\\S +\\S", lines)) > 0.5
   if (length(lines) == 0 || is_spaced || max(shares) < 0.4) {
     ""
@@ -204,10 +206,16 @@ keep_rows <- function(grid, kept) {
 
 read_text_table <- function(bytes, start, path, how) {
   is_comment <- grepl(comment_pattern(how), start, perl = TRUE)
-  stated <- regmatches(start[1], regexec("^\"?sep=(.)\"?\\s*$", start[1]))[[1]][2]
+  stated <- regmatches(
+    start[1], regexec("^\"?sep=(.)\"?\\s*$", start[1])
+  )[[1]][2]
   skip <- max(how$skip, !is.na(stated))
   body <- start[!is_comment & seq_along(start) > skip]
-  how$separator <- how[["sep"]] %||% if (is.na(stated)) guess_separator(body) else stated
+  how$separator <- how[["sep"]] %||% if (is.na(stated)) {
+    guess_separator(body)
+  } else {
+    stated
+  }
   grid <- split_text(bytes, how$separator, skip, how)
   if (length(grid$lines) == 0) {
     abort_file(how, "has no edges: it holds only comments and empty lines.")
@@ -221,7 +229,9 @@ read_text_table <- function(bytes, start, path, how) {
     switch(paste0("by", how$separator),
       by = "spaces", "by\t" = "tabs", dQuote(how$separator, FALSE)
     ),
-    if (grid$comments > 0) paste(";", counted(grid$comments, "comment line"), "skipped")
+    if (grid$comments > 0) {
+      paste(";", counted(grid$comments, "comment line"), "skipped")
+    }
   )
   check_comments(grid, how)
   table <- as_file_table(grid, comments, how)

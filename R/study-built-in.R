@@ -25,10 +25,10 @@
 #' Distances count edges, whatever their weights, and follow arcs. Clustering
 #' ignores directions, and adds the weights of a mutual pair. `motifs4` has 6
 #' values, or 199 if directed, numbered as in
-#' [igraph::graph_from_isomorphism_class()]. The weighted statistics need weights
-#' that are not negative and, in a study, a model that keeps them. A value that
-#' is not defined, such as a mean over no pairs, is `NaN`. Counts are doubles,
-#' exact up to 2^53.
+#' [igraph::graph_from_isomorphism_class()]. The weighted statistics need
+#' weights that are not negative and, in a study, a model that keeps them. A
+#' value that is not defined, such as a mean over no pairs, is `NaN`. Counts are
+#' doubles, exact up to 2^53.
 #'
 #' @param graph A graph in any form of [degnull-input].
 #' @param statistics Character vector of names from the table; or a list of such

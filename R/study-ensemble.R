@@ -31,8 +31,8 @@
 #' @param nsim Whole number of draws.
 #' @param statistic `NULL`, or a statistic as for [null_test()]. Each graph is
 #'   then dropped after use.
-#' @param output String: `"igraph"`, `"edgelist"` or `"matrix"`, the form of each
-#'   graph, whether returned or passed to a function.
+#' @param output String: `"igraph"`, `"edgelist"` or `"matrix"`, the form of
+#'   each graph, whether returned or passed to a function.
 #' @param model A result of [null_model()].
 #' @param threads Whole number of threads.
 #' @param future Logical: use the current future plan?

@@ -86,7 +86,8 @@ cancel_futures <- function(futures) {
   # Reading a cancelled future is what frees, or restarts, its worker.
   deadline <- Sys.time() + 2
   for (future in futures) {
-    while (isFALSE(quietly(future::resolved(future))) && Sys.time() < deadline) {
+    while (isFALSE(quietly(future::resolved(future))) &&
+      Sys.time() < deadline) {
       Sys.sleep(0.01)
     }
     quietly(if (future::resolved(future)) future::result(future))

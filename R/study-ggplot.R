@@ -14,7 +14,9 @@ new_ggplot <- function(data, x, y) {
 autoplot.degnull_test <- function(object, which = NULL, ...) {
   labels <- statistic_labels(object$observed)
   chosen <- choose_panels(which, labels)
-  titles <- paste0(labels, "\n", vapply(seq_along(labels), p_label, "", x = object))
+  titles <- paste0(
+    labels, "\n", vapply(seq_along(labels), p_label, "", x = object)
+  )
   panels <- factor(titles, unique(titles[chosen]))
   bars <- do.call(rbind, lapply(chosen, function(i) {
     bars <- null_bars(object$null[, i], object$observed[[i]])
@@ -43,13 +45,17 @@ autoplot.degnull_rich_club <- function(object, ...) {
       mapping(x = "k", ymin = "band_lower", ymax = "band_upper"),
       fill = colours[["band"]]
     ) +
-    ggplot2::geom_hline(yintercept = 1, linetype = 2, colour = colours[["null"]]) +
+    ggplot2::geom_hline(
+      yintercept = 1, linetype = 2, colour = colours[["null"]]
+    ) +
     ggplot2::geom_line(mapping(x = "k", y = "normalized")) +
     ggplot2::geom_point(
       mapping(x = "k", y = "normalized"), curve[curve$outside, ],
       colour = colours[["observed"]]
     ) +
-    ggplot2::labs(subtitle = paste0(band_label(object), "; points are outside it"))
+    ggplot2::labs(
+      subtitle = paste0(band_label(object), "; points are outside it")
+    )
 }
 
 #' @rdname degnull-tidy
@@ -71,8 +77,12 @@ autoplot.degnull_motifs <- function(object, which = NULL, ...) {
     ggplot2::arrow(20, ggplot2::unit(2.2, "mm"), type = "closed")
   }
   new_ggplot(table, NULL, "z-score") +
-    ggplot2::geom_col(mapping(x = "at", y = "z", fill = "result"), width = 0.6) +
-    ggplot2::geom_text(mapping(x = "at", label = "text"), y = 0, vjust = -0.5, size = 2.5) +
+    ggplot2::geom_col(
+      mapping(x = "at", y = "z", fill = "result"), width = 0.6
+    ) +
+    ggplot2::geom_text(
+      mapping(x = "at", label = "text"), y = 0, vjust = -0.5, size = 2.5
+    ) +
     ggplot2::geom_hline(yintercept = 0, colour = colours[["guide"]]) +
     ggplot2::geom_segment(
       mapping(x = "x0", y = "y0", xend = "x1", yend = "y1"), shapes,
@@ -101,7 +111,9 @@ autoplot.degnull_nestedness <- function(object, which = NULL, ...) {
     object$null_mean, vapply(1:2, p_label, "", x = object)
   )
   new_ggplot(object$cells, "Columns, by degree", "Rows, by degree") +
-    ggplot2::geom_tile(mapping(x = "column", y = "row"), fill = colours[["null"]]) +
+    ggplot2::geom_tile(
+      mapping(x = "column", y = "row"), fill = colours[["null"]]
+    ) +
     ggplot2::expand_limits(x = object$vertices - object$rows, y = object$rows) +
     ggplot2::scale_y_reverse() +
     ggplot2::labs(subtitle = paste(results, collapse = "\n"))

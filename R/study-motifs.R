@@ -20,9 +20,9 @@
 #'   parameters.
 #' @return A [null_test()] result of class `degnull_motifs`, two-sided, which
 #'   also holds `size` and `profile`. Classes are named `path` and `triangle`;
-#'   or as in [igraph::triad_census()], where `030T` is the feed-forward loop; or
-#'   for size 4 as in [network_statistics()]. `z` and `profile` are `NA` for a
-#'   count that is the same in every null.
+#'   or as in [igraph::triad_census()], where `030T` is the feed-forward loop;
+#'   or for size 4 as in [network_statistics()]. `z` and `profile` are `NA` for
+#'   a count that is the same in every null.
 #' @references Milo, R., Shen-Orr, S., Itzkovitz, S., Kashtan, N., Chklovskii,
 #'   D. and Alon, U. (2002). Network motifs: simple building blocks of complex
 #'   networks. *Science*, 298, 824–827. \doi{10.1126/science.298.5594.824}
@@ -46,7 +46,9 @@ motif_test <- function(graph, size = 3, nsim = 999, swaps_per_edge = 10,
   }
   refuse_weights(network, "motif_test")
   if (size == 3) {
-    refuse_two_modes(network, "its degrees fix the motifs of size 3", "size = 4")
+    refuse_two_modes(
+      network, "its degrees fix the motifs of size 3", "size = 4"
+    )
   }
   test <- run_test(
     network, if (size == 3) "triads" else "motifs4", nsim, "two.sided",
@@ -78,7 +80,8 @@ motif_labels <- function(labels, kind) {
 
 #' The edges of each class, on vertices around a circle of radius 1
 #' @param labels Character vector of classes.
-#' @return A data frame: `motif` (a position in `labels`), `x0`, `y0`, `x1`, `y1`.
+#' @return A data frame: `motif` (a position in `labels`), `x0`, `y0`, `x1`,
+#'   `y1`.
 #' @noRd
 motif_shapes <- function(x, labels) {
   numbers <- c(triad_classes, path = 2, triangle = 3)[labels]
@@ -152,11 +155,17 @@ plot.degnull_motifs <- function(x, which = NULL, ...) {
     xaxs = "i", xlab = "", ylab = "z-score"
   ), ...)
   fills <- colours[c("observed", "band")]
-  graphics::rect(at - 0.3, 0, at + 0.3, table$z, col = fills[2 - table$found], border = NA)
+  graphics::rect(
+    at - 0.3, 0, at + 0.3, table$z, col = fills[2 - table$found], border = NA
+  )
   graphics::abline(h = 0, col = colours[["guide"]])
-  graphics::text(at, 0, ifelse(is.na(table$z), fixed_label(table), ""), pos = 3, cex = 0.7)
+  graphics::text(
+    at, 0, ifelse(is.na(table$z), fixed_label(table), ""), pos = 3, cex = 0.7
+  )
   top_legend(motif_legend(x), col = fills, pch = 15, pt.cex = 1.6)
-  graphics::mtext(sub("motifs4_", "", table$statistic), 1, 4.6, at = at, cex = 0.75)
+  graphics::mtext(
+    sub("motifs4_", "", table$statistic), 1, 4.6, at = at, cex = 0.75
+  )
   draw_motifs(motif_shapes(x, table$statistic), x$kind == "directed")
   invisible(x)
 }
@@ -175,7 +184,9 @@ draw_motifs <- function(shapes, directed) {
   inch <- c(diff(limits[1:2]), diff(limits[3:4])) / graphics::par("pin")
   radius <- min(0.38 / inch[1], 1.8 * graphics::par("csi"))
   x <- function(value) shapes$motif + value * radius * inch[1]
-  y <- function(value) limits[3] + (value * radius - 2.4 * graphics::par("csi")) * inch[2]
+  y <- function(value) {
+    limits[3] + (value * radius - 2.4 * graphics::par("csi")) * inch[2]
+  }
   tip <- if (directed) 0.86 else 1
   graphics::arrows(
     x(shapes$x0), y(shapes$y0), x(tip * shapes$x1 + (1 - tip) * shapes$x0),

@@ -46,7 +46,8 @@ nestedness_test <- function(graph, nsim = 999, alternative = "two.sided",
   )
   place <- order(order(network$type, -total_degrees(network)))
   test$cells <- data.frame(
-    row = place[network$edges[, 1]], column = place[network$edges[, 2]] - test$rows
+    row = place[network$edges[, 1]],
+    column = place[network$edges[, 2]] - test$rows
   )
   class(test) <- c("degnull_nestedness", class(test))
   test
@@ -58,7 +59,11 @@ plot.degnull_nestedness <- function(x, which = NULL, ...) {
   chosen <- choose_panels(which, c("matrix", names(x$observed)))
   with_panels(length(chosen), {
     for (i in chosen - 1) {
-      if (i == 0) plot_cells(x, ...) else plot_null(x, i, c("NODF", "C-score")[i], ...)
+      if (i == 0) {
+        plot_cells(x, ...)
+      } else {
+        plot_null(x, i, c("NODF", "C-score")[i], ...)
+      }
     }
   })
   invisible(x)

@@ -43,13 +43,16 @@ rich_club <- function(graph, nsim = 999, alternative = "two.sided",
   }
   # A club without edges has no weighted coefficient, as the help says.
   test <- suppressWarnings(classes = "degnull_warning_missing", run_test(
-    network, if (is.null(network$weights)) "rich_club" else "weighted_rich_club",
+    network,
+    if (is.null(network$weights)) "rich_club" else "weighted_rich_club",
     nsim, alternative, swaps_per_edge, threads, future, "edgelist", level,
     relabel = function(labels) sub(".*_", "", labels)
   ))
   top <- length(test$observed)
   test$k <- seq_len(top) - 1L
-  test$club_size <- rev(cumsum(rev(tabulate(pmin(total_degrees(network), top), top))))
+  test$club_size <- rev(
+    cumsum(rev(tabulate(pmin(total_degrees(network), top), top)))
+  )
   test$normalized <- ratio_to_null(test$observed, test$null_mean)
   class(test) <- c("degnull_rich_club", class(test))
   test

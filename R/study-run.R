@@ -54,14 +54,17 @@ run_draws <- function(study, draws, statistics, stream, progress = NULL) {
       do.call(rbind, as.list(part$values))
     )
   }
-  list(values = part$values, own = part$core[, 1:2, drop = FALSE], like = part$like)
+  list(
+    values = part$values, own = part$core[, 1:2, drop = FALSE], like = part$like
+  )
 }
 
 #' The part of `run_draws()` that needs an R object for each draw
 #' @return A list: `values` (for each draw, a graph or the functions' values),
 #'   `core` (the values of `run_batch()`) and `like`.
 #' @noRd
-run_in_batches <- function(study, draws, statistics, stream, threads, progress) {
+run_in_batches <- function(study, draws, statistics, stream, threads,
+                           progress) {
   size <- batch_size(study$size, threads)
   total <- length(draws)
   values <- vector("list", total)
@@ -92,7 +95,9 @@ run_in_batches <- function(study, draws, statistics, stream, threads, progress) 
       if (!is.null(statistics)) {
         stream <- later_stream(stream)
         set_stream(stream)
-        study$like <- measure_functions(statistics, study$like, value, draws[used])
+        study$like <- measure_functions(
+          statistics, study$like, value, draws[used]
+        )
         value <- unlist(study$like[!statistics$built_in], use.names = FALSE)
       }
       values[[used]] <- value
@@ -150,7 +155,8 @@ run_study <- function(study, nsim, statistics, stream) {
 #' @param statistics List from `as_statistics()`, or NULL.
 #' @return The list that `run_study()` takes, without its `job`.
 #' @noRd
-new_study <- function(network, nsim, kept, statistics, output, threads, future) {
+new_study <- function(network, nsim, kept, statistics, output, threads,
+                      future) {
   study <- list(
     threads = check_count(threads, "threads"),
     future = check_flag(future, "future"), output = check_output(output)

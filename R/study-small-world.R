@@ -18,8 +18,8 @@
 #'   `distance_ratio` and `sigma` (numbers). `sigma` is `NA` if no null has a
 #'   triangle. `sigma_lower` and `sigma_upper` hold the central `level` of the
 #'   values of sigma against single nulls; they are infinite where too many have
-#'   no triangle. [plot()][plot.degnull_test] and `as.data.frame()` work as for any
-#'   test.
+#'   no triangle. [plot()][plot.degnull_test] and `as.data.frame()` work as for
+#'   any test.
 #' @references Humphries, M. D. and Gurney, K. (2008). Network
 #'   'small-world-ness': a quantitative method for determining canonical network
 #'   equivalence. *PLoS ONE*, 3(4), e0002051. \doi{10.1371/journal.pone.0002051}
@@ -44,7 +44,8 @@ small_world <- function(graph, nsim = 999, swaps_per_edge = 10, threads = 1,
   test$clustering_ratio <- ratio[["clustering"]]
   test$distance_ratio <- ratio[["distance"]]
   test$sigma <- test$clustering_ratio / test$distance_ratio
-  each <- test$observed[[1]] / test$null[, 1] * test$null[, 2] / test$observed[[2]]
+  each <- (test$observed[[1]] / test$null[, 1]) /
+    (test$observed[[2]] / test$null[, 2])
   test[c("sigma_lower", "sigma_upper")] <- stats::quantile(
     each, (1 + c(-1, 1) * level) / 2,
     na.rm = TRUE, names = FALSE

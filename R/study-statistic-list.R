@@ -10,7 +10,8 @@ check_statistic <- function(statistic, name = "statistic") {
     is.function(x) || (is.character(x) && length(x) > 0 && !anyNA(x))
   }
   items <- if (is.list(statistic) && !is.object(statistic)) statistic
-  if (!is_item(statistic) && !(length(items) > 0 && all(vapply(items, is_item, NA)))) {
+  if (!is_item(statistic) &&
+    !(length(items) > 0 && all(vapply(items, is_item, NA)))) {
     abort_argument(
       name, paste(
         "a function of one graph, names of built-in statistics such as",
@@ -76,7 +77,8 @@ find_built_in <- function(wanted, network, name) {
 measure_built_ins <- function(statistics, job, weights) {
   values <- vector("list", length(statistics$items))
   if (!is.null(statistics$entries)) {
-    values[statistics$built_in] <- with_progress("Measuring", function(progress) {
+    at <- statistics$built_in
+    values[at] <- with_progress("Measuring", function(progress) {
       call_core(
         "measure",
         weights = weights, statistics = statistics$entries, progress = progress,
@@ -114,7 +116,9 @@ join_values <- function(statistics, values) {
 #' @noRd
 join_columns <- function(statistics, values, built_in, functions) {
   from_function <- rep(!statistics$built_in, lengths(values))
-  columns <- cbind(built_in, functions)[, order(order(from_function)), drop = FALSE]
+  columns <- cbind(built_in, functions)[
+    , order(order(from_function)), drop = FALSE
+  ]
   colnames(columns) <- names(join_values(statistics, values))
   columns
 }

@@ -113,12 +113,17 @@ with_design <- function(x) {
 
 print_design <- function(x, title) {
   x <- with_design(x)
-  exactly <- x$method %in% c("tree", "cycle", "redraw", "unique") && x$swaps == 0
+  exactly <- x$method %in% c("tree", "cycle", "redraw", "unique") &&
+    x$swaps == 0
   print_note(title, ": ", describe_size(x$kind, x$vertices, x$edges, x$rows))
   print_note(
     format_count(x$nsim), " ",
     describe_nulls(x$model, x$kind, if (x$nsim == 1) "null" else "nulls"), "; ",
-    if (exactly) "drawn exactly" else paste(format(x$swaps_per_edge), "swaps per edge"),
+    if (exactly) {
+      "drawn exactly"
+    } else {
+      paste(format(x$swaps_per_edge), "swaps per edge")
+    },
     "; alternative: ", x$alternative
   )
   cat("\n")

@@ -138,7 +138,9 @@ run_test <- function(network, statistic, nsim, alternative, swaps_per_edge,
 check_values_size <- function(values, nsim) {
   width <- sum(lengths(values))
   if (width == 0) {
-    abort("graph", "The graph has too few edges for `statistic` to have a value.")
+    abort(
+      "graph", "The graph has too few edges for `statistic` to have a value."
+    )
   }
   check_memory(
     32 * width * nsim, counted(width * nsim, "null value"), "lower `nsim`, or "

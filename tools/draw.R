@@ -15,7 +15,10 @@ explain <- function(e) {
   } else if (length(e$choices) > 0) {
     "Save it with a header such as from,to, and with its names in quotes."
   }
-  paste(c(sub(", or name its `encoding`", "", text, fixed = TRUE), advice), collapse = " ")
+  paste(
+    c(sub(", or name its `encoding`", "", text, fixed = TRUE), advice),
+    collapse = " "
+  )
 }
 
 read_input <- function(file, direction, ...) {
@@ -24,7 +27,8 @@ read_input <- function(file, direction, ...) {
     # Weights are not drawn, so their decimal mark is of no account.
     if (...length() == 0 && identical(names(e$choices[1][[1]]), "dec")) {
       read_input(file, direction, dec = ".")
-    } else if (...length() == 0 && identical(e$argument, "two_mode") && !is.na(directed)) {
+    } else if (...length() == 0 && identical(e$argument, "two_mode") &&
+      !is.na(directed)) {
       read_input(file, direction, two_mode = FALSE)
     } else {
       stop(explain(e), call. = FALSE)
@@ -34,7 +38,10 @@ read_input <- function(file, direction, ...) {
     withCallingHandlers(
       read_network(file, directed, ...),
       degnull_message_read = function(m) {
-        hints <- ifelse(startsWith(names(m$notes), "directed = TRUE"), " (else --directed)", "")
+        hints <- ifelse(
+          startsWith(names(m$notes), "directed = TRUE"), " (else --directed)",
+          ""
+        )
         message(m$summary, paste0("\n* ", m$notes, hints, ".", collapse = ""))
         invokeRestart("muffleMessage")
       }
@@ -68,7 +75,11 @@ table_lines <- function(graph, sep) {
   names <- as_cell(igraph::V(graph)$name)
   ends <- igraph::as_edgelist(graph, names = FALSE)
   type <- logical(length(names))
-  header <- if (igraph::is_directed(graph)) c("tail", "head") else c("from", "to")
+  header <- if (igraph::is_directed(graph)) {
+    c("tail", "head")
+  } else {
+    c("from", "to")
+  }
   if (is.logical(igraph::V(graph)$type) && !igraph::is_directed(graph)) {
     type <- igraph::V(graph)$type
     header <- c("row", "column")
@@ -76,14 +87,18 @@ table_lines <- function(graph, sep) {
   flip <- type[ends[, 1]]
   if (header[1] == "from" && !any(ends[, 1] %in% ends[, 2])) {
     # Or no name would be in both columns, as for two modes.
-    flip <- seq_along(flip) %in% which(duplicated(ends[, 1]) | duplicated(ends[, 2]))[1]
+    flip <- seq_along(flip) %in% which(
+      duplicated(ends[, 1]) | duplicated(ends[, 2])
+    )[1]
   }
   ends[flip, ] <- ends[flip, 2:1]
   lone <- which(igraph::degree(graph) == 0)
   columns <- list(
     c(header[1], names[ends[, 1]], ifelse(type[lone], "", names[lone])),
     c(header[2], names[ends[, 2]], ifelse(type[lone], names[lone], "")),
-    if (length(lone) > 0) c("isolated", character(nrow(ends)), rep("TRUE", length(lone)))
+    if (length(lone) > 0) {
+      c("isolated", character(nrow(ends)), rep("TRUE", length(lone)))
+    }
   )
   do.call(paste, c(Filter(length, columns), sep = sep))
 }
@@ -116,10 +131,16 @@ check_flags <- function(file, out, format, seed) {
     stop("--out must end in .csv, .tsv or .graphml, not ", basename(out), ".")
   }
   target <- if (file.exists(out)) out else dirname(out)
-  if (dir.exists(out) || !dir.exists(dirname(out)) || file.access(target, 2) != 0) {
-    stop("--out cannot be written: ", out, ". Choose a file in a folder that exists.")
+  if (dir.exists(out) || !dir.exists(dirname(out)) ||
+    file.access(target, 2) != 0) {
+    stop(
+      "--out cannot be written: ", out,
+      ". Choose a file in a folder that exists."
+    )
   }
-  if (normalizePath(out, mustWork = FALSE) == normalizePath(file, mustWork = FALSE)) {
+  if (normalizePath(out, mustWork = FALSE) == normalizePath(
+    file, mustWork = FALSE
+  )) {
     stop("--out would overwrite the file that is read. Choose another.")
   }
 }
@@ -141,7 +162,10 @@ main <- function(file, out, seed, direction) {
   if (check_degrees(network)$connectable) {
     graph <- sample_connected(network)
   } else {
-    cat("No connected graph has these degrees, so the draw is free to fall apart.\n")
+    cat(
+      "No connected graph has these degrees, ",
+      "so the draw is free to fall apart.\n"
+    )
     graph <- sample_null(network, null_model(connected = FALSE))
   }
   cat(

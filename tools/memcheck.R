@@ -5,11 +5,22 @@ state <- core$the
 degrees <- c(4L, 3L, 3L, 2L, 2L, 2L, 1L, 1L, 1L, 1L, 2L, 2L)
 edges <- degnull::realize_degrees(degrees, output = "edgelist")
 
-new_job <- function(method) {
+new_job <- function(method, x = degrees, model = degnull::null_model()) {
   set.seed(1)
-  core$new_job(core$as_degrees(degrees), 10, method, list())
+  network <- core$as_modelled(x, "x", NULL, model, degrees = TRUE)
+  core$new_job(network, 10, method, list())
 }
 jobs <- lapply(core$user_methods, new_job)
+arcs <- igraph::make_graph(c(t(edges), 2, 1, 3, 1, 13, 14))
+arcs <- igraph::set_edge_attr(arcs, "weight", value = seq_len(15))
+rich <- new_job("auto", arcs, degnull::null_model(
+  "components", rep(1:2, 7),
+  mutual = TRUE, weights = "strength"
+))
+unweighted <- rich[c("kind", "n", "edges", "rows")]
+pilot <- rich
+pilot$settings$pilot_only <- TRUE
+fitting <- which(core$built_ins()$name %in% c("triads", "motifs4")) - 1L
 long <- jobs[[1]]
 long$settings$swaps_per_edge <- 1e6
 
@@ -30,7 +41,10 @@ exercise <- function() {
     lapply(jobs, core$run_chains, count = 2, meanwhile = gc),
     core$run_chains(jobs[[1]], output = "igraph"),
     core$call_core("analyse", degrees = degrees),
-    core$call_core("realize", degrees = degrees, connected = TRUE),
+    core$call_core("realize", degrees = degrees, cohesion = 1),
+    core$run_chains(pilot),
+    core$run_batch(rich, count = 2, entries = fitting),
+    core$call_core("measure", statistics = fitting, .more = unweighted),
     core$call_core("census", edges = edges, n = 12),
     core$call_core("connect", edges = edges, n = 12),
     core$call_core(

@@ -8,7 +8,9 @@ run_file <- function(name) {
     "tests/testthat",
     filter = paste0("^", name, "$"), package = "degnull",
     load_package = "installed", stop_on_failure = FALSE,
-    reporter = testthat::SummaryReporter$new(show_praise = FALSE, omit_dots = TRUE)
+    reporter = testthat::SummaryReporter$new(
+      show_praise = FALSE, omit_dots = TRUE
+    )
   ))
   failed <- results$failed > 0 | results$error | results$warning > 0
   skipped <- results$skipped & !failed
@@ -40,7 +42,9 @@ main <- function(filter) {
       log <- tempfile()
       running <- c(running, list(list(
         name = waiting[1], log = log, start = Sys.time(),
-        process = callr::r_bg(run_file, list(waiting[1]), stdout = log, stderr = "2>&1")
+        process = callr::r_bg(
+          run_file, list(waiting[1]), stdout = log, stderr = "2>&1"
+        )
       )))
       waiting <- waiting[-1]
     }

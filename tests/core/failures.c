@@ -112,12 +112,15 @@ int main(int argc, char **argv) {
       {SPARSE, 20, DN_ORACLE, paper},      {SPARSE, 20, DN_NAIVE, paper},
       {NEAR_TREE, 300, DN_DYNAMIC, paper}, {CYCLE, 20, DN_AUTO, paper},
       {EGO, 20, DN_AUTO, paper},           {TREE, 20, DN_AUTO, models[4]},
-      {TREE, 20, DN_AUTO, models[8]},      {CUBIC, 200, DN_AUTO, paper},
+      {CUBIC, 12, DN_AUTO, models[8]},      {CUBIC, 200, DN_AUTO, paper},
   };
   for (size_t i = 0; i < COUNT(small); i++) {
     const dn_job job = make_job(&inputs, small[i]);
     fail_each_allocation(&job);
   }
+  dn_edges triangle = {3, 3, (uint32_t[]){0, 1, 1, 2, 2, 0}, true};
+  const dn_job turning = job_from(&inputs, &triangle, models[6], DN_AUTO);
+  fail_each_allocation(&turning);
   const scenario large[] = {
       {SPARSE, 5000, DN_AUTO, paper},
       {NEAR_TREE, 5000, DN_DYNAMIC, paper},

@@ -1,5 +1,6 @@
 # A temporary file of lines, or of raw bytes.
-file_of <- function(content, extension = ".txt", encoding = "UTF-8", eol = "\n") {
+file_of <- function(content, extension = ".txt", encoding = "UTF-8",
+                    eol = "\n") {
   if (is.character(content)) {
     text <- enc2utf8(paste0(content, eol, collapse = ""))
     content <- iconv(text, "UTF-8", encoding, toRaw = TRUE)[[1]]
@@ -12,7 +13,9 @@ file_of <- function(content, extension = ".txt", encoding = "UTF-8", eol = "\n")
 # The kind, then each edge with any weight, in one order.
 gist <- function(graph) {
   ends <- igraph::as_edgelist(graph)
-  kind <- kinds[1 + igraph::is_directed(graph) + 2 * igraph::is_bipartite(graph)]
+  kind <- kinds[
+    1 + igraph::is_directed(graph) + 2 * igraph::is_bipartite(graph)
+  ]
   if (kind != "directed") {
     ends <- t(apply(ends, 1, sort, method = "radix"))
   }

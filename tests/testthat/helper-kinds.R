@@ -37,7 +37,9 @@ reach_of <- function(space, bits, follow_arcs) {
 }
 
 degrees_of <- function(space, bits) {
-  at <- lapply(1:2, function(i) bits %*% outer(space$cells[, i], 1:space$n, "=="))
+  at <- lapply(
+    1:2, function(i) bits %*% outer(space$cells[, i], 1:space$n, "==")
+  )
   if (space$kind == "directed") at else list(at[[1]] + at[[2]])
 }
 
@@ -50,7 +52,8 @@ block_counts <- function(space, bits, group) {
   matrix(blocks[order(row(blocks), blocks)], nrow(bits), byrow = TRUE)
 }
 
-# What the model keeps of each graph, as text; NA if it is not one of its graphs.
+# What the model keeps of each graph, as text; NA if it is not one of its
+# graphs.
 class_keys <- function(space, codes, model) {
   bits <- bits_of(space, codes)
   degrees <- degrees_of(space, bits)
@@ -81,7 +84,9 @@ class_keys <- function(space, codes, model) {
 classes_of <- function(space, model) {
   codes <- seq_len(2^nrow(space$cells)) - 1
   if (!is.numeric(model$groups)) {
-    rank <- Reduce(function(x, y) 10 * x + y, degrees_of(space, bits_of(space, codes)))
+    rank <- Reduce(
+      function(x, y) 10 * x + y, degrees_of(space, bits_of(space, codes))
+    )
     rising <- rank[, -1, drop = FALSE] > rank[, -space$n, drop = FALSE]
     rising[, space$rows] <- FALSE
     codes <- codes[rowSums(rising) == 0]
@@ -159,7 +164,9 @@ rejection_draw <- function(graph, model) {
   n <- igraph::vcount(graph)
   group <- if (is.null(model$groups)) rep(1, n) else model$groups
   oriented <- directed || igraph::is_bipartite(graph)
-  pools <- split(seq_along(ends), list(group[ends], oriented * col(ends)), drop = TRUE)
+  pools <- split(
+    seq_along(ends), list(group[ends], oriented * col(ends)), drop = TRUE
+  )
   stubs <- ends
   repeat {
     for (pool in pools) {
@@ -180,7 +187,8 @@ rejection_draw <- function(graph, model) {
 }
 
 # A random graph of each kind, often disconnected, sometimes empty or complete.
-random_network <- function(kind, n = sample(2:25, 1), p = stats::runif(1)^3 * 1.1) {
+random_network <- function(kind, n = sample(2:25, 1),
+                           p = stats::runif(1)^3 * 1.1) {
   rows <- if (kind == "two-mode") sample.int(n - 1, 1) else 0
   cells <- new_space(kind, n, rows)$cells
   graph <- igraph::make_graph(

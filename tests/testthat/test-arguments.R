@@ -62,7 +62,9 @@ for (name in names(calls)) {
     }
     checked <- setdiff(names(formals(name))[-1], c("...", "in_degrees"))
     for (argument in if (name != "two_mode_degrees") checked) {
-      bad <- Filter(function(x) !list(x) %in% also_valid[[argument]], never_valid)
+      bad <- Filter(
+        function(x) !list(x) %in% also_valid[[argument]], never_valid
+      )
       for (value in c(bad, out_of_range[[argument]])) {
         arguments <- calls[[name]]
         arguments[argument] <- list(value)

@@ -49,7 +49,9 @@ test_that("an error on the calling thread stops the others", {
 long_calls <- alist(
   pilot = sample_connected(rep(3, 1e5), 1e6),
   sampling = {
-    network <- degnull:::as_modelled(rep(3, 1000), "x", NULL, null_model(), TRUE)
+    network <- degnull:::as_modelled(
+      rep(3, 1000), "x", NULL, null_model(), TRUE
+    )
     job <- degnull:::new_job(network, 1e8, "auto", list())
     degnull:::run_chains(degnull:::tune(job))
   },
@@ -69,7 +71,8 @@ long_calls <- alist(
   motifs = motif_test(igraph::make_star(2e5, "undirected"), 4),
   built_in = null_test(igraph::make_ring(3000), "diameter", 1e6, threads = 2),
   strong = sample_null(
-    directed_degrees(rep(2:1, c(2, 1e5)), rep(2:1, c(2, 1e5))), null_model("strong")
+    directed_degrees(rep(2:1, c(2, 1e5)), rep(2:1, c(2, 1e5))),
+    null_model("strong")
   ),
   annealing = sample_null(
     igraph::set_edge_attr(igraph::make_ring(1e6), "weight", value = 1:1e6),

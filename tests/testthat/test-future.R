@@ -144,6 +144,8 @@ test_that("a worker that dies is a classed error", {
 
 test_that("a short or missing part is a classed error", {
   for (part in list(NULL, list(values = list(1)), simpleError("lost"))) {
-    expect_error(check_part(part, 3:4), "3 to 4", class = "degnull_error_worker")
+    expect_error(
+      check_part(part, 3:4), "3 to 4", class = "degnull_error_worker"
+    )
   }
 })

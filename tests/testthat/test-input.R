@@ -52,7 +52,8 @@ test_that("graphs come in many forms, and keep their labels", {
   forms <- list(
     paw_graph, paw, as.matrix(paw), as.data.frame(lapply(paw, factor)),
     paw_matrix, paw_matrix > 0, as.table(paw_matrix), paw_matrix[, 4:1],
-    as.data.frame(paw_matrix), data.frame(id = letters[1:4], paw_matrix, row.names = NULL)
+    as.data.frame(paw_matrix),
+    data.frame(id = letters[1:4], paw_matrix, row.names = NULL)
   )
   for (x in forms) {
     expect_identical(edges_read(x), paw_edges)

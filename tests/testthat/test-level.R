@@ -3,7 +3,10 @@ tests <- if (full_tests) 500 else 100
 spread <- function(edges) mean(abs(edges[, 1] - edges[, 2])^1.1)
 arcs <- igraph::make_graph(c(rbind(c(1:60, 1:30), c(2:60, 1, 3:32))))
 cases <- list(
-  list(realize_degrees(two_mode_degrees(rep(3:2, 20), rep(2, 50))), null_model(TRUE)),
+  list(
+    realize_degrees(two_mode_degrees(rep(3:2, 20), rep(2, 50))),
+    null_model(TRUE)
+  ),
   list(arcs, null_model(TRUE, rep(1:3, each = 20))),
   list(arcs, null_model(FALSE)),
   list(arcs, null_model(TRUE)),
@@ -30,12 +33,23 @@ for (i in if (full_tests) seq_along(cases) else 1:2) {
       )
     })
     ranks <- vapply(graphs, function(x) {
-      test <- quietly(null_test(x, spread, 19, "less", 0.1, output = "edgelist", model = model))
+      test <- quietly(
+        null_test(
+          x, spread, 19, "less", 0.1, output = "edgelist", model = model
+        )
+      )
       start <- spread(igraph::as_edgelist(x))
-      straight <- quietly(sample_ensemble(x, 19, spread, 0.1, "edgelist", model = model))
-      c(rank_fit(test$observed, test$null), rank_fit(start, straight), test$p_value)
+      straight <- quietly(
+        sample_ensemble(x, 19, spread, 0.1, "edgelist", model = model)
+      )
+      c(
+        rank_fit(test$observed, test$null), rank_fit(start, straight),
+        test$p_value
+      )
     }, numeric(3))
-    fit <- function(ranks) stats::chisq.test(tabulate(ceiling(ranks / 4), 5))$p.value
+    fit <- function(ranks) {
+      stats::chisq.test(tabulate(ceiling(ranks / 4), 5))$p.value
+    }
     expect_gt(fit(ranks[1, ]) * length(cases), 0.001)
     alarms <- stats::binom.test(sum(ranks[3, ] <= 0.05), tests, 0.05, "greater")
     expect_gt(alarms$p.value * length(cases), 0.001)
@@ -57,7 +71,9 @@ test_that("shuffled weights hold their level, and fixed ones do not pass", {
       )$p_value
     })
   }
-  fit <- function(p) stats::chisq.test(tabulate(ceiling(round(20 * p) / 4), 5))$p.value
+  fit <- function(p) {
+    stats::chisq.test(tabulate(ceiling(round(20 * p) / 4), 5))$p.value
+  }
   expect_gt(fit(p(identity)), 0.001)
   expect_lt(fit(p(sort)), 0.001)
 })

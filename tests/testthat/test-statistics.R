@@ -1,12 +1,16 @@
 collapsed <- function(cells) {
-  igraph::graph_from_adjacency_matrix(cells + t(cells), "undirected", weighted = TRUE)
+  igraph::graph_from_adjacency_matrix(
+    cells + t(cells), "undirected", weighted = TRUE
+  )
 }
 
 # Each statistic, by igraph or vegan, or from its definition.
 references <- list(
   transitivity = function(g) igraph::transitivity(collapsed(adjacency(g))),
   local_clustering = function(g) {
-    mean(igraph::transitivity(collapsed(adjacency(g)), "local", isolates = "zero"))
+    mean(
+      igraph::transitivity(collapsed(adjacency(g)), "local", isolates = "zero")
+    )
   },
   mean_distance = function(g) igraph::mean_distance(g, weights = NA),
   diameter = function(g) igraph::diameter(g, weights = NA),
@@ -54,7 +58,7 @@ test_that("every built-in statistic has a reference", {
 })
 
 for (kind in kinds) {
-  test_that(paste("the statistics of", kind, "graphs equal igraph's and vegan's"), {
+  test_that(paste("statistics of", kind, "graphs equal igraph's and vegan's"), {
     skip_if_not_installed("vegan")
     set.seed(1)
     graphs <- c(
@@ -68,7 +72,10 @@ for (kind in kinds) {
       name <- table$name[i]
       for (graph in graphs) {
         thin <- kind == "two-mode" && min(dim(incidence(graph))) < 2
-        if ((thin && name %in% c("nodf", "c_score")) || (table$weighted[i] && igraph::ecount(graph) == 0)) next
+        if ((thin && name %in% c("nodf", "c_score")) ||
+          (table$weighted[i] && igraph::ecount(graph) == 0)) {
+          next
+        }
         if (table$weighted[i]) {
           igraph::E(graph)$weight <- stats::rexp(igraph::ecount(graph))
         }
@@ -89,7 +96,11 @@ test_that("long paths, one vertex and huge counts come out right", {
   )
   one <- igraph::make_empty_graph(1, FALSE)
   expect_equal(
-    unname(network_statistics(one, c("components", "diameter", "transitivity", "rich_club"))),
+    unname(
+      network_statistics(
+        one, c("components", "diameter", "transitivity", "rich_club")
+      )
+    ),
     c(1, 0, NaN)
   )
   star <- igraph::make_star(4001, "undirected")
@@ -114,8 +125,12 @@ test_that("names and functions mix, and see the same nulls", {
   values <- rbind(test$observed, test$null)
   expect_equal(values[, c(1, 3)], values[, c(2, 4)], ignore_attr = TRUE)
   set.seed(1)
-  expect_equal(null_test(karate(), "transitivity", 40)$null, test$null[, 1, drop = FALSE])
-  trace <- mixing_trace(karate_degrees(), list(igraph::transitivity, "transitivity"))$trace
+  expect_equal(
+    null_test(karate(), "transitivity", 40)$null, test$null[, 1, drop = FALSE]
+  )
+  trace <- mixing_trace(
+    karate_degrees(), list(igraph::transitivity, "transitivity")
+  )$trace
   expect_equal(trace[[3]], trace[[4]])
   expect_equal(c(sample_ensemble(rep(2, 9), 3, "diameter")), rep(4, 3))
 })
@@ -126,7 +141,10 @@ test_that("a wrong name lists those that fit", {
     weighted_clustering = "needs weights"
   )
   for (name in names(cases)) {
-    error <- expect_error(null_test(karate(), name), cases[[name]], class = "degnull_error_unknown_statistic")
+    error <- expect_error(
+      null_test(karate(), name), cases[[name]],
+      class = "degnull_error_unknown_statistic"
+    )
     expect_false("nodf" %in% error$choices)
     expect_gt(length(network_statistics(karate(), error$choices)), 20)
   }

@@ -4,9 +4,12 @@ planted <- igraph::simplify(igraph::add_edges(
   igraph::sample_gnm(90, 60, directed = TRUE),
   c(outer(c(1, 2, 2, 3, 1, 3), 3 * 0:19, "+"))
 ))
-nested <- 1 * (outer(1:10, 1:14, "+") + matrix(stats::rnorm(140, 0, 2), 10) < 12)
+nested <- 1 * (
+  outer(1:10, 1:14, "+") + matrix(stats::rnorm(140, 0, 2), 10) < 12
+)
 studies <- list(
-  test = null_test(karate(), "transitivity", 19), world = small_world(karate(), 99),
+  test = null_test(karate(), "transitivity", 19),
+  world = small_world(karate(), 99),
   club = rich_club(planted, 39), motifs = motif_test(planted, nsim = 199),
   four = motif_test(planted, 4, 19), plain = motif_test(karate(), nsim = 19),
   web = motif_test(nested, 4, 19), nested = nestedness_test(nested, 19),
@@ -19,7 +22,10 @@ test_that("motif_test() finds planted motifs, and keeps mutual counts", {
   expect_identical(names(which.max(motifs$z)), "030T")
   expect_equal(motifs$p_adjusted[["030T"]], 0.01)
   expect_equal(sum(motifs$profile^2, na.rm = TRUE), 1)
-  expect_equal(motifs$model[c("connected", "mutual")], list(connected = FALSE, mutual = TRUE))
+  expect_equal(
+    motifs$model[c("connected", "mutual")],
+    list(connected = FALSE, mutual = TRUE)
+  )
   expect_named(studies$plain$observed, c("path", "triangle"))
   expect_equal(studies$plain$observed[["triangle"]], 45)
   expect_length(studies$four$z, 199)
@@ -41,7 +47,9 @@ test_that("each motif is drawn as the class that it counts", {
 
 test_that("nestedness_test() plots the sorted matrix", {
   result <- studies$nested
-  expect_equal(result$observed, network_statistics(nested, c("nodf", "c_score")))
+  expect_equal(
+    result$observed, network_statistics(nested, c("nodf", "c_score"))
+  )
   expect_equal(tabulate(result$cells$row, 10), sort(rowSums(nested), TRUE))
   expect_equal(tabulate(result$cells$column, 14), sort(colSums(nested), TRUE))
   expect_equal(count_panels(plot(result)), 3)
@@ -50,8 +58,13 @@ test_that("nestedness_test() plots the sorted matrix", {
 
 test_that("sigma's interval comes from the single nulls", {
   world <- studies$world
-  each <- (world$observed[1] / world$null[, 1]) / (world$observed[2] / world$null[, 2])
-  expect_equal(c(world$sigma_lower, world$sigma_upper), unname(quantile(each, c(0.025, 0.975))))
+  each <- (world$observed[1] / world$null[, 1]) / (
+    world$observed[2] / world$null[, 2]
+  )
+  expect_equal(
+    c(world$sigma_lower, world$sigma_upper),
+    unname(quantile(each, c(0.025, 0.975)))
+  )
   expect_match(printed(world), "95% interval")
 })
 

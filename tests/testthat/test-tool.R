@@ -6,12 +6,17 @@ draw <- function(...) {
 }
 
 test_that("tools/draw writes each kind so that it is read back the same", {
-  odd <- c("007", "7", "NA", "=1+1", "'=x", "#tag", "a,\"b\"", "Zo\u00eb", "-2", "lone")
+  odd <- c(
+    "007", "7", "NA", "=1+1", "'=x", "#tag", "a,\"b\"", "Zo\u00eb", "-2", "lone"
+  )
   cells <- paste0("\"", gsub("\"", "\"\"", sub("^'", "''", odd)), "\"")
   inputs <- list(
     csv = c("from,to", paste0(cells[c(1:9, 10)], ",", cells[c(2:9, 1, 10)])),
     tsv = c("tail,head", paste0(cells[c(1:8, 2)], ",", cells[c(2:9, 1)])),
-    csv = c(",x,y,z,none", paste0(cells[1:4], c(",1,0,1,0", ",0,1,0,0", ",1,1,0,0", ",0,0,0,0"))),
+    csv = c(
+      ",x,y,z,none",
+      paste0(cells[1:4], c(",1,0,1,0", ",0,1,0,0", ",1,1,0,0", ",0,0,0,0"))
+    ),
     graphml = c("from,to", paste0(cells[1:9], ",", cells[c(2:9, 1)]))
   )
   for (i in seq_along(inputs)) {
@@ -20,7 +25,9 @@ test_that("tools/draw writes each kind so that it is read back the same", {
     output <- draw(file, "--out", out, "--seed", 1)
     expect_null(attr(output, "status"))
     expect_equal(any(grepl("free to fall apart", output)), i %in% c(1, 3))
-    graphs <- lapply(c(file, out), function(x) igraph::simplify(quietly(read_network(x))))
+    graphs <- lapply(
+      c(file, out), function(x) igraph::simplify(quietly(read_network(x)))
+    )
     expect_identical(gist(graphs[[2]])[1], gist(graphs[[1]])[1])
     degrees <- lapply(graphs, igraph::degree, mode = "out")
     expect_mapequal(degrees[[2]], degrees[[1]])
@@ -36,8 +43,10 @@ test_that("its errors speak of files and flags, and its flags settle them", {
   file <- file_of(c("1 2", "2 1", "2 3"))
   cases <- list(
     list(file, "--directed or --undirected"), list(tempfile(), "not a file"),
-    list(c("--out", "x.png"), "--out must"), list(c("--seed", "x"), "--seed must"),
-    list("--colour", "no flag"), list(c("--directed", "--undirected"), "not both")
+    list(c("--out", "x.png"), "--out must"),
+    list(c("--seed", "x"), "--seed must"),
+    list("--colour", "no flag"),
+    list(c("--directed", "--undirected"), "not both")
   )
   for (case in cases) {
     output <- draw(case[[1]])

@@ -1,7 +1,11 @@
 arcs4 <- new_space("directed", 4)
 some <- function(classes, count = 8) {
   classes <- classes[lengths(classes) > 1]
-  if (full_tests) classes else utils::tail(classes[order(lengths(classes))], count)
+  if (full_tests) {
+    classes
+  } else {
+    utils::tail(classes[order(lengths(classes))], count)
+  }
 }
 
 # Degrees, and how many graphs are simple, connected and strongly connected.
@@ -16,7 +20,7 @@ known_kinds <- list(
 )
 
 for (case in known_kinds) {
-  test_that(paste("the graphs of", case[[1]], case[[2]], "are all drawn alike"), {
+  test_that(paste("graphs of", case[[1]], case[[2]], "are all drawn alike"), {
     set.seed(1)
     sent <- digits_of(case[[1]])
     received <- digits_of(case[[2]])
@@ -37,7 +41,9 @@ for (case in known_kinds) {
           sample_ensemble(degrees, count, output = "edgelist", model = model)
         }
         for (sampler in list(from_degrees, by_pilots(swaps_only = TRUE))) {
-          expect_classes_uniform(space, model, sampler, list(class), least = 600)
+          expect_classes_uniform(
+            space, model, sampler, list(class), least = 600
+          )
         }
       }
     }
@@ -51,7 +57,9 @@ for (connected in list(FALSE, TRUE, "strong", "components")) {
     classes <- classes_of(arcs4, model)
     expect_classes_uniform(arcs4, model, by_plan, classes)
     expect_classes_uniform(arcs4, model, by_pilots(), some(classes))
-    expect_classes_uniform(arcs4, model, by_pilots(swaps_only = TRUE), some(classes))
+    expect_classes_uniform(
+      arcs4, model, by_pilots(swaps_only = TRUE), some(classes)
+    )
   })
 
   test_that(paste("mutual counts and groups too, connected =", connected), {
@@ -65,7 +73,9 @@ for (connected in list(FALSE, TRUE, "strong", "components")) {
       expect_classes_uniform(arcs4, model, by_plan, some(classes))
       # On so few vertices, double steps alone reach every graph.
       largest <- utils::tail(classes[order(lengths(classes))], 6)
-      expect_classes_uniform(arcs4, model, by_pilots(swaps_only = TRUE), largest)
+      expect_classes_uniform(
+        arcs4, model, by_pilots(swaps_only = TRUE), largest
+      )
     }
   })
 }
@@ -83,14 +93,18 @@ for (connected in list(FALSE, TRUE, "components")) {
         classes <- some(classes, 2)
       }
       expect_classes_uniform(space, model, by_plan, classes)
-      expect_classes_uniform(space, model, by_pilots(swaps_only = TRUE), classes)
+      expect_classes_uniform(
+        space, model, by_pilots(swaps_only = TRUE), classes
+      )
     }
   })
 
   test_that(paste("undirected graphs and groups, connected =", connected), {
     set.seed(1)
     six <- new_space("undirected", 6)
-    for (groups in list(NULL, "degree", c(1, 1, 1, 2, 2, 2), c(1, 1, 2, 2, 3, 3))) {
+    for (groups in list(
+      NULL, "degree", c(1, 1, 1, 2, 2, 2), c(1, 1, 2, 2, 3, 3)
+    )) {
       model <- null_model(connected, groups)
       classes <- some(classes_of(six, model), 3)
       if (length(classes) > 150) {
@@ -98,7 +112,9 @@ for (connected in list(FALSE, TRUE, "components")) {
       }
       expect_classes_uniform(six, model, by_plan, classes)
       if (length(unique(groups)) < 3) {
-        expect_classes_uniform(six, model, by_pilots(swaps_only = TRUE), utils::head(classes, 30))
+        expect_classes_uniform(
+          six, model, by_pilots(swaps_only = TRUE), utils::head(classes, 30)
+        )
       }
     }
     web <- new_space("two-mode", 7, 3)
@@ -117,7 +133,9 @@ for (method in if (full_tests) user_methods[-1] else "dynamic") {
       list(arcs, "11111", "11111"), list(arcs, "21110", "01121"),
       list(web, "2221", "2221")
     )) {
-      codes <- graphs_with(case[[1]], digits_of(case[[2]]), digits_of(case[[3]]))
+      codes <- graphs_with(
+        case[[1]], digits_of(case[[2]]), digits_of(case[[3]])
+      )
       model <- null_model(TRUE)
       class <- codes[!is.na(class_keys(case[[1]], codes, model))]
       expect_classes_uniform(case[[1]], model, by_pilots(method), list(class))
@@ -149,7 +167,9 @@ test_that("a forced triangle in a large graph turns both ways", {
   set.seed(1)
   # Each of 4 to 9 sends to all of the triangle, and to half of 10 to 49.
   others <- cbind(rep(4:9, each = 20), c(replicate(3, sample(10:49))))
-  edges <- rbind(cbind(1:3, c(2, 3, 1)), cbind(rep(4:9, 3), rep(1:3, each = 6)), others)
+  edges <- rbind(
+    cbind(1:3, c(2, 3, 1)), cbind(rep(4:9, 3), rep(1:3, each = 6)), others
+  )
   graph <- igraph::make_graph(c(t(edges)))
   turned <- sample_ensemble(graph, 400, function(x) x[1, 2], output = "matrix")
   expect_gt(stats::binom.test(sum(turned), 400)$p.value, 0.001)

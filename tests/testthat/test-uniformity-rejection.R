@@ -10,7 +10,10 @@ oriented <- igraph::make_graph(c(rbind(c(1:40, 1:20), c(2:40, 1, 3:22))))
 cases <- list(
   list(arcs(rep(3:0, 10), rep(0:3, 10)), null_model(FALSE)),
   list(web(rep(3:2, c(9, 6)), rep(3:1, c(4, 10, 7))), null_model(TRUE)),
-  list(arcs(rep(c(2, 1, 1, 2), 8), rep(c(1, 1, 2, 2), 8), "strong"), null_model("strong")),
+  list(
+    arcs(rep(c(2, 1, 1, 2), 8), rep(c(1, 1, 2, 2), 8), "strong"),
+    null_model("strong")
+  ),
   list(arcs(rep(c(3, 1, 1, 0), 15), rep(c(1, 1, 2, 1), 15)), null_model(TRUE)),
   list(arcs(rep(2:1, c(4, 46)), rep(1:2, c(46, 4))), null_model(TRUE)),
   list(arcs(rep(2:1, 100), rep(1:2, 100)), null_model(TRUE)),
@@ -48,7 +51,9 @@ for (i in seq_along(cases)) {
     }
     corrected <- function(p) min(p, na.rm = TRUE) * length(p) * length(cases)
     expect_gt(corrected(p(by_plan(graph, model, draws))), 0.001)
-    expect_gt(corrected(p(by_pilots(swaps_only = TRUE)(graph, model, draws))), 0.001)
+    expect_gt(
+      corrected(p(by_pilots(swaps_only = TRUE)(graph, model, draws))), 0.001
+    )
     job <- model_job(graph, model, 0.1)
     job$settings[c("redraws", "floored")] <- FALSE
     unmixed <- lapply(run_chains(job, 0, draws), `[[`, "edges")

@@ -27,26 +27,44 @@ test_that("a function sees the weights in each output, observed and null", {
   )
   graph <- weighted_karate()
   for (output in names(totals)) {
-    test <- null_test(graph, totals[[output]], 5, output = output, model = null_model(weights = "shuffle"))
+    test <- null_test(
+      graph, totals[[output]], 5, output = output,
+      model = null_model(weights = "shuffle")
+    )
     expect_equal(c(test$observed, test$null), rep(sum(1:78), 6))
   }
-  observed <- null_test(graph, igraph::mean_distance, 3, model = null_model(weights = "shuffle"))$observed
+  observed <- null_test(
+    graph, igraph::mean_distance, 3, model = null_model(weights = "shuffle")
+  )$observed
   expect_equal(observed, igraph::mean_distance(graph))
 })
 
 test_that("repeats add their weights, and bad weights are refused", {
   model <- null_model(weights = "shuffle")
-  edges <- data.frame(from = c(1, 2, 1, 3), to = c(2, 3, 2, 3), weight = c(1, 5, 2, 9))
-  expect_warning(null <- sample_null(edges, model), "adding their weights", class = "degnull_warning_simplified")
+  edges <- data.frame(
+    from = c(1, 2, 1, 3), to = c(2, 3, 2, 3), weight = c(1, 5, 2, 9)
+  )
+  expect_warning(
+    null <- sample_null(edges, model), "adding their weights",
+    class = "degnull_warning_simplified"
+  )
   expect_setequal(igraph::E(null)$weight, c(3, 5))
   for (bad in list(NA, Inf, "heavy")) {
     edges$weight[2] <- bad
-    expect_error(sample_null(edges, model), "2 and 3", class = "degnull_error_weights")
+    expect_error(
+      sample_null(edges, model), "2 and 3", class = "degnull_error_weights"
+    )
   }
   expect_error(sample_null(karate(), model), class = "degnull_error_weights")
   signed <- igraph::set_edge_attr(karate(), "weight", value = 1:78 - 9)
-  expect_warning(sample_null(signed), "signs are lost.*shuffle.*strength", class = "degnull_warning_edge_attributes")
-  expect_error(rich_club(signed, model = model), "negative", class = "degnull_error_weights")
+  expect_warning(
+    sample_null(signed), "signs are lost.*shuffle.*strength",
+    class = "degnull_warning_edge_attributes"
+  )
+  expect_error(
+    rich_club(signed, model = model), "negative",
+    class = "degnull_error_weights"
+  )
 })
 
 test_that("annealing keeps the strengths of each kind, at any scale", {
@@ -58,14 +76,18 @@ test_that("annealing keeps the strengths of each kind, at any scale", {
       null <- sample_null(graph, null_model(weights = "strength"))
       reached <- stats::cor(strengths(null) / scale, strengths(graph) / scale)
       expect_gt(reached, 0.999)
-      expect_equal(shuffle_report(null)$strength_correlation, reached, tolerance = 1e-3)
+      expect_equal(
+        shuffle_report(null)$strength_correlation, reached, tolerance = 1e-3
+      )
       null <- sample_null(graph, null_model(weights = "shuffle"))
-      expect_lt(stats::cor(strengths(null) / scale, strengths(graph) / scale), 0.99)
+      expect_lt(
+        stats::cor(strengths(null) / scale, strengths(graph) / scale), 0.99
+      )
     }
   }
 })
 
-test_that("results call their p-values approximate, and warn if strengths miss", {
+test_that("results call p-values approximate, and warn if strengths miss", {
   set.seed(1)
   model <- null_model(weights = "strength")
   club <- rich_club(weighted_karate(), 19, model = model)
@@ -74,8 +96,12 @@ test_that("results call their p-values approximate, and warn if strengths miss",
     expect_false(result$exact)
     expect_match(printed(result), "approximate.*correlation 0.9")
     calls <- drawn_by(plot(result))
-    expect_match(unlist(calls[names(calls) == "C_text"]), "approximate", all = FALSE)
+    expect_match(
+      unlist(calls[names(calls) == "C_text"]), "approximate", all = FALSE
+    )
   }
-  ring <- igraph::set_edge_attr(igraph::make_ring(60), "weight", value = c(1e6, rep(1, 59)))
+  ring <- igraph::set_edge_attr(
+    igraph::make_ring(60), "weight", value = c(1e6, rep(1, 59))
+  )
   expect_warning(sample_null(ring, model), class = "degnull_warning_strength")
 })
