@@ -1,8 +1,8 @@
 #' @description
-#' Draws simple connected graphs uniformly at random among those with given
-#' degrees, and tests whether a property of a network is explained by its
-#' degrees alone. Start with `vignette("degnull")`, [null_test()] and
-#' [sample_connected()].
+#' Tests whether a property of a network is explained by its degrees alone,
+#' against graphs drawn uniformly among those with the same degrees. Start with
+#' `vignette("degnull")`; then [read_network()], [null_model()] and
+#' [null_test()].
 #'
 #' @section Seeds:
 #' [set.seed()] decides every result, whatever the number of threads, the future
@@ -13,11 +13,16 @@
 #' * `degnull.progress` (logical): show a progress bar for calls longer than two
 #'   seconds. The default is [interactive()].
 #' * `degnull.max_memory` (number): the bytes that a call may need before it is
-#'   refused. The default is the machine's memory; `Inf` turns the check off.
+#'   refused. The default is the machine's memory, or the process's cgroup limit
+#'   if lower; `Inf` turns the check off.
 #' * `degnull.simd` (logical): `FALSE` avoids vector instructions.
 #'
 #' @section Limits:
-#' A graph has at most 10^9 edges. Ctrl-C stops this package's own work within
+#' A graph has at most 10^9 edges, and a text file at most 1 GB. Strongly
+#' connected nulls are slow for degrees near those of a cycle, as their windows
+#' must be short.
+#'
+#' Ctrl-C stops this package's own work within
 #' about a second, but not single steps of R or igraph, which take seconds from
 #' 10^7 edges on. The longest is igraph building its object, which
 #' `output = "edgelist"` avoids. After Ctrl-C, versions of the future package
@@ -30,11 +35,15 @@
 #' | Class | Cause | Fields |
 #' |---|---|---|
 #' | `argument` | A bad, missing or unknown argument | `argument` |
+#' | `model`, `groups`, `unknown_statistic` | The same, by kind | `argument` |
 #' | `degrees` | Malformed or impossible degrees | `position` |
 #' | `not_graphical`, `not_connectable` | Impossible degrees | `position` |
 #' | `graph` | A graph that cannot be used | |
 #' | `directed`, `loops`, `multiple`, `disconnected` | The same | `fix` |
-#' | `ambiguous` | An input with two readings | |
+#' | `kind`, `weights` | The wrong kind; missing or unfit weights | |
+#' | `file` | A file that cannot be read | `line` |
+#' | `ambiguous` | An input with two readings | `fixes` |
+#' | `worker` | A future gave back too little, or failed | |
 #' | `too_large`, `memory` | Past the edge limit, or short of memory | |
 #' | `statistic` | A statistic failed or changed shape | `draw`, `parent` |
 #' | `no_report` | Nothing for [shuffle_report()] to read | |
@@ -42,8 +51,19 @@
 #' | `internal` | A bug | |
 #'
 #' Every warning inherits from `degnull_warning`, and from `degnull_warning_`
-#' followed by `budget`, `edge_attributes`, `bipartite`, `missing` (a statistic
-#' gave `NA`) or `not_mixed`.
+#' followed by:
+#'
+#' | Class | Cause |
+#' |---|---|
+#' | `simplified` | Loops were dropped, or repeated edges merged |
+#' | `edge_attributes` | Edge attributes, such as weights, were dropped |
+#' | `bipartite` | What may be two modes is treated as one |
+#' | `names` | Vertex names that differ only slightly were kept apart |
+#' | `ragged`, `columns`, `weights` | Part of a table may not be as meant |
+#' | `budget`, `not_mixed` | A chain was too short |
+#' | `rigid` | The model leaves almost nothing free to move |
+#' | `strength` | Strengths were poorly kept |
+#' | `missing` | A statistic gave `NA` |
 #' @useDynLib degnull, .registration = TRUE
 "_PACKAGE"
 
@@ -55,27 +75,41 @@
 #' A numeric vector of whole numbers (within rounding error), a one-way table,
 #' a one-column matrix or data frame, or a graph. Names or row names become
 #' vertex names. A table is read as one count for each vertex, as from
-#' `table(c(from, to))`. Factors and text are refused. A graph given for its
-#' degrees may be disconnected.
+#' `table(c(from, to))`. Factors and text are refused. [directed_degrees()] and
+#' [two_mode_degrees()] make degrees of the other kinds.
 #'
 #' @section Graphs:
-#' * An igraph object, or tidygraph's `tbl_graph`.
-#' * A `network` object, from statnet.
+#' * An igraph object, or tidygraph's `tbl_graph`. It has two modes if it has a
+#'   logical vertex attribute `type` that every edge crosses.
+#' * A `network` object, from statnet, of any kind.
 #' * An edge list: a matrix or data frame with the ends in its first two
 #'   columns. Further columns are edge attributes. Ends may be whole numbers,
 #'   text or factors. Numbers from 1 without gaps are the vertex numbers; other
 #'   numbers are sorted and become names. Text becomes names in order of
 #'   appearance, down the first column and then the second.
-#' * A symmetric adjacency matrix: numeric, logical or from Matrix. Values other
+#' * A matrix, table or data frame of counts or of 0 and 1, dense or from
+#'   Matrix, with labels as row names or in a first column. It is an adjacency
+#'   matrix, directed from row to column if asymmetric; or it has two modes, if
+#'   its rows and columns differ in number or in all their labels. Values other
 #'   than 0 and 1 are weights.
 #'
-#' A square numeric matrix is an adjacency matrix, except at 2 by 2, where it is
-#' an edge list. Where both readings are likely, an error says how to be
-#' explicit.
+#' An edge list passed as it is has one mode and no directions, unless it is one
+#' of this package's draws; [read_network()] can say otherwise, and reads files.
+#' A 2 by 2 matrix without labels is an edge list. Where two readings are
+#' likely, an error says how to be explicit.
 #'
-#' A directed, looped, multiple or disconnected graph is an error, whose message
-#' has a line of R that fixes it. Edge attributes, weights included, are
-#' dropped, and a bipartite `type` is ignored, with one warning for the call.
+#' Studies and [sample_null()] drop loops and merge repeated edges. The other
+#' functions refuse them, with a line of R that fixes the graph. Edge attributes
+#' are dropped, but for the weights of a [null_model()] that keeps them. One
+#' warning for the call says what was lost.
+#'
+#' @section Output:
+#' * `"igraph"`: an igraph object of the same kind.
+#' * `"edgelist"`: an integer matrix with a row for each edge, or a numeric one
+#'   if a third column holds weights. Arcs run from the first column to the
+#'   second. With two modes, the rows of the network are numbered before its
+#'   columns. Any names are in the attribute `vertex_names`.
+#' * `"matrix"`: a base adjacency or incidence matrix, with dimnames.
 #' @name degnull-input
 #' @examples
 #' edges <- data.frame(from = c("a", "b", "c"), to = c("b", "c", "d"))

@@ -13,14 +13,15 @@
 #' * `connectivity_tests` (number). A window with no swap needs none; for
 #'   `"dynamic"`, each simple swap has one.
 #' * `window`, `width` (numbers): T and K after the pilot; 1 and 0 for a method
-#'   without windows.
+#'   without them.
 #' * `speedup` (number): the paper's \eqn{\theta}, kept swaps for each
 #'   connectivity test; `NA` if there was none.
 #' * `trace` (data frame): a row for each window, up to 2^20 of them, with its
 #'   `phase` (`"pilot"` or `"sampling"`), `window`, `width`, accepted `swaps`,
 #'   and whether it was `kept`. `windows` counts them all.
-#' * `isolation_tests`, `isolation_visits` (numbers): the searches that the
-#'   degree shortcut did not settle, and the vertices whose edges they read.
+#' * `isolation_tests`, `isolation_visits` (numbers): the searches for a small
+#'   piece or a tree that no shortcut settled, and the vertices whose edges they
+#'   read.
 #' * `forced_edges` (number), `complement` (logical): what `"auto"` set aside.
 #' * `vertices`, `edges` (numbers).
 #' * `strength_correlation` (number), if the model keeps strengths.

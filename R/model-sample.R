@@ -21,6 +21,7 @@
 #' |---|---|
 #' | `"auto"` | The fastest choice, from the degrees and the pilot; see below. |
 #' | `"isolation"` | The paper's final algorithm: T and K tuned together. |
+#' | `"treeless"` | Long windows, and no swap may cut off a tree of any size. |
 #' | `"dynamic"` | An exact answer for each swap, in about log(m) time. |
 #' | `"naive"` | A full test after each swap. |
 #' | `"gkantsidis"` | T + 1 after a success, T / 2 after a failure. |
@@ -28,8 +29,9 @@
 #' | `"oracle"` | T = 1 / p, measuring the disconnection probability p. |
 #' | `"doubling"` | T = m, and K doubles after a failure. |
 #'
-#' `"auto"` picks `"isolation"` or `"dynamic"`, by counted work and never by the
-#' clock. It sets aside edges that cannot move, swaps in the complement of a
+#' `"auto"` picks `"treeless"` or, near a tree or a cycle, `"isolation"` or
+#' `"dynamic"`: by the degrees and counted work, and never by the clock.
+#' It sets aside edges that cannot move, swaps in the complement of a
 #' dense graph, and skips the tests if the degrees imply connectivity
 #' (`"plain"`). In `sample_connected()` it draws a `"tree"` or a `"cycle"`
 #' exactly, with no swaps. Every method returns a `"unique"` graph at once.
@@ -43,8 +45,9 @@
 #'
 #' @section Control:
 #' * `window` (whole number): fixes T, in attempts. Not for `"naive"`.
-#' * `width` (whole number below the number of vertices): fixes K. With
-#'   `"auto"`, fixing T or K selects `"isolation"`.
+#' * `width` (whole number below the number of vertices): fixes K. Not for
+#'   `"treeless"`. With `"auto"`, giving `window`, `width` or `directed` selects
+#'   `"isolation"`.
 #' * `q_plus` (number, above 0 and at most 1): q+ for `"geometric"`; 0.1.
 #' * `directed` (logical): `FALSE` makes each isolation test a plain
 #'   breadth-first search, with no shortcut. The answers are the same.

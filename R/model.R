@@ -27,7 +27,8 @@
 #'   uniformly random order.
 #' * `"strength"`: each null has the observed weights, placed by simulated
 #'   annealing so that every vertex's strength (in and out, if directed) is
-#'   close to its own. These nulls are not uniform, so p-values are approximate.
+#'   close to its own. These nulls are not uniform, so p-values are approximate;
+#'   `vignette("uniformity")` has their measured rate of false alarms.
 #'   Results give the correlation of strengths reached, with a warning below
 #'   0.95.
 #' @inheritParams check_degrees

@@ -4,21 +4,60 @@ invisible(loadNamespace("igraph"))
 options(degnull.progress = FALSE)
 
 quick <- nzchar(Sys.getenv("BENCH_QUICK"))
-networks_dir <- Sys.getenv("BENCH_NETWORKS")
 
-# The degrees of each edge-list file in the networks folder, by name.
-network_degrees <- function() {
-  files <- list.files(networks_dir, "\\.txt$", full.names = TRUE)
+# The edge-list files in the networks folder, by name.
+network_files <- function() {
+  files <- list.files(
+    Sys.getenv("BENCH_NETWORKS"), "\\.txt$", full.names = TRUE
+  )
   if (length(files) == 0) {
     message("No real networks: pass --networks DIR to include them.")
   }
-  names(files) <- sub("\\.txt$", "", basename(files))
-  lapply(files, function(file) tabulate(scan(file, integer(), quiet = TRUE)))
+  stats::setNames(files, sub("\\.txt$", "", basename(files)))
+}
+
+network_degrees <- function() {
+  lapply(network_files(), function(file) {
+    tabulate(scan(file, integer(), quiet = TRUE))
+  })
+}
+
+# A file of the files folder as a simple graph; NULL if it is not there.
+read_file <- function(name, directed = NA, weights = FALSE) {
+  path <- file.path(Sys.getenv("BENCH_FILES"), name)
+  if (!file.exists(path)) {
+    message("No ", name, ": pass --files DIR to include it.")
+    return(NULL)
+  }
+  igraph::simplify(
+    suppressMessages(read_network(path, directed)),
+    edge.attr.comb = if (weights) list(weight = "sum", "ignore") else "ignore"
+  )
 }
 
 heavy <- function(m, alpha = 2.5, z = 6.7) {
   set.seed(1)
   degnull::heavy_tailed_degrees(round(2 * m / z), alpha, z)
+}
+
+# Degrees of the kind, whose totals are these.
+degrees_of_kind <- function(degrees, kind) {
+  switch(kind,
+    undirected = degrees,
+    directed = {
+      tails <- sample(rep(seq_along(degrees), degrees), sum(degrees) / 2)
+      sent <- tabulate(tails, length(degrees))
+      directed_degrees(sent, degrees - sent)
+    },
+    `two-mode` = {
+      # Every second vertex by degree, with the last ones evening out the sums.
+      degrees <- sort(degrees, decreasing = TRUE)
+      side <- seq_along(degrees) %% 2 == 0
+      gap <- sum(degrees[!side]) - sum(degrees[side])
+      side[utils::tail(which(!side & degrees == 1), gap / 2)] <- TRUE
+      two_mode_degrees(degrees[side], degrees[!side])
+    }
+  )
 }
 
 near_tree <- function(scale = 1) rep(3:1, scale * c(5010, 10000, 4992))
@@ -56,6 +95,10 @@ igraph_vl <- function(degrees) igraph::sample_degseq(degrees, method = "vl")
 figure <- function(x, digits = 3) {
   vapply(signif(x, digits), format, "", big.mark = ",", scientific = FALSE)
 }
+
+times_as <- function(x) paste0(figure(x), "×")
+
+geometric_mean <- function(x) exp(mean(log(x)))
 
 table_row <- function(...) cat("|", paste(c(...), collapse = " | "), "|\n")
 

@@ -1,5 +1,5 @@
-# Are 10 swaps an edge enough? Independent default draws, each from Havel and
-# Hakimi's graph, against chains ten times as long.
+# Are 10 swaps an edge enough? Independent default draws, each from the very
+# unrandom graph of realize_degrees(), against chains ten times as long.
 source("bench/common.R")
 
 draws <- if (quick) 50 else 400
@@ -17,12 +17,32 @@ regimes <- c(
   Filter(function(degrees) sum(degrees) %in% 2001:40000, network_degrees())
 )
 
+set.seed(1)
+kinds <- function(degrees, kind, connected) {
+  list(degrees = degrees_of_kind(degrees, kind), connected = connected)
+}
+senders <- heavy(1500)
+regimes <- c(lapply(regimes, function(x) list(degrees = x)), list(
+  "Free" = list(degrees = heavy(3000), connected = FALSE),
+  "Two-mode, free" = kinds(heavy(3000), "two-mode", FALSE),
+  "Two-mode, connected" = kinds(heavy(2000, z = 3), "two-mode", TRUE),
+  "Directed, free" = kinds(heavy(3000), "directed", FALSE),
+  "Directed, weak" = kinds(heavy(2000, z = 3), "directed", TRUE),
+  "Directed, strong" = list(
+    degrees = directed_degrees(senders, sample(senders)), connected = "strong"
+  ),
+  "Directed, mutual" = c(kinds(heavy(3000), "directed", FALSE), mutual = TRUE),
+  "4 groups" = list(degrees = heavy(3000), groups = 4),
+  "Joint degrees" = list(degrees = heavy(3000), groups = "degree")
+))
+
 describe <- function(g) {
   # A fixed sample of sources keeps distances affordable.
   sources <- round(seq(1, igraph::vcount(g), length.out = 100))
+  distances <- igraph::distances(g, sources, mode = "out")
   c(
     igraph::assortativity_degree(g), igraph::transitivity(g),
-    mean(igraph::distances(g, sources))
+    mean(distances[is.finite(distances)])
   )
 }
 
@@ -31,13 +51,17 @@ table_head(
 )
 p_values <- numeric()
 for (name in names(regimes)) {
-  degrees <- regimes[[name]]
-  start <- realize_degrees(degrees)
+  regime <- regimes[[name]]
+  connected <- if (is.null(regime$connected)) TRUE else regime$connected
+  start <- realize_degrees(regime$degrees, connected = connected)
+  groups <- regime$groups
+  if (is.numeric(groups)) groups <- seq_len(igraph::vcount(start)) %% groups
+  model <- null_model(connected, groups, isTRUE(regime$mutual))
   draw <- function(swaps) {
     if (startsWith(name, "Tree")) {
       rewire_connected(start, swaps)
     } else {
-      sample_connected(degrees, swaps)
+      sample_null(start, model, swaps)
     }
   }
   set.seed(1)
@@ -54,7 +78,7 @@ for (name in names(regimes)) {
     shifts <- (values - mean(long[i, ])) / spread
     sprintf("%+.0f → %+.2f", shifts[1], shifts[2])
   }, "")
-  table_row(name, figure(sum(degrees) / 2, 6), cells)
+  table_row(name, figure(igraph::ecount(start), 6), cells)
 }
 cat(sprintf(
   paste(

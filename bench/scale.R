@@ -14,7 +14,7 @@ measure <- function(file) {
   gc()
   before <- status("VmRSS")
   set.seed(1)
-  time <- system.time(degnull::sample_connected(degrees, output = "edgelist"))
+  time <- system.time(degnull::sample_null(degrees, output = "edgelist"))
   c(seconds = time[["elapsed"]], bytes = status("VmHWM") - before)
 }
 
@@ -25,7 +25,7 @@ run_case <- function(name, degrees, runs = 3, smaller = NULL) {
   results <- replicate(runs, callr::r(measure, list(file)))
   seconds <- stats::median(results["seconds", ])
   bytes <- max(results["bytes", ])
-  m <- sum(degrees) / 2
+  m <- sum(if (is.list(degrees)) degrees$degrees else degrees) / 2
   table_row(
     name, figure(c(m, seconds)),
     if (is.null(smaller)) "" else paste0(figure(seconds / smaller), "×"),
@@ -39,8 +39,8 @@ table_head(
   "Bytes per edge"
 )
 seconds <- NULL
-for (m in if (quick) 1e6 else c(1e6, 1e7, 1e8)) {
-  seconds <- run_case("α 2.5, z 6.7", heavy(m), if (m < 1e8) 3 else 1, seconds)
+for (m in if (quick) 1e6 else c(1e6, 1e7)) {
+  seconds <- run_case("α 2.5, z 6.7", heavy(m), 3, seconds)
 }
 seconds <- NULL
 for (scale in c(1, 10, 100)) {
@@ -50,3 +50,8 @@ for (scale in c(1, 10, 100)) {
 invisible(run_case("α 2.1, z 2.05", heavy(1e6, 2.1, 2.05)))
 invisible(run_case("Tree", rep(3:1, c(499999, 1e6, 500001))))
 invisible(run_case("Dense", rep(1100, 2000)))
+for (kind in c("two-mode", "directed")) {
+  invisible(run_case(
+    paste("α 2.5, z 6.7,", kind), degrees_of_kind(heavy(1e6), kind)
+  ))
+}

@@ -10,8 +10,9 @@ common_method_bias(degrees, nsim = 100, ...)
 \method{plot}{degnull_bias}(x, ...)
 }
 \arguments{
-\item{degrees}{Undirected degrees in any form of \link{degnull-input}, with an even positive
-sum; or a list of them, to see the bias against the mean degree.}
+\item{degrees}{Undirected degrees in any form of \link{degnull-input}, with an
+even positive sum; or a list of them, to see the bias against the mean
+degree.}
 
 \item{nsim}{Whole number of multigraphs for each sequence.}
 

@@ -11,31 +11,49 @@ Every function reads its input in the same way, and never modifies it.
 A numeric vector of whole numbers (within rounding error), a one-way table,
 a one-column matrix or data frame, or a graph. Names or row names become
 vertex names. A table is read as one count for each vertex, as from
-\code{table(c(from, to))}. Factors and text are refused. A graph given for its
-degrees may be disconnected.
+\code{table(c(from, to))}. Factors and text are refused. \code{\link[=directed_degrees]{directed_degrees()}} and
+\code{\link[=two_mode_degrees]{two_mode_degrees()}} make degrees of the other kinds.
 }
 
 \section{Graphs}{
 
 \itemize{
-\item An igraph object, or tidygraph's \code{tbl_graph}.
-\item A \code{network} object, from statnet.
+\item An igraph object, or tidygraph's \code{tbl_graph}. It has two modes if it has a
+logical vertex attribute \code{type} that every edge crosses.
+\item A \code{network} object, from statnet, of any kind.
 \item An edge list: a matrix or data frame with the ends in its first two
 columns. Further columns are edge attributes. Ends may be whole numbers,
 text or factors. Numbers from 1 without gaps are the vertex numbers; other
 numbers are sorted and become names. Text becomes names in order of
 appearance, down the first column and then the second.
-\item A symmetric adjacency matrix: numeric, logical or from Matrix. Values other
+\item A matrix, table or data frame of counts or of 0 and 1, dense or from
+Matrix, with labels as row names or in a first column. It is an adjacency
+matrix, directed from row to column if asymmetric; or it has two modes, if
+its rows and columns differ in number or in all their labels. Values other
 than 0 and 1 are weights.
 }
 
-A square numeric matrix is an adjacency matrix, except at 2 by 2, where it is
-an edge list. Where both readings are likely, an error says how to be
-explicit.
+An edge list passed as it is has one mode and no directions, unless it is one
+of this package's draws; \code{\link[=read_network]{read_network()}} can say otherwise, and reads files.
+A 2 by 2 matrix without labels is an edge list. Where two readings are
+likely, an error says how to be explicit.
 
-A directed, looped, multiple or disconnected graph is an error, whose message
-has a line of R that fixes it. Edge attributes, weights included, are
-dropped, and a bipartite \code{type} is ignored, with one warning for the call.
+Studies and \code{\link[=sample_null]{sample_null()}} drop loops and merge repeated edges. The other
+functions refuse them, with a line of R that fixes the graph. Edge attributes
+are dropped, but for the weights of a \code{\link[=null_model]{null_model()}} that keeps them. One
+warning for the call says what was lost.
+}
+
+\section{Output}{
+
+\itemize{
+\item \code{"igraph"}: an igraph object of the same kind.
+\item \code{"edgelist"}: an integer matrix with a row for each edge, or a numeric one
+if a third column holds weights. Arcs run from the first column to the
+second. With two modes, the rows of the network are numbered before its
+columns. Any names are in the attribute \code{vertex_names}.
+\item \code{"matrix"}: a base adjacency or incidence matrix, with dimnames.
+}
 }
 
 \examples{

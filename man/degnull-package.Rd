@@ -4,12 +4,12 @@
 \name{degnull-package}
 \alias{degnull}
 \alias{degnull-package}
-\title{degnull: Uniform Random Connected Graphs with Given Degrees, and Null Model Tests}
+\title{degnull: Null Models that Keep the Degrees of a Network, with Exact Tests}
 \description{
-Draws simple connected graphs uniformly at random among those with given
-degrees, and tests whether a property of a network is explained by its
-degrees alone. Start with \code{vignette("degnull")}, \code{\link[=null_test]{null_test()}} and
-\code{\link[=sample_connected]{sample_connected()}}.
+Tests whether a property of a network is explained by its degrees alone,
+against graphs drawn uniformly among those with the same degrees. Start with
+\code{vignette("degnull")}; then \code{\link[=read_network]{read_network()}}, \code{\link[=null_model]{null_model()}} and
+\code{\link[=null_test]{null_test()}}.
 }
 \section{Seeds}{
 
@@ -24,14 +24,19 @@ one version of the package; another version may give others.
 \item \code{degnull.progress} (logical): show a progress bar for calls longer than two
 seconds. The default is \code{\link[=interactive]{interactive()}}.
 \item \code{degnull.max_memory} (number): the bytes that a call may need before it is
-refused. The default is the machine's memory; \code{Inf} turns the check off.
+refused. The default is the machine's memory, or the process's cgroup limit
+if lower; \code{Inf} turns the check off.
 \item \code{degnull.simd} (logical): \code{FALSE} avoids vector instructions.
 }
 }
 
 \section{Limits}{
 
-A graph has at most 10^9 edges. Ctrl-C stops this package's own work within
+A graph has at most 10^9 edges, and a text file at most 1 GB. Strongly
+connected nulls are slow for degrees near those of a cycle, as their windows
+must be short.
+
+Ctrl-C stops this package's own work within
 about a second, but not single steps of R or igraph, which take seconds from
 10^7 edges on. The longest is igraph building its object, which
 \code{output = "edgelist"} avoids. After Ctrl-C, versions of the future package
@@ -44,11 +49,15 @@ Every error inherits from \code{degnull_error} and has one or more of the classe
 \code{degnull_error_} followed by:\tabular{lll}{
    Class \tab Cause \tab Fields \cr
    \code{argument} \tab A bad, missing or unknown argument \tab \code{argument} \cr
+   \code{model}, \code{groups}, \code{unknown_statistic} \tab The same, by kind \tab \code{argument} \cr
    \code{degrees} \tab Malformed or impossible degrees \tab \code{position} \cr
    \code{not_graphical}, \code{not_connectable} \tab Impossible degrees \tab \code{position} \cr
    \code{graph} \tab A graph that cannot be used \tab  \cr
    \code{directed}, \code{loops}, \code{multiple}, \code{disconnected} \tab The same \tab \code{fix} \cr
-   \code{ambiguous} \tab An input with two readings \tab  \cr
+   \code{kind}, \code{weights} \tab The wrong kind; missing or unfit weights \tab  \cr
+   \code{file} \tab A file that cannot be read \tab \code{line} \cr
+   \code{ambiguous} \tab An input with two readings \tab \code{fixes} \cr
+   \code{worker} \tab A future gave back too little, or failed \tab  \cr
    \code{too_large}, \code{memory} \tab Past the edge limit, or short of memory \tab  \cr
    \code{statistic} \tab A statistic failed or changed shape \tab \code{draw}, \code{parent} \cr
    \code{no_report} \tab Nothing for \code{\link[=shuffle_report]{shuffle_report()}} to read \tab  \cr
@@ -58,8 +67,18 @@ Every error inherits from \code{degnull_error} and has one or more of the classe
 
 
 Every warning inherits from \code{degnull_warning}, and from \code{degnull_warning_}
-followed by \code{budget}, \code{edge_attributes}, \code{bipartite}, \code{missing} (a statistic
-gave \code{NA}) or \code{not_mixed}.
+followed by:\tabular{ll}{
+   Class \tab Cause \cr
+   \code{simplified} \tab Loops were dropped, or repeated edges merged \cr
+   \code{edge_attributes} \tab Edge attributes, such as weights, were dropped \cr
+   \code{bipartite} \tab What may be two modes is treated as one \cr
+   \code{names} \tab Vertex names that differ only slightly were kept apart \cr
+   \code{ragged}, \code{columns}, \code{weights} \tab Part of a table may not be as meant \cr
+   \code{budget}, \code{not_mixed} \tab A chain was too short \cr
+   \code{rigid} \tab The model leaves almost nothing free to move \cr
+   \code{strength} \tab Strengths were poorly kept \cr
+   \code{missing} \tab A statistic gave \code{NA} \cr
+}
 }
 
 \author{

@@ -56,9 +56,9 @@ parameters.}
 \value{
 A \code{\link[=null_test]{null_test()}} result of class \code{degnull_motifs}, two-sided, which
 also holds \code{size} and \code{profile}. Classes are named \code{path} and \code{triangle};
-or as in \code{\link[igraph:triad_census]{igraph::triad_census()}}, where \verb{030T} is the feed-forward loop; or
-for size 4 as in \code{\link[=network_statistics]{network_statistics()}}. \code{z} and \code{profile} are \code{NA} for a
-count that is the same in every null.
+or as in \code{\link[igraph:triad_census]{igraph::triad_census()}}, where \verb{030T} is the feed-forward loop;
+or for size 4 as in \code{\link[=network_statistics]{network_statistics()}}. \code{z} and \code{profile} are \code{NA} for
+a count that is the same in every null.
 }
 \description{
 Counts the connected induced subgraphs of three or four vertices, by class,

@@ -45,10 +45,10 @@ R object is built for a null.
 Distances count edges, whatever their weights, and follow arcs. Clustering
 ignores directions, and adds the weights of a mutual pair. \code{motifs4} has 6
 values, or 199 if directed, numbered as in
-\code{\link[igraph:graph_from_isomorphism_class]{igraph::graph_from_isomorphism_class()}}. The weighted statistics need weights
-that are not negative and, in a study, a model that keeps them. A value that
-is not defined, such as a mean over no pairs, is \code{NaN}. Counts are doubles,
-exact up to 2^53.
+\code{\link[igraph:graph_from_isomorphism_class]{igraph::graph_from_isomorphism_class()}}. The weighted statistics need
+weights that are not negative and, in a study, a model that keeps them. A
+value that is not defined, such as a mean over no pairs, is \code{NaN}. Counts are
+doubles, exact up to 2^53.
 }
 
 \examples{

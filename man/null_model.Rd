@@ -37,8 +37,9 @@ and out, if directed), which keeps the joint degrees and the assortativity.}
 \item \code{"shuffle"}: each null has the observed weights, signs included, in a
 uniformly random order.
 \item \code{"strength"}: each null has the observed weights, placed by simulated
-annealing so that every vertex's strength (in and out, if directed) is close
-to its own. These nulls are not uniform, so p-values are approximate.
+annealing so that every vertex's strength (in and out, if directed) is
+close to its own. These nulls are not uniform, so p-values are approximate;
+\code{vignette("uniformity")} has their measured rate of false alarms.
 Results give the correlation of strengths reached, with a warning below
 0.95.
 }}

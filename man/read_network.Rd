@@ -45,7 +45,8 @@ is a third, its weights.}
 
 \item{dec}{String: the decimal mark, \code{"."} or \code{","}.}
 
-\item{skip}{Whole number of lines to skip; no others are then taken as titles.}
+\item{skip}{Whole number of lines to skip; no others are then taken as
+titles.}
 
 \item{comment}{String: the characters that start a comment line, by default
 \code{"#\%"}; \code{""} for none.}

@@ -33,8 +33,8 @@ A graph of the same kind, with the edges sorted.
 vertices to each other first (for arcs and two modes, Kleitman and Wang's),
 and then connects the result.
 \code{connect_components()} is that second step: it swaps an edge on a cycle with
-an edge of another component, until one component is left. The results are far
-from random; they are where \code{\link[=sample_connected]{sample_connected()}} starts.
+an edge of another component, until one component is left. The results are
+far from random; they are where \code{\link[=sample_connected]{sample_connected()}} starts.
 }
 \examples{
 apart <- realize_degrees(rep(2, 6), connected = FALSE)

@@ -72,6 +72,7 @@ vertices or fewer.\tabular{ll}{
    \code{method} \tab Rule \cr
    \code{"auto"} \tab The fastest choice, from the degrees and the pilot; see below. \cr
    \code{"isolation"} \tab The paper's final algorithm: T and K tuned together. \cr
+   \code{"treeless"} \tab Long windows, and no swap may cut off a tree of any size. \cr
    \code{"dynamic"} \tab An exact answer for each swap, in about log(m) time. \cr
    \code{"naive"} \tab A full test after each swap. \cr
    \code{"gkantsidis"} \tab T + 1 after a success, T / 2 after a failure. \cr
@@ -81,26 +82,28 @@ vertices or fewer.\tabular{ll}{
 }
 
 
-\code{"auto"} picks \code{"isolation"} or \code{"dynamic"}, by counted work and never by the
-clock. It sets aside edges that cannot move, swaps in the complement of a
+\code{"auto"} picks \code{"treeless"} or, near a tree or a cycle, \code{"isolation"} or
+\code{"dynamic"}: by the degrees and counted work, and never by the clock.
+It sets aside edges that cannot move, swaps in the complement of a
 dense graph, and skips the tests if the degrees imply connectivity
 (\code{"plain"}). In \code{sample_connected()} it draws a \code{"tree"} or a \code{"cycle"}
 exactly, with no swaps. Every method returns a \code{"unique"} graph at once.
 \code{\link[=shuffle_report]{shuffle_report()}} says which applied.
 
-Nulls that need not be connected are always \code{"plain"}. Strongly connected ones
-use \code{"geometric"}, or on request \code{"naive"} or \code{"gkantsidis"}. Outside the
-undirected connected case, a graph of up to 40 edges is often a \code{"redraw"}:
-half-edges are paired at random until they give a graph of the model, which
-is exact.
+Nulls that need not be connected are always \code{"plain"}. Strongly connected
+ones use \code{"geometric"}, or on request \code{"naive"} or \code{"gkantsidis"}. Outside
+the undirected connected case, a graph of up to 40 edges is often a
+\code{"redraw"}: half-edges are paired at random until they give a graph of the
+model, which is exact.
 }
 
 \section{Control}{
 
 \itemize{
 \item \code{window} (whole number): fixes T, in attempts. Not for \code{"naive"}.
-\item \code{width} (whole number below the number of vertices): fixes K. With
-\code{"auto"}, fixing T or K selects \code{"isolation"}.
+\item \code{width} (whole number below the number of vertices): fixes K. Not for
+\code{"treeless"}. With \code{"auto"}, giving \code{window}, \code{width} or \code{directed} selects
+\code{"isolation"}.
 \item \code{q_plus} (number, above 0 and at most 1): q+ for \code{"geometric"}; 0.1.
 \item \code{directed} (logical): \code{FALSE} makes each isolation test a plain
 breadth-first search, with no shortcut. The answers are the same.

@@ -31,8 +31,8 @@ edge; 0 makes none. Small graphs get more, as a chain has at least 200
 attempts times this number. For a dense graph, \code{sample_connected()} and
 \code{sample_null()} count the edges of its complement.}
 
-\item{output}{String: \code{"igraph"}, \code{"edgelist"} or \code{"matrix"}, the form of each
-graph, whether returned or passed to a function.}
+\item{output}{String: \code{"igraph"}, \code{"edgelist"} or \code{"matrix"}, the form of
+each graph, whether returned or passed to a function.}
 
 \item{threads}{Whole number of threads.}
 

@@ -39,8 +39,8 @@ vertex and graph attributes. It has weights if the model keeps them.
 }
 \description{
 Draws uniformly among the simple graphs that keep the degrees of \code{x} and all
-that \code{model} adds. The chain starts at \code{x} if that is a graph, whose loops are
-first dropped and repeated edges merged, with a warning.
+that \code{model} adds. The chain starts at \code{x} if that is a graph, whose loops
+are first dropped and repeated edges merged, with a warning.
 }
 \examples{
 set.seed(1)

@@ -30,14 +30,15 @@ that were accepted and kept. \code{pilot_swaps} are the pilot's share.
 \item \code{connectivity_tests} (number). A window with no swap needs none; for
 \code{"dynamic"}, each simple swap has one.
 \item \code{window}, \code{width} (numbers): T and K after the pilot; 1 and 0 for a method
-without windows.
+without them.
 \item \code{speedup} (number): the paper's \eqn{\theta}, kept swaps for each
 connectivity test; \code{NA} if there was none.
 \item \code{trace} (data frame): a row for each window, up to 2^20 of them, with its
 \code{phase} (\code{"pilot"} or \code{"sampling"}), \code{window}, \code{width}, accepted \code{swaps},
 and whether it was \code{kept}. \code{windows} counts them all.
-\item \code{isolation_tests}, \code{isolation_visits} (numbers): the searches that the
-degree shortcut did not settle, and the vertices whose edges they read.
+\item \code{isolation_tests}, \code{isolation_visits} (numbers): the searches for a small
+piece or a tree that no shortcut settled, and the vertices whose edges they
+read.
 \item \code{forced_edges} (number), \code{complement} (logical): what \code{"auto"} set aside.
 \item \code{vertices}, \code{edges} (numbers).
 \item \code{strength_correlation} (number), if the model keeps strengths.

@@ -41,8 +41,8 @@ class \code{degnull_small_world}. It also holds \code{clustering_ratio},
 \code{distance_ratio} and \code{sigma} (numbers). \code{sigma} is \code{NA} if no null has a
 triangle. \code{sigma_lower} and \code{sigma_upper} hold the central \code{level} of the
 values of sigma against single nulls; they are infinite where too many have
-no triangle. \link[=plot.degnull_test]{plot()} and \code{as.data.frame()} work as for any
-test.
+no triangle. \link[=plot.degnull_test]{plot()} and \code{as.data.frame()} work as for
+any test.
 }
 \description{
 A \code{\link[=null_test]{null_test()}} of clustering C (global transitivity) and path length L (mean

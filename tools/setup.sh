@@ -92,6 +92,23 @@ need_test_packages() {
     tidygraph vegan withr
 }
 
+# CRAN's current igraph and future, in a library of their own, with the packages
+# that they need newer than Debian's. The first run compiles for some minutes.
+need_current_igraph() {
+  need_system gfortran libglpk-dev libxml2-dev
+  export CURRENT_LIBRARY=${XDG_CACHE_HOME:-$HOME/.cache}/degnull/igraph
+  mkdir -p "$CURRENT_LIBRARY"
+  local outdated
+  outdated=$(Rscript -e 'x <- commandArgs(TRUE)' \
+    -e 'if ("@CRAN@" %in% getOption("repos")) chooseCRANmirror(FALSE, ind = 1)' \
+    -e 'have <- rownames(installed.packages(x[1]))' \
+    -e 'cat(c(setdiff(x[-1], have), rownames(old.packages(x[1]))))' \
+    "$CURRENT_LIBRARY" cli cpp11 lifecycle rlang vctrs igraph globals listenv \
+    parallelly future)
+  # shellcheck disable=SC2086 # The list is meant to be split.
+  [ -z "$outdated" ] || R_LIBS=$CURRENT_LIBRARY:$R_LIBS cran_install "$CURRENT_LIBRARY" $outdated
+}
+
 # Installs the checkout into the library given, from a copy without old objects.
 install_into() {
   local copy

@@ -68,6 +68,9 @@ int main(int argc, char **argv) {
       print_hash((scenario){shape, 14, DN_AUTO, models[i]}, hash_study);
       print_hash((scenario){shape, dense ? 30 : 300, DN_AUTO, models[i]},
                  hash_study);
+      if (shape <= SPARSE) {
+        print_hash((scenario){shape, 3000, DN_AUTO, models[i]}, hash_draw);
+      }
     }
   }
   return 0;

@@ -112,7 +112,7 @@ int main(int argc, char **argv) {
       {SPARSE, 20, DN_ORACLE, paper},      {SPARSE, 20, DN_NAIVE, paper},
       {NEAR_TREE, 300, DN_DYNAMIC, paper}, {CYCLE, 20, DN_AUTO, paper},
       {EGO, 20, DN_AUTO, paper},           {TREE, 20, DN_AUTO, models[4]},
-      {CUBIC, 12, DN_AUTO, models[8]},      {CUBIC, 200, DN_AUTO, paper},
+      {CUBIC, 12, DN_AUTO, models[8]},     {CUBIC, 200, DN_AUTO, paper},
   };
   for (size_t i = 0; i < COUNT(small); i++) {
     const dn_job job = make_job(&inputs, small[i]);

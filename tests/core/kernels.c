@@ -123,6 +123,36 @@ static void test_trees(twins *t, uint32_t steps) {
   memcpy(t->plain.mate, t->fast.mate, 8 * (size_t)t->fast.m);
 }
 
+// Double steps move several holds, and must put things right if they fail.
+static void test_holds(family shape) {
+  dn_context ctx = dn_open(1, shape);
+  const dn_job job = make_job(&ctx, (scenario){shape, 30, DN_AUTO, models[7]});
+  dn_result start;
+  dn_graph g;
+  dn_pools pools;
+  dn_trees trees;
+  CHECK(draw(&ctx, &job, &start) == DN_OK);
+  dn_wire(&ctx, &job.model, &start.edges, &g);
+  dn_pools_new(&ctx, &g, &job.model, false, &pools);
+  pools.rarity = 1;
+  CHECK(dn_trees_new(&ctx, &g, &trees) == DN_OK && trees.holds != NULL);
+  dn_trees_refresh(&ctx, &trees, &g);
+  for (uint32_t i = 0; i < 5000; i++) {
+    dn_steps(&ctx, &g, &pools, &(dn_isolation){0}, &trees, 1, NULL);
+    uint32_t held[64] = {0};
+    for (uint32_t half = 0; half < 2 * g.m; half++) {
+      held[dn_owner(&g, half)] += dn_holds(trees.holds, half);
+      CHECK(!dn_holds(trees.holds, half) ||
+            !dn_holds(trees.holds, g.mate[half]));
+    }
+    for (uint32_t v = 0; v < g.n; v++) {
+      CHECK(held[v] == 1);
+    }
+  }
+  CHECK(trees.searches > 500);
+  dn_close(&ctx);
+}
+
 static void test_dynamic(twins *t) {
   dn_dynamic dynamic;
   CHECK(dn_dynamic_new(&t->ctx, &t->fast, &dynamic) == DN_OK);
@@ -192,6 +222,8 @@ static void test_no_modulo_bias(void) {
 
 int main(void) {
   test_no_modulo_bias();
+  test_holds(TREE);
+  test_holds(NEAR_TREE);
   // At the last, the matrix no longer holds every edge, and swaps are
   // previewed.
   const uint32_t sizes[] = {12, 60, 3600};
