@@ -80,7 +80,7 @@
 #'
 #' @section Graphs:
 #' * An igraph object, or tidygraph's `tbl_graph`. It has two modes if it has a
-#'   logical vertex attribute `type` that every edge crosses.
+#'   vertex attribute `type` with two values, which every edge crosses.
 #' * A `network` object, from statnet, of any kind.
 #' * An edge list: a matrix or data frame with the ends in its first two
 #'   columns. Further columns are edge attributes. Ends may be whole numbers,

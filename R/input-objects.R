@@ -21,7 +21,8 @@ modes_of <- function(type, edges) {
   if (!is.atomic(type) || anyNA(type) || length(unique(type)) != 2) {
     return(NULL)
   }
-  modes <- xtfrm(type) == max(xtfrm(type))
+  values <- unique(type)
+  modes <- type == values[which.max(xtfrm(values))]
   if (all(modes[edges[, 1]] != modes[edges[, 2]])) modes
 }
 

@@ -105,7 +105,7 @@ table_row <- function(...) cat("|", paste(c(...), collapse = " | "), "|\n")
 table_head <- function(title, ...) {
   cat("\n### ", title, "\n\n", sep = "")
   table_row(...)
-  table_row(rep("---", ...length()))
+  table_row(rep("---", length(c(...))))
 }
 
 local({

@@ -5,11 +5,8 @@ source("bench/common.R")
 # `peer` and `ours` take a number of nulls, and `ours` the threads too. Each
 # side makes as many nulls, up to 999, as take it about two seconds.
 run_case <- function(study, name, peer, ours) {
-  nulls <- function(f) {
-    max(1, min(999, floor(2 / time_calls(function() f(1)))))
-  }
   set.seed(1)
-  theirs <- nulls(peer)
+  theirs <- max(2, min(999, floor(4 / time_calls(function() peer(2)))))
   mine <- max(20, min(999, floor(20 / time_calls(function() ours(10, 1)))))
   times <- race(
     function() peer(theirs), function() ours(mine, 1), function() ours(mine, 2),

@@ -15,9 +15,10 @@ for (method in user_methods) {
 
 set.seed(1)
 regimes <- list(
-  isolation = heavy_tailed_degrees(3000, 2.5, 6),
+  treeless = heavy_tailed_degrees(3000, 2.5, 6),
   isolation = heavy_tailed_degrees(10000, 2.1, 2.1),
-  isolation = rep(3, 2000),
+  treeless = rep(3, 2000),
+  treeless = rep(4:1, c(100, 300, 600, 300)),
   dynamic = rep(3:1, c(510, 1000, 492)),
   dynamic = rep(3:2, c(20, 980)),
   plain = c(300, rep(4, 300))
