@@ -45,6 +45,11 @@ read_ends <- function(table, column, how, may_lack) {
       describe_column(table, column), ", not ", class(values)[1], " values."
     )
   }
+  if (is_vertex_numbers(values) && all(vapply(table$columns, is.numeric, NA))) {
+    # Counting is much faster than hashing, which Ctrl-C would wait for.
+    used <- tabulate(values) > 0
+    return(list(labels = which(used), codes = cumsum(used)[values]))
+  }
   labels <- unique(values)
   codes <- match(values, labels)
   if (is.numeric(labels) && !inherits(labels, "integer64")) {
@@ -62,6 +67,11 @@ read_ends <- function(table, column, how, may_lack) {
     codes <- match(codes, which(!bad))
   }
   list(labels = labels[!bad], codes = codes)
+}
+
+is_vertex_numbers <- function(values) {
+  is.integer(values) && !is.object(values) && length(values) > 0 &&
+    isTRUE(min(values) >= 1 & max(values) <= 4 * length(values))
 }
 
 abort_no_vertex <- function(table, row, value, how) {

@@ -19,7 +19,7 @@ vertex names. A table is read as one count for each vertex, as from
 
 \itemize{
 \item An igraph object, or tidygraph's \code{tbl_graph}. It has two modes if it has a
-logical vertex attribute \code{type} that every edge crosses.
+vertex attribute \code{type} with two values, which every edge crosses.
 \item A \code{network} object, from statnet, of any kind.
 \item An edge list: a matrix or data frame with the ends in its first two
 columns. Further columns are edge attributes. Ends may be whole numbers,
