@@ -45,7 +45,7 @@ read_ends <- function(table, column, how, may_lack) {
       describe_column(table, column), ", not ", class(values)[1], " values."
     )
   }
-  if (is_vertex_numbers(values) && all(vapply(table$columns, is.numeric, NA))) {
+  if (is_vertex_numbers(values, table)) {
     # Counting is much faster than hashing, which Ctrl-C would wait for.
     used <- tabulate(values) > 0
     return(list(labels = which(used), codes = cumsum(used)[values]))
@@ -69,8 +69,9 @@ read_ends <- function(table, column, how, may_lack) {
   list(labels = labels[!bad], codes = codes)
 }
 
-is_vertex_numbers <- function(values) {
+is_vertex_numbers <- function(values, table) {
   is.integer(values) && !is.object(values) && length(values) > 0 &&
+    all(vapply(table$columns, is.numeric, NA)) &&
     isTRUE(min(values) >= 1 & max(values) <= 4 * length(values))
 }
 

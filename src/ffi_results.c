@@ -163,8 +163,8 @@ SEXP ffi_wrap_table(void) {
   const char *names[] = {"name", "kinds", "weighted", ""};
   const SEXPTYPE types[] = {STRSXP, INTSXP, LGLSXP};
   SEXP table = PROTECT(Rf_mkNamed(VECSXP, names));
-  for (R_xlen_t i = 0; i < Rf_xlength(table); i++) {
-    SET_VECTOR_ELT(table, i, Rf_allocVector(types[i], dn_table_size));
+  for (size_t i = 0; i < sizeof types / sizeof *types; i++) {
+    SET_VECTOR_ELT(table, (R_xlen_t)i, Rf_allocVector(types[i], dn_table_size));
   }
   for (uint32_t i = 0; i < dn_table_size; i++) {
     SET_STRING_ELT(VECTOR_ELT(table, 0), i, Rf_mkChar(dn_table[i].name));

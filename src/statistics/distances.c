@@ -175,7 +175,7 @@ static dn_distances distances_of(dn_context *ctx, dn_view *view) {
   s.changed = dn_alloc(ctx, (size_t)n + 1, 3 * sizeof *s.changed);
   s.count = dn_alloc(ctx, n, sizeof *s.count);
   s.listed = dn_alloc(ctx, n, sizeof *s.listed);
-  dn_lists parts;
+  dn_lists parts = {0};
   if (renumber(ctx, view, &s, &parts) != DN_OK) {
     return view->distances;
   }

@@ -29,8 +29,8 @@ static dn_status sort_lists(dn_context *ctx, const dn_view *view,
 void dn_nodf(dn_context *ctx, dn_view *view, double *out) {
   const uint32_t n = view->edges->n;
   uint32_t *higher = dn_alloc(ctx, n, sizeof *higher);
-  two_mode t;
-  if (sort_lists(ctx, view, &t) != DN_OK) {
+  two_mode t = {0};
+  if (sort_lists(ctx, view, &t) != DN_OK || t.vertex == NULL) {
     return;
   }
   double sum = 0;
@@ -87,8 +87,8 @@ static double shortfall(dn_context *ctx, const two_mode *t, uint32_t v,
 void dn_c_score(dn_context *ctx, dn_view *view, double *out) {
   const size_t n = view->edges->n;
   uint32_t *space = dn_alloc(ctx, 3 * n + 1, sizeof *space);
-  two_mode t;
-  if (sort_lists(ctx, view, &t) != DN_OK) {
+  two_mode t = {0};
+  if (sort_lists(ctx, view, &t) != DN_OK || t.vertex == NULL) {
     return;
   }
   double sum = 0;

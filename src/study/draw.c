@@ -115,7 +115,6 @@ static void draw_part(dn_context *ctx, dn_drawer *d, uint32_t part,
   dn_sampler own;
   dn_sampler *sampler = d->reusable && part == d->lead ? &d->sampler : &own;
   if (sampler != &own || open_part(ctx, d, part, false, &own) == DN_OK) {
-    slice.n = sampler->job.degrees.n;
     dn_sample(ctx, sampler, &slice, report);
   }
   dn_release(ctx, mark);

@@ -277,6 +277,7 @@ static dn_status run_chain(dn_context *ctx, dn_sampler *s) {
 
 dn_status dn_sample(dn_context *ctx, dn_sampler *s, dn_edges *out,
                     dn_report *report) {
+  out->n = s->job.degrees.n;
   s->out = out;
   s->chain.report = report;
   report->plan = (dn_plan){.method = s->method, .window = 1};

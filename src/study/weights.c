@@ -138,7 +138,8 @@ dn_status dn_place_weights(dn_context *ctx, const dn_job *job, dn_result *out) {
     weights[e] = weights[f];
     weights[f] = job->weights[e];
   }
-  return job->model.weighting == DN_STRENGTH && m > 0 && ctx->status == DN_OK
+  return job->model.weighting == DN_STRENGTH && m > 0 && weights != NULL &&
+                 ctx->status == DN_OK
              ? match_strengths(ctx, job, out)
              : ctx->status;
 }

@@ -184,7 +184,7 @@ test_that("reports print and plot, with or without windows", {
   report <- shuffle_report(rewire_connected(karate(), method = "geometric"))
   expect_output(print(report), "geometric.*swaps kept.*window T")
   expect_equal(count_panels(plot(report)), 3)
-  for (degrees in list(0, c(2, 2, 1, 1), regimes[[4]], regimes[[6]])) {
+  for (degrees in list(0, c(2, 2, 1, 1), regimes$dynamic, regimes$plain)) {
     report <- shuffle_report(sample_connected(degrees))
     expect_output(print(report), report$method)
     expect_equal(count_panels(plot(report)), 1)
