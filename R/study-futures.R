@@ -75,10 +75,6 @@ cancel_futures <- function(futures) {
   if (!"cancel" %in% getNamespaceExports("future")) {
     return()
   }
-  # Restarting a worker attaches future.
-  if (!"package:future" %in% search()) {
-    on.exit(if ("package:future" %in% search()) detach("package:future"))
-  }
   quietly <- function(code) try(suppressWarnings(code), silent = TRUE)
   for (future in futures) {
     quietly(getExportedValue("future", "cancel")(future))
@@ -92,6 +88,10 @@ cancel_futures <- function(futures) {
     }
     quietly(if (future::resolved(future)) future::result(future))
   }
+}
+
+detach_future <- function() {
+  if ("package:future" %in% search()) detach("package:future")
 }
 
 #' `run_draws()`, on the user's future plan
@@ -111,6 +111,10 @@ run_futures <- function(study, draws, statistics, stream, progress) {
   waiting <- split_draws(draws)
   running <- list()
   on.exit(cancel_futures(running))
+  # Restarting a worker attaches future, in this run or at the next launch.
+  if (!"package:future" %in% search()) {
+    on.exit(detach_future(), add = TRUE)
+  }
   # In order, so that every plan reports the same failing draw.
   collect <- function() {
     while (length(running) > 0) {

@@ -15,7 +15,7 @@ kept_by <- function(graph, model, group) {
     },
     if (model$mutual) rowSums(cells * t(cells)),
     if (!is.null(model$groups)) t(member) %*% cells %*% member,
-    if (model$weights != "drop") sort(igraph::E(graph)$weight)
+    if (model$weights != "drop") sort(as.double(igraph::E(graph)$weight))
   )
 }
 
