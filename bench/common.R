@@ -54,7 +54,9 @@ degrees_of_kind <- function(degrees, kind) {
       degrees <- sort(degrees, decreasing = TRUE)
       side <- seq_along(degrees) %% 2 == 0
       gap <- sum(degrees[!side]) - sum(degrees[side])
-      side[utils::tail(which(!side & degrees == 1), gap / 2)] <- TRUE
+      twos <- max(0, ceiling((gap / 2 - sum(!side & degrees == 1)) / 2))
+      side[utils::tail(which(!side & degrees == 2), twos)] <- TRUE
+      side[utils::tail(which(!side & degrees == 1), gap / 2 - 2 * twos)] <- TRUE
       two_mode_degrees(degrees[side], degrees[!side])
     }
   )

@@ -49,8 +49,8 @@ describe <- function(g) {
 table_head(
   "Mixing", "Regime", "Edges", "Assortativity", "Transitivity", "Mean distance"
 )
-p_values <- numeric()
-for (name in names(regimes)) {
+run_regime <- function(name) {
+  p_values <- numeric()
   regime <- regimes[[name]]
   connected <- if (is.null(regime$connected)) TRUE else regime$connected
   start <- realize_degrees(regime$degrees, connected = connected)
@@ -78,8 +78,15 @@ for (name in names(regimes)) {
     shifts <- (values - mean(long[i, ])) / spread
     sprintf("%+.0f → %+.2f", shifts[1], shifts[2])
   }, "")
-  table_row(name, figure(igraph::ecount(start), 6), cells)
+  list(row = c(name, figure(igraph::ecount(start), 6), cells), p = p_values)
 }
+
+results <- parallel::mclapply(
+  rev(names(regimes)), run_regime,
+  mc.cores = 2, mc.preschedule = FALSE
+)
+for (result in rev(results)) table_row(result$row)
+p_values <- unlist(lapply(results, `[[`, "p"))
 cat(sprintf(
   paste(
     "\nEach cell is the start, then the mean of %d default draws, in standard",
