@@ -137,7 +137,8 @@ double dn_stray_cycles(const dn_graph *g) {
 
 bool dn_suits_tree_test(const dn_graph *g) {
   enum { EDGES_PER_FREE_EDGE = 20 };
-  const double most_cycles = 0.5;
+  // Beyond this, windows fail often enough to leave some chains far too short.
+  const double most_cycles = 0.125;
   return g->m >= g->n + g->m / EDGES_PER_FREE_EDGE &&
          dn_stray_cycles(g) < most_cycles;
 }

@@ -38,6 +38,14 @@ test_that("auto suits the degrees, and keeps the swaps asked for", {
   }
 })
 
+test_that("no chain falls far short where swaps often cut off a cycle", {
+  set.seed(1)
+  degrees <- rep(c(30, 2, 1), c(10, 1100, 120))
+  nulls <- sample_ensemble(degrees, 200, output = "edgelist")
+  swaps <- vapply(nulls, function(x) shuffle_report(x)$swaps, 0)
+  expect_gt(min(swaps) / sum(degrees) * 2, 6)
+})
+
 test_that("every method freezes after its pilot, and keeps its swaps", {
   set.seed(1)
   degrees <- heavy_tailed_degrees(600, 2.5, 3)
