@@ -58,13 +58,36 @@ static void test_locate(const twins *t) {
   CHECK(expected.vertex == g->n - 1);
 }
 
-// Steps, the connectivity test after them, and their undoing.
-static void test_steps(twins *t, uint32_t width, bool guided, uint32_t steps) {
+// Is the owner of `half` in a tree? That of vertex 0 passes if the whole is
+// one.
+static bool in_tree(const dn_graph *g, uint32_t half) {
+  const piece found = component_of(g, half);
+  return found.halves < 2 * found.size && !(g->m < g->n && found.has_first);
+}
+
+static bool cuts_off(const dn_graph *g, dn_pair pick, uint32_t width,
+                     bool trees) {
+  return trees ? in_tree(g, pick.first) || in_tree(g, pick.second)
+               : width > 0 && smaller_side(g, pick) <= width;
+}
+
+// Steps under the isolation test or, with `treeless`, the tree test; the
+// connectivity test after them; and their undoing.
+static void test_steps(twins *t, uint32_t width, bool guided, bool treeless,
+                       uint32_t steps) {
   dn_context *ctx = &t->ctx;
-  dn_isolation test;
+  dn_isolation test = {0};
+  dn_trees trees = {0};
   dn_connectivity connectivity;
-  dn_isolation_new(ctx, &t->fast, guided, &test);
-  dn_isolation_set_width(&test, &t->fast, width);
+  if (treeless) {
+    dn_trees_new(ctx, &t->fast, &trees);
+  } else {
+    dn_isolation_new(ctx, &t->fast, guided, &test);
+    dn_isolation_set_width(&test, &t->fast, width);
+  }
+  if (trees.holds != NULL) {
+    dn_trees_refresh(ctx, &trees, &t->fast);
+  }
   dn_connectivity_new(ctx, &t->fast, &connectivity);
   dn_pair *log = dn_alloc(ctx, steps, sizeof *log);
   dn_rng rng = ctx->rng;
@@ -72,12 +95,12 @@ static void test_steps(twins *t, uint32_t width, bool guided, uint32_t steps) {
   for (uint32_t i = 0; i < steps; i++) {
     const dn_pair pick = propose(&rng, &t->plain);
     if (plain_swap(&t->plain, pick.first, pick.second)) {
-      const bool isolated = width > 0 && smaller_side(&t->plain, pick) <= width;
-      CHECK(!isolated || plain_swap(&t->plain, pick.first, pick.second));
-      accepted += !isolated;
+      const bool cut = cuts_off(&t->plain, pick, width, treeless);
+      CHECK(!cut || plain_swap(&t->plain, pick.first, pick.second));
+      accepted += !cut;
     }
   }
-  CHECK(dn_steps(ctx, &t->fast, &t->pools, &test, &(dn_trees){0}, steps, log) ==
+  CHECK(dn_steps(ctx, &t->fast, &t->pools, &test, &trees, steps, log) ==
         accepted);
   check_same(t);
   dn_sizes pieces = {{0}};
@@ -88,39 +111,6 @@ static void test_steps(twins *t, uint32_t width, bool guided, uint32_t steps) {
     CHECK(plain_swap(&t->plain, log[accepted].first, log[accepted].second));
   }
   check_same(t);
-}
-
-// Is the owner of `half` in a tree? That of vertex 0 passes if the whole is
-// one.
-static bool in_tree(const dn_graph *g, uint32_t half) {
-  const piece found = component_of(g, half);
-  return found.halves < 2 * found.size && !(g->m < g->n && found.has_first);
-}
-
-static void test_trees(twins *t, uint32_t steps) {
-  dn_context *ctx = &t->ctx;
-  dn_trees trees;
-  dn_trees_new(ctx, &t->fast, &trees);
-  if (trees.holds != NULL) {
-    dn_trees_refresh(ctx, &trees, &t->fast);
-  }
-  dn_pair *log = dn_alloc(ctx, steps, sizeof *log);
-  dn_rng rng = ctx->rng;
-  uint32_t accepted = 0;
-  for (uint32_t i = 0; i < steps; i++) {
-    const dn_pair pick = propose(&rng, &t->plain);
-    if (plain_swap(&t->plain, pick.first, pick.second)) {
-      const bool cut =
-          in_tree(&t->plain, pick.first) || in_tree(&t->plain, pick.second);
-      CHECK(!cut || plain_swap(&t->plain, pick.first, pick.second));
-      accepted += !cut;
-    }
-  }
-  CHECK(dn_steps(ctx, &t->fast, &t->pools, &(dn_isolation){0}, &trees, steps,
-                 log) == accepted);
-  check_same(t);
-  dn_undo(ctx, &t->fast, log, accepted);
-  memcpy(t->plain.mate, t->fast.mate, 8 * (size_t)t->fast.m);
 }
 
 // Double steps move several holds, and must put things right if they fail.
@@ -235,15 +225,15 @@ int main(void) {
       open_twins(&t, kind, kind == DENSE_WITH_LEAVES ? dn_min(n, 100) : n,
                  i % 2 == 0);
       test_locate(&t);
-      test_steps(&t, 0, true, 20000);
-      test_steps(&t, 0, true, 10);
-      test_steps(&t, 3, true, 600);
-      test_steps(&t, dn_min(n - 1, 40), true, 600);
+      test_steps(&t, 0, true, false, 20000);
+      test_steps(&t, 0, true, false, 10);
+      test_steps(&t, 3, true, false, 600);
+      test_steps(&t, dn_min(n - 1, 40), true, false, 600);
       t.ctx.scalar = true;
-      test_steps(&t, 5, true, 600);
-      test_steps(&t, 5, false, 600);
+      test_steps(&t, 5, true, false, 600);
+      test_steps(&t, 5, false, false, 600);
       t.ctx.scalar = false;
-      test_trees(&t, 2000);
+      test_steps(&t, 0, false, true, 2000);
       test_dynamic(&t);
       test_cuts(&t, 600);
       dn_close(&t.ctx);
@@ -253,7 +243,7 @@ int main(void) {
   twins t;
   open_twins(&t, HEAVY_TAIL, 320000, false);
   test_locate(&t);
-  test_steps(&t, 0, true, 3000);
+  test_steps(&t, 0, true, false, 3000);
   dn_close(&t.ctx);
   CHECK(dn_live_blocks() == 0);
   printf("The kernels match their oracles on %u graphs\n", graphs + 1);
