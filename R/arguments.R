@@ -100,11 +100,9 @@ check_call <- function(...) {
     )
   }
   for (name in names(known)) {
-    # Those without a default come first.
-    if (name == "..." || !is.name(known[[name]])) {
-      break
-    }
-    if (eval(call("missing", as.name(name)), parent.frame())) {
+    required <- is.name(known[[name]]) && !nzchar(known[[name]])
+    if (required && name != "..." &&
+      eval(call("missing", as.name(name)), parent.frame())) {
       abort(
         "argument", "`", name, "` is missing, and has no default.",
         data = list(argument = name)

@@ -32,19 +32,28 @@ new_seed <- function() {
 #' @param output String: the form in which `build_output()` wants the edges; or
 #'   NULL for no graphs.
 #' @param entries Integer vector or NULL: built-in statistics, from 0.
-#' @return A list. `values` has a row for each chain: its swaps (NA for an exact
-#'   pairing), its correlation of strengths, then the statistics. `draws` has,
-#'   for each chain, `edges`, `counts`, `trace`, `weights` and `plans`.
+#' @return A list. `own` has a row for each chain, with the `own_columns`, and
+#'   `values` the statistics. `draws` has, for each chain, `edges`, `counts`,
+#'   `trace`, `weights` and `plans`.
 #' @noRd
 run_batch <- function(job, stream = 0, count = 1, threads = 1, meanwhile = NULL,
                       progress = NULL, output = "edgelist", entries = NULL) {
-  call_core(
+  batch <- call_core(
     "draw",
     stream = stream, count = count, threads = threads, meanwhile = meanwhile,
     graphs = !is.null(output), flat = identical(output, "igraph"),
     statistics = entries, progress = progress, .more = job
   )
+  own <- seq_along(own_columns)
+  batch$own <- batch$values[, own, drop = FALSE]
+  dimnames(batch$own) <- list(NULL, own_columns)
+  batch$values <- batch$values[, -own, drop = FALSE]
+  batch
 }
+
+# The swaps kept (NA for an exact pairing) and asked for, and the correlation of
+# the strengths.
+own_columns <- c("swaps", "target", "fit")
 
 #' The `draws` of `run_batch()`
 #' @noRd

@@ -26,7 +26,7 @@
 #' about a second, but not single steps of R or igraph, which take seconds from
 #' 10^7 edges on. The longest is igraph building its object, which
 #' `output = "edgelist"` avoids. After Ctrl-C, versions of the future package
-#' that cannot cancel let each worker finish its current part.
+#' before 1.49 cannot cancel, and let each worker finish its current part.
 #'
 #' @section Conditions:
 #' Every error inherits from `degnull_error` and has one or more of the classes
@@ -41,6 +41,7 @@
 #' | `graph` | A graph that cannot be used | |
 #' | `directed`, `loops`, `multiple`, `disconnected` | The same | `fix` |
 #' | `kind`, `weights` | The wrong kind; missing or unfit weights | |
+#' | `version` | An igraph object from a newer igraph | |
 #' | `file` | A file that cannot be read | `line` |
 #' | `ambiguous` | An input with two readings | `fixes` |
 #' | `worker` | A future gave back too little, or failed | |
@@ -61,6 +62,7 @@
 #' | `names` | Vertex names that differ only slightly were kept apart |
 #' | `ragged`, `columns`, `weights` | Part of a table may not be as meant |
 #' | `budget`, `not_mixed` | A chain was too short |
+#' | `found_groups` | The groups are communities, so p-values are not exact |
 #' | `rigid` | The model leaves almost nothing free to move |
 #' | `strength` | Strengths were poorly kept |
 #' | `missing` | A statistic gave `NA` |

@@ -42,6 +42,27 @@ describe_value <- function(x) {
   }
 }
 
+# With its heading and notes, a table of this many rows fits on a screen.
+screen_rows <- 10
+
+#' Say that a printed table is only a part; NULL if it is whole
+#' @param shown,total Numbers of rows.
+#' @param which String: how they were chosen.
+#' @noRd
+describe_omission <- function(shown, total, which) {
+  if (shown < total) {
+    paste0(
+      "These are the ", shown, " ", which, " of ", format_count(total),
+      "; as.data.frame() gives all."
+    )
+  }
+}
+
+abbreviated <- function(labels, most = 24) {
+  long <- nchar(labels) > most
+  replace(labels, long, paste0(substr(labels[long], 1, most - 3), "..."))
+}
+
 #' Print aligned "name: value" lines
 #' @param fields Named character vector.
 #' @noRd

@@ -157,6 +157,6 @@ ignoring_modes <- function(network, why) {
     "vertices of one type. Remove it first to avoid this warning."
   ))
   network$kind <- sub("two-mode", "undirected", network$kind)
-  network$type <- NULL
+  network$type <- network$sides <- NULL
   network
 }

@@ -1,6 +1,21 @@
 # Graphs that know their own kind: igraph and network objects.
 
+# Formats were named by text until igraph 1.5, and are numbered since.
+check_igraph_format <- function(x, how) {
+  saved <- igraph::graph_version(x)
+  known <- igraph::graph_version()
+  if (is.numeric(saved) && (!is.numeric(known) || saved > known)) {
+    abort(
+      c("version", "graph"), how$subject, " was made by a newer igraph (1.5 ",
+      "or later, format ", saved, "), and igraph ",
+      format(getNamespaceVersion("igraph")), " cannot read it. Update with ",
+      "install.packages(\"igraph\"), or have it saved as GraphML."
+    )
+  }
+}
+
 read_igraph <- function(x, how) {
+  check_igraph_format(x, how)
   attributes <- igraph::vertex_attr(x)
   network <- list(
     format = "an igraph object",

@@ -50,18 +50,18 @@ check_model_fits <- function(model, network) {
 }
 
 with_model <- function(network, model) {
-  if (identical(model, connected_model) && is.null(network$sides)) {
-    # Most of a small draw's time would go on finding that nothing applies.
-    network[c("model", "core_model")] <- list(model, connected_core)
-    return(drop_weights(network))
-  }
   check_model_fits(model, network)
   whole <- !isTRUE(network$components > 1)
   if (is.na(model$connected)) {
     model$connected <- whole
   }
   one_part <- whole && identical(model$connected, "components")
-  group <- group_codes(model$groups, network)
+  groups <- model$groups
+  if (!is.null(groups) && !identical(groups, "degree")) {
+    groups <- vertex_groups(groups, network)
+    model$groups_found <- isTRUE(model$groups_found) || is_found(groups)
+  }
+  group <- group_codes(groups, network)
   network$model <- model
   network$core_model <- list(
     cohesion = cohesion_code(if (one_part) TRUE else model$connected),
@@ -78,10 +78,6 @@ connected_model <- structure(
   class = "degnull_model"
 )
 
-connected_core <- list(
-  cohesion = 1L, group = NULL, groups = 1, mutual = FALSE, weighting = 0L
-)
-
 is_constrained <- function(job) job$model$mutual || !is.null(job$model$group)
 
 #' @return Integers from 0, by vertex; NULL if no groups are kept.
@@ -91,10 +87,10 @@ group_codes <- function(groups, network) {
     if (identical(groups, "degree")) {
       asplit(as.matrix(network$degrees), 2)
     } else if (!is.null(groups)) {
-      list(vertex_groups(groups, network))
+      list(unclass(groups))
     },
     # Arcs that run both ways between two modes keep to them as to groups.
-    if (!is.null(network[["edges"]])) network[names(network) == "sides"]
+    if (!is.null(network$sides)) list(network$sides)
   )
   if (length(keys) > 0) {
     codes <- lapply(keys, function(key) match(key, unique(key)))

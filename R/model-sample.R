@@ -38,7 +38,9 @@
 #' [shuffle_report()] says which applied.
 #'
 #' Nulls that need not be connected are always `"plain"`. Strongly connected
-#' ones use `"geometric"`, or on request `"naive"` or `"gkantsidis"`. Outside
+#' ones use `"geometric"` or `"dynamic"`, which then searches around each swap;
+#' or on request `"naive"` or `"gkantsidis"`. With groups or mutual counts,
+#' windows that keep failing are made again by `"dynamic"`. Outside
 #' the undirected connected case, a graph of up to 40 edges is often a
 #' `"redraw"`: half-edges are paired at random until they give a graph of the
 #' model, which is exact.
@@ -168,9 +170,11 @@ draw_one <- function(network, job, output) {
   })
   draw <- batch$draws[[1]]
   if (!constrained || !isTRUE(check_freedom(job, draw$edges) < least_moved)) {
-    warn_if_short(draw$counts)
+    warn_of_shortfall(
+      find_shortfall(batch$own, job, draw$counts[["over_budget"]] == 1)
+    )
   }
-  correlation <- mean_correlation(network, batch$values[, 2])
+  correlation <- mean_correlation(network, batch$own[, "fit"])
   warn_if_poor(correlation)
   build_draw(draw, network, output, correlation)
 }

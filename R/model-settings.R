@@ -58,7 +58,7 @@ check_control <- function(control, method, n) {
 check_method_fits <- function(method, control, connected) {
   fits <- switch(as.character(connected),
     `FALSE` = "auto",
-    strong = user_methods[1:4],
+    strong = c(user_methods[1:4], "dynamic"),
     user_methods
   )
   unfit <- c(

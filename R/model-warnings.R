@@ -52,30 +52,81 @@ describe_dropping <- function(network) {
   }
 }
 
-#' Warn if a chain made too few swaps
-#' @param counts Named numbers, from `run_chains()`.
-#' @param swaps Number: the swaps kept in a draw, or their mean.
-#' @param estimated Logical: was the length planned on a stand-in graph?
+#' Did any chain keep far fewer swaps than were asked for?
+#'
+#' One that kept the default number for each edge has moved enough regardless.
+#' @param own Matrix from `run_batch()`, with a row for each chain.
+#' @param job List from `new_job()`.
+#' @param ran_out Logical: did the budget of attempts cut the chains short?
+#' @param hub The same matrix for the chain to the hub, or NULL.
+#' @return NULL, or a list: the `message`, the number of `nulls` affected, and
+#'   the `swaps` and `target` of the worst chain.
 #' @noRd
-warn_if_short <- function(counts, swaps = counts[["swaps"]],
-                          estimated = FALSE) {
-  target <- counts[["target"]]
-  ran_out <- counts[["over_budget"]] == 1
-  if (isTRUE(swaps < target && (ran_out || estimated && swaps < target / 2))) {
-    warn(
-      "budget",
+find_shortfall <- function(own, job, ran_out, hub = NULL) {
+  asked <- job$settings$swaps_per_edge
+  swaps <- c(own[, "swaps"], hub[, "swaps"])
+  target <- c(own[, "target"], hub[, "target"])
+  least <- if (ran_out && isTRUE(mean(swaps - target, na.rm = TRUE) < 0)) {
+    target
+  } else {
+    pmin(target / 4, target - 5 * sqrt(target))
+  }
+  short <- which(swaps < least & swaps < target * 10 / asked)
+  if (length(short) == 0) {
+    return(NULL)
+  }
+  worst <- short[which.min(swaps[short] / target[short])]
+  nulls <- sum(short <= nrow(own))
+  list(
+    message = paste0(
       if (ran_out) "The budget of attempts ran out" else "Swaps were rare",
-      ": ", format_count(swaps), " of the ", format_count(target),
-      " swaps asked for were made, so the result may be far from uniform. ",
-      if (ran_out) {
-        paste(
-          "Raise `control = list(max_attempts = )`, or leave `method` and the",
-          "rest of `control` at their defaults."
+      if (length(swaps) > 1) {
+        paste0(
+          " for ", format_count(nulls), " of ", counted(nrow(own), "null"),
+          if (nulls < length(short)) ", and for the hub", ". In the worst chain"
         )
-      } else {
-        "Raise `swaps_per_edge`."
       },
-      data = list(swaps = swaps, target = target)
+      ": ", format_count(swaps[worst]), " of the ", format_count(target[worst]),
+      " swaps asked for were made, so the result may be far from uniform. ",
+      advise_on_shortfall(job$settings, target[worst] / max(swaps[worst], 1))
+    ),
+    nulls = nulls, swaps = swaps[[worst]], target = target[[worst]]
+  )
+}
+
+#' @param factor Number: the swaps asked for, over those kept.
+#' @noRd
+advise_on_shortfall <- function(settings, factor) {
+  if (!is.null(settings$max_attempts)) {
+    "Raise `control = list(max_attempts = )`, or leave it out."
+  } else if (settings$method != 0) {
+    "Leave `method` and `control` at their defaults."
+  } else {
+    paste0(
+      "Raise `swaps_per_edge` to ",
+      format(signif(2 * settings$swaps_per_edge * factor, 2)), "."
+    )
+  }
+}
+
+warn_of_shortfall <- function(shortfall) {
+  if (!is.null(shortfall)) {
+    warn("budget", shortfall$message, data = shortfall[-1])
+  }
+}
+
+found_groups_note <- paste(
+  "The p-values are not exact: the groups are communities, and those found in",
+  "this graph fit it better than they fit any null, so that a test finds",
+  "effects that are not there."
+)
+
+warn_if_found <- function(model) {
+  if (isTRUE(model$groups_found)) {
+    warn(
+      "found_groups", found_groups_note, " Use groups that are known from ",
+      "outside the edges. If these are, pass them as a plain vector, such as ",
+      "unclass(igraph::membership(groups))."
     )
   }
 }

@@ -5,8 +5,12 @@
 #' modes. A model adds to that. Pass it as `model` to [sample_null()] or to any
 #' study; `vignette("choosing")` goes from a question to a model.
 #'
-#' Every model but `weights = "strength"` gives exact p-values.
-#' `vignette("uniformity")` says what is proved of the draws themselves.
+#' Every model but `weights = "strength"` gives exact p-values, if what it keeps
+#' was chosen without looking at the edges. Communities found in the same graph
+#' were not: they fit it better than they fit any null, so tests find effects
+#' that are not there. A communities or membership object therefore gives
+#' `exact = FALSE` and a warning. A plain vector is taken on trust, and the same
+#' holds for it. `vignette("uniformity")` says what is proved of the draws.
 #'
 #' @param connected What holds the nulls together:
 #' * `NA`: `TRUE` for a connected graph and for bare degrees, otherwise `FALSE`.
@@ -32,8 +36,8 @@
 #'   Results give the correlation of strengths reached, with a warning below
 #'   0.95.
 #' @inheritParams check_degrees
-#' @return A list of class `degnull_model` with these four fields. It prints
-#'   what is kept.
+#' @return A list of class `degnull_model` with these fields. It prints what is
+#'   kept.
 #' @references Milisav, F., Bazinet, V., Betzel, R. F. and Misic, B. (2025). A
 #'   simulated annealing algorithm for randomizing weighted networks. *Nature
 #'   Computational Science*, 5, 48–64. \doi{10.1038/s43588-024-00735-z}
@@ -44,8 +48,9 @@
 #'
 #' set.seed(1)
 #' karate <- igraph::make_graph("Zachary")
-#' factions <- igraph::cluster_fast_greedy(karate)
-#' null_test(karate, "mean_distance", model = null_model(groups = factions))
+#' # The side that each member took when the club split, as Zachary recorded it.
+#' officer <- 1:34 %in% c(10, 15, 16, 19, 21, 23:34)
+#' null_test(karate, "mean_distance", model = null_model(groups = officer))
 null_model <- function(connected = NA, groups = NULL, mutual = FALSE,
                        weights = "drop", ...) {
   check_call(...)
@@ -56,7 +61,8 @@ null_model <- function(connected = NA, groups = NULL, mutual = FALSE,
     list(
       connected = as.vector(connected), groups = check_groups(groups),
       mutual = check_flag(mutual, "mutual"),
-      weights = check_choice(weights, "weights", weightings)
+      weights = check_choice(weights, "weights", weightings),
+      groups_found = is_found(groups)
     ),
     class = "degnull_model"
   )
@@ -77,6 +83,8 @@ abort_groups <- function(...) {
     data = list(argument = "groups")
   )
 }
+
+is_found <- function(groups) inherits(groups, c("communities", "membership"))
 
 check_groups <- function(groups) {
   if (inherits(groups, "communities")) {

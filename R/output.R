@@ -104,6 +104,10 @@ edge_list_class <- c("degnull_edges", "matrix", "array")
 
 #' @export
 print.degnull_edges <- function(x, ...) {
-  print(array(x, dim(x), dimnames(x)), ...)
+  shown <- utils::head(array(x, dim(x), dimnames(x)), 2 * screen_rows)
+  print(shown, ...)
+  if (nrow(shown) < nrow(x)) {
+    cat("and", counted(nrow(x) - nrow(shown), "more edge"), "\n")
+  }
   invisible(x)
 }

@@ -297,6 +297,7 @@ read_saved <- function(path, how) {
   name <- choose_sheet(names(objects), how)
   x <- objects[[name]]
   if (inherits(x, "igraph")) {
+    check_igraph_format(x, how)
     x <- igraph::upgrade_graph(x)
   }
   note_sheet(read_object(x, how), name, names(objects))

@@ -1,4 +1,4 @@
-# Many statistics at once, by Westfall and Young's largest statistic. Each
+# Many statistics at once, by Westfall and Young's step-down method. Each
 # column is standardized with the observed graph pooled in, so the rows stay
 # exchangeable and the rank of the observed row's largest score is exact.
 
@@ -6,25 +6,29 @@
 score_tolerance <- 1e-9
 
 #' @param values Numeric vector: the observed value, then the nulls.
+#' @param noise Number: what whole numbers have added to their variance.
 #' @return Two numbers: the centre and spread of the finite values. The spread
 #'   is 0 if they are all tied.
 #' @noRd
-pooled_scale <- function(values) {
+pooled_scale <- function(values, noise) {
   values <- values[is.finite(values)]
   if (length(values) == 0) {
     return(c(0, 0))
   }
-  tied <- diff(range(values)) <= tie_tolerance(values, values)
+  if (diff(range(values)) <= tie_tolerance(values, values)) {
+    return(c(mean(values), 0))
+  }
   # Squares of very large or very small values would overflow or vanish.
   unit <- max(abs(values))
-  c(mean(values), if (tied) 0 else unit * stats::sd(values / unit))
+  added <- if (all(values == round(values))) noise / unit^2 else 0
+  c(mean(values), unit * sqrt(stats::var(values / unit) + added))
 }
 
 #' How extreme is each value, in the direction of the alternative?
 #' @return Numeric vector: -Inf for a value that is no evidence at all.
 #' @noRd
-pooled_scores <- function(values, alternative) {
-  scale <- pooled_scale(values)
+pooled_scores <- function(values, alternative, noise) {
+  scale <- pooled_scale(values, noise)
   if (scale[2] == 0 && length(unique(stats::na.omit(
     replace(values, is.finite(values), 0)
   ))) < 2) {
@@ -36,23 +40,33 @@ pooled_scores <- function(values, alternative) {
   replace(score, is.na(score), -Inf)
 }
 
+#' Step from the least extreme statistic to the most
 #' @param test List: `observed`, `null` and `alternative`.
-#' @return A list: the `observed` score of each statistic, the `largest` score
-#'   of each null, and the number of statistics that vary, `varying`.
+#' @param noise As for `pooled_scale()`.
+#' @param alpha Number: the level of the critical values.
+#' @return A list. By statistic, from the most extreme: its `position`, its `p`,
+#'   and the score `reach` that it must pass. `varying` counts those that vary.
 #' @noRd
-largest_scores <- function(test) {
-  observed <- numeric(length(test$observed))
-  largest <- rep(-Inf, nrow(test$null))
-  varying <- 0
-  for (i in seq_along(observed)) {
-    scores <- pooled_scores(
-      c(test$observed[[i]], test$null[, i]), test$alternative
+step_down <- function(test, noise = 1, alpha = 0) {
+  scores <- lapply(seq_along(test$observed), function(i) {
+    pooled_scores(
+      c(test$observed[[i]], test$null[, i]), test$alternative, noise
     )
-    observed[i] <- scores[1]
-    largest <- pmax(largest, scores[-1])
-    varying <- varying + any(scores > -Inf)
-  }
-  list(observed = observed, largest = largest, varying = varying)
+  })
+  position <- order(vapply(scores, `[`, 0, 1), decreasing = TRUE)
+  largest <- -Inf
+  steps <- vapply(rev(scores[position]), function(score) {
+    largest <<- pmax(score[-1], largest)
+    c(
+      sum(largest >= score[1] - score_tolerance) + 1,
+      critical_value(largest, alpha)
+    )
+  }, numeric(2))
+  list(
+    position = position, p = cummax(rev(steps[1, ])) / (nrow(test$null) + 1),
+    reach = rev(steps[2, ]),
+    varying = sum(vapply(scores, function(score) any(score > -Inf), NA))
+  )
 }
 
 #' Add `p_adjusted` and `p_global` to a test that lacks them
@@ -61,15 +75,13 @@ with_adjustment <- function(test) {
   if (!is.null(test[["p_adjusted"]])) {
     return(test)
   }
-  scores <- largest_scores(test)
+  steps <- step_down(test)
   adjusted <- test$p_value
-  if (scores$varying > 1) {
-    as_extreme <- vapply(scores$observed, function(score) {
-      sum(scores$largest >= score - score_tolerance)
-    }, 0)
-    adjusted <- pmax(adjusted, (as_extreme + 1) / (nrow(test$null) + 1))
+  if (steps$varying > 1) {
+    adjusted <- pmax(adjusted, steps$p[order(steps$position)])
   }
   test$p_adjusted <- adjusted
+  test$adjustment <- "step-down"
   test$p_global <- if (all(is.na(adjusted))) {
     NA_real_
   } else {
@@ -92,13 +104,16 @@ critical_value <- function(values, alpha) {
 #' @noRd
 simultaneous_band <- function(test) {
   alpha <- 1 - test$level
-  scores <- largest_scores(test)
-  reach <- critical_value(scores$largest, alpha)
+  # Results of 0.2.0 hold p-values of the first step alone, without noise.
+  stepwise <- !is.null(with_adjustment(test)$adjustment)
+  steps <- step_down(test, as.numeric(stepwise), alpha)
+  last <- which(!stepwise | steps$p > alpha + score_tolerance)
+  reach <- steps$reach[c(last, length(steps$p))[1]]
   tail <- if (test$alternative == "two.sided") alpha / 2 else alpha
   edge <- function(side, open) {
     vapply(seq_along(test$observed), function(i) {
-      scale <- pooled_scale(c(test$observed[[i]], test$null[, i]))
-      joint <- if (scores$varying > 1 && scale[2] > 0) {
+      scale <- pooled_scale(c(test$observed[[i]], test$null[, i]), stepwise)
+      joint <- if (steps$varying > 1 && scale[2] > 0) {
         side * scale[1] + reach * scale[2]
       }
       own <- critical_value(side * test$null[, i], tail)

@@ -71,7 +71,7 @@ check_part <- function(part, draws) {
 #' End unfinished parts, so that the next run meets nothing of them
 #' @noRd
 cancel_futures <- function(futures) {
-  # Versions of future before 1.40 cannot: their parts run to the end.
+  # Versions of future before 1.49 cannot: their parts run to the end.
   if (!"cancel" %in% getNamespaceExports("future")) {
     return()
   }

@@ -13,7 +13,7 @@ new_ggplot <- function(data, x, y) {
 #' @exportS3Method ggplot2::autoplot
 autoplot.degnull_test <- function(object, which = NULL, ...) {
   labels <- statistic_labels(object$observed)
-  chosen <- choose_panels(which, labels)
+  chosen <- choose_values(object, which)
   titles <- paste0(
     labels, "\n", vapply(seq_along(labels), p_label, "", x = object)
   )
@@ -78,7 +78,8 @@ autoplot.degnull_motifs <- function(object, which = NULL, ...) {
   }
   new_ggplot(table, NULL, "z-score") +
     ggplot2::geom_col(
-      mapping(x = "at", y = "z", fill = "result"), width = 0.6
+      mapping(x = "at", y = "z", fill = "result"),
+      width = 0.6, show.legend = TRUE
     ) +
     ggplot2::geom_text(
       mapping(x = "at", label = "text"), y = 0, vjust = -0.5, size = 2.5
@@ -89,7 +90,7 @@ autoplot.degnull_motifs <- function(object, which = NULL, ...) {
       arrow = arrow
     ) +
     ggplot2::scale_x_continuous(
-      breaks = table$at, labels = sub("motifs4_", "", table$statistic)
+      breaks = table$at, labels = motif_captions(table)
     ) +
     ggplot2::scale_fill_manual(
       NULL,

@@ -9,8 +9,15 @@ print.degnull_mixing <- function(x, digits = 3, ...) {
   cat("\n")
   columns <- x[c("rhat", "effective_size", "settled", "memory")]
   names(columns) <- c("R-hat", "effective size", "settled", "memory")
-  print_table(columns, names(x$rhat), digits)
+  slowest <- order(-pmax(x$settled, x$memory))
+  shown <- sort(utils::head(slowest, screen_rows))
+  print_table(lapply(columns, `[`, shown), names(x$rhat)[shown], digits)
   cat("\n")
+  if (length(shown) < length(slowest)) {
+    print_note(
+      "These are the slowest of ", format_count(length(slowest)), " series."
+    )
+  }
   if (anyNA(x$effective_size)) {
     print_note("NA marks a series that does not vary or is not finite.")
   }

@@ -71,7 +71,7 @@ mixing_trace <- function(x, statistic, swaps_per_edge = 50, chains = 4,
       build_output(result$edges, network, output, result$weights), draw
     )
     join_columns(
-      statistics, first, batch$values[, -(1:2), drop = FALSE],
+      statistics, first, batch$values,
       rbind(unlist(values[!statistics$built_in]))
     )
   }
@@ -110,7 +110,7 @@ follow_chains <- function(job, first, measure, entries, chains, steps) {
     dimnames = list(NULL, c(statistic_labels(first), "edges_left"))
   )
   total <- chains * steps
-  swaps <- 0
+  own <- 0
   with_progress("Tracing", function(progress) {
     for (draw in seq_len(total)) {
       earlier_chains <- (draw - 1) %/% steps
@@ -121,14 +121,18 @@ follow_chains <- function(job, first, measure, entries, chains, steps) {
       batch <- run_batch(job, draw, progress = part, entries = entries)
       result <- batch$draws[[1]]
       job$edges <- result$edges
-      swaps <<- swaps + result$counts[["swaps"]]
+      own <<- own + batch$own
       values[draw + earlier_chains + 1, ] <<- c(
         measure(batch, draw), mean(edge_keys(job$edges, job$n) %in% start_keys)
       )
       advance(part, 1)
     }
   })
-  warn_if_short(job$summary, swaps / total)
+  # Single steps are too short to judge, so whole chains are, on average.
+  job$settings$swaps_per_edge <- job$settings$swaps_per_edge * steps
+  warn_of_shortfall(
+    find_shortfall(own / chains, job, job$summary[["over_budget"]] == 1)
+  )
   values
 }
 

@@ -4,9 +4,9 @@
 #' and tests every count at once. The significance profile is the z-scores
 #' scaled to length 1, which makes networks of different sizes comparable.
 #'
-#' Read `p_adjusted`, as there are up to 199 tests. A class that few nulls have
-#' gives each of those an extreme score, so with four directed vertices the
-#' adjusted p-values are cautious.
+#' Read `p_adjusted`, as there are up to 199 tests. For motifs of size 4, Milo
+#' et al. (2002) also kept the counts of the triads. These nulls do not, so
+#' their means differ from those published.
 #'
 #' @inheritParams null_test
 #' @param size Whole number: 3 or 4. A two-mode network needs 4.
@@ -14,7 +14,7 @@
 #'   `connected = FALSE` and, if the graph is directed, `mutual = TRUE`.
 #' @param x A result of `motif_test()`.
 #' @param which Names or positions of the classes to plot. `NULL` is all, or the
-#'   13 with the largest z-scores if there are more.
+#'   13 most extreme if there are more.
 #' @param row.names,optional As for [as.data.frame()].
 #' @param ... Must be empty for `motif_test()`. For `plot()`, graphical
 #'   parameters.
@@ -22,10 +22,16 @@
 #'   also holds `size` and `profile`. Classes are named `path` and `triangle`;
 #'   or as in [igraph::triad_census()], where `030T` is the feed-forward loop;
 #'   or for size 4 as in [network_statistics()]. `z` and `profile` are `NA` for
-#'   a count that is the same in every null.
+#'   a count that is the same in every null. `print()`, the plots and the column
+#'   `name` of `as.data.frame()` give the usual names, such as bi-fan.
 #' @references Milo, R., Shen-Orr, S., Itzkovitz, S., Kashtan, N., Chklovskii,
 #'   D. and Alon, U. (2002). Network motifs: simple building blocks of complex
 #'   networks. *Science*, 298, 824–827. \doi{10.1126/science.298.5594.824}
+#'
+#'   The significance profile is from Milo, R., Itzkovitz, S., Kashtan, N.,
+#'   Levitt, R., Shen-Orr, S., Ayzenshtat, I., Sheffer, M. and Alon, U. (2004).
+#'   Superfamilies of evolved and designed networks. *Science*, 303, 1538–1542.
+#'   \doi{10.1126/science.1089167}
 #' @export
 #' @examples
 #' set.seed(1)
@@ -78,16 +84,62 @@ motif_labels <- function(labels, kind) {
   }
 }
 
+# Each pair of digits is an edge.
+known_motifs <- list(
+  directed = c(
+    "fan-out" = "12 13", "fan-in" = "21 31", "chain" = "12 23",
+    "feed-forward loop" = "12 23 13", "feedback loop" = "12 23 31",
+    "clique" = "12 21 13 31 23 32", "fan-out" = "12 13 14",
+    "fan-in" = "21 31 41", "chain" = "12 23 34", "bi-fan" = "13 14 23 24",
+    "bi-parallel" = "12 13 24 34", "feedback loop" = "12 23 34 41"
+  ),
+  undirected = c(
+    star = "12 13 14", path = "12 23 34", paw = "12 23 31 34",
+    square = "12 23 34 41", diamond = "12 23 34 41 13",
+    clique = "12 13 14 23 24 34"
+  )
+)
+
+#' igraph's numbers for some classes of the test `x`
+#' @param labels Character vector of classes.
+#' @noRd
+motif_numbers <- function(x, labels) {
+  if (x$size == 4) {
+    as.numeric(sub(".*_", "", labels))
+  } else {
+    c(triad_classes, path = 2, triangle = 3)[labels]
+  }
+}
+
+#' @return Character vector by class: its usual name, or "".
+#' @noRd
+motif_names <- function(x) {
+  directed <- x$kind == "directed"
+  known <- known_motifs[[2 - directed]]
+  numbers <- vapply(strsplit(gsub(" ", "", known), ""), function(ends) {
+    graph <- igraph::make_graph(as.numeric(ends), directed = directed)
+    if (igraph::vcount(graph) == x$size) igraph::isomorphism_class(graph) else NA
+  }, 0)
+  at <- match(motif_numbers(x, names(x$observed)), numbers)
+  ifelse(is.na(at), "", names(known)[at])
+}
+
+motif_titles <- function(table) {
+  trimws(paste(sub("motifs4_", "", table$statistic), table$name))
+}
+
+# Broken into lines that fit under a bar.
+motif_captions <- function(table) {
+  gsub(" ", "\n", gsub("(feed|bi)(-?)([a-z]{4})", "\\1- \\3", motif_titles(table)))
+}
+
 #' The edges of each class, on vertices around a circle of radius 1
 #' @param labels Character vector of classes.
 #' @return A data frame: `motif` (a position in `labels`), `x0`, `y0`, `x1`,
 #'   `y1`.
 #' @noRd
 motif_shapes <- function(x, labels) {
-  numbers <- c(triad_classes, path = 2, triangle = 3)[labels]
-  if (x$size == 4) {
-    numbers <- as.numeric(sub(".*_", "", labels))
-  }
+  numbers <- motif_numbers(x, labels)
   angles <- pi / 2 + 2 * pi * (seq_len(x$size) - 1 + (x$size == 4) / 2) / x$size
   do.call(rbind, lapply(seq_along(labels), function(i) {
     ends <- igraph::as_edgelist(igraph::graph_from_isomorphism_class(
@@ -106,9 +158,7 @@ motif_shapes <- function(x, labels) {
 shown_motifs <- function(x, which = NULL) {
   table <- as.data.frame(x)
   table$found <- table$p_adjusted <= 1 - x$level + score_tolerance
-  if (is.null(which) && nrow(table) > 13) {
-    which <- sort(order(!(table$found & is.na(table$z)), -abs(table$z))[1:13])
-  }
+  which <- which %||% sort(most_extreme(x, 13))
   table[choose_panels(which, table$statistic), ]
 }
 
@@ -117,7 +167,7 @@ shown_motifs <- function(x, which = NULL) {
 as.data.frame.degnull_motifs <- function(x,
                                          row.names = NULL, # nolint
                                          optional = FALSE, ...) {
-  data.frame(NextMethod(), profile = unname(x$profile))
+  data.frame(NextMethod(), profile = unname(x$profile), name = motif_names(x))
 }
 
 #' @export
@@ -130,12 +180,15 @@ print.degnull_motifs <- function(x, digits = 3, ...) {
       `null sd` = table$null_sd, z = table$z, profile = table$profile,
       p = table$p_value, `adjusted p` = table$p_adjusted
     ),
-    table$statistic, digits
+    motif_titles(table), digits
   )
   print_notes(
     x, digits,
     if (anyNA(table$z)) "z is NA where every null has the same count.",
-    if (nrow(table) < length(x$z)) "as.data.frame() gives every class."
+    describe_omission(nrow(table), length(x$z), "most extreme"),
+    if (x$size == 4 && x$kind == "directed") {
+      "Milo et al. (2002) also kept the triad counts, so their nulls differ."
+    }
   )
 }
 
@@ -148,7 +201,7 @@ motif_legend <- function(x) {
 plot.degnull_motifs <- function(x, which = NULL, ...) {
   table <- shown_motifs(x, which)
   at <- seq_len(nrow(table))
-  old <- graphics::par(mar = c(6.5, 4.1, 2.1, 1.1))
+  old <- graphics::par(mar = c(7.5, 4.1, 2.1, 1.1))
   on.exit(graphics::par(old))
   new_panel(list(
     x = range(at) + c(-0.5, 0.5), y = finite_range(table$z, -2, 2), xaxt = "n",
@@ -164,7 +217,7 @@ plot.degnull_motifs <- function(x, which = NULL, ...) {
   )
   top_legend(motif_legend(x), col = fills, pch = 15, pt.cex = 1.6)
   graphics::mtext(
-    sub("motifs4_", "", table$statistic), 1, 4.6, at = at, cex = 0.75
+    motif_captions(table), 1, 3.6, at = at, cex = 0.7, padj = 1
   )
   draw_motifs(motif_shapes(x, table$statistic), x$kind == "directed")
   invisible(x)

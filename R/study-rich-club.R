@@ -81,7 +81,7 @@ print.degnull_rich_club <- function(x, digits = 3, ...) {
   print_design(x, "Rich club")
   # The club changes only where k passes a degree that some vertex has.
   rows <- which(!duplicated(x$club_size))
-  shown <- unique(rows[round(seq(1, length(rows), length.out = 20))])
+  shown <- unique(rows[round(seq(1, length(rows), length.out = screen_rows))])
   curve <- as.data.frame(x)[shown, ]
   print_table(
     list(

@@ -36,32 +36,30 @@ batch_size <- function(size, threads) {
 #' @param stream R's random stream before the first draw's.
 #' @param progress A function of the share done, or NULL.
 #' @return A list: `values` (a list of graphs, or a matrix with a row for each
-#'   draw), `own` (the first two columns of `run_batch()`) and `like`.
+#'   draw), `own` (as from `run_batch()`) and `like`.
 #' @noRd
 run_draws <- function(study, draws, statistics, stream, progress = NULL) {
   threads <- usable_threads(study$threads)
   part <- if (!is.null(statistics) && all(statistics$built_in)) {
-    list(like = study$like, core = run_batch(
+    batch <- run_batch(
       study$job, draws[1], length(draws), threads,
       progress = progress, output = NULL, entries = statistics$entries
-    )$values)
+    )
+    list(like = study$like, own = batch$own, core = batch$values)
   } else {
     run_in_batches(study, draws, statistics, stream, threads, progress)
   }
   if (!is.null(statistics)) {
     part$values <- join_columns(
-      statistics, part$like, part$core[, -(1:2), drop = FALSE],
-      do.call(rbind, as.list(part$values))
+      statistics, part$like, part$core, do.call(rbind, as.list(part$values))
     )
   }
-  list(
-    values = part$values, own = part$core[, 1:2, drop = FALSE], like = part$like
-  )
+  part[c("values", "own", "like")]
 }
 
 #' The part of `run_draws()` that needs an R object for each draw
 #' @return A list: `values` (for each draw, a graph or the functions' values),
-#'   `core` (the values of `run_batch()`) and `like`.
+#'   `own` and `core` (the `values`) of `run_batch()`, and `like`.
 #' @noRd
 run_in_batches <- function(study, draws, statistics, stream, threads,
                            progress) {
@@ -85,7 +83,7 @@ run_in_batches <- function(study, draws, statistics, stream, threads,
         progress_part(progress, drawn + used, count, 2 * total), study$output,
         statistics$entries
       )
-      core[[length(core) + 1]] <- waiting$values
+      core[[length(core) + 1]] <- waiting[c("own", "values")]
       drawn <- drawn + count
     } else {
       build()
@@ -104,14 +102,18 @@ run_in_batches <- function(study, draws, statistics, stream, threads,
       advance(progress, (drawn + used) / (2 * total))
     }
   }
-  list(values = values, core = do.call(rbind, core), like = study$like)
+  gather <- function(field) do.call(rbind, lapply(core, `[[`, field))
+  list(
+    values = values, own = gather("own"), core = gather("values"),
+    like = study$like
+  )
 }
 
 build_batch <- function(batch, study, with_reports) {
   lapply(seq_along(batch$draws), function(i) {
     draw <- batch$draws[[i]]
     if (with_reports) {
-      correlation <- mean_correlation(study$network, batch$values[i, 2])
+      correlation <- mean_correlation(study$network, batch$own[i, "fit"])
       build_draw(draw, study$network, study$output, correlation)
     } else {
       build_output(draw$edges, study$network, study$output, draw$weights)
@@ -129,8 +131,8 @@ mean_correlation <- function(network, fits) {
 #' Make all the draws of a study, here or on the future plan
 #' @param nsim Integer.
 #' @inheritParams run_draws
-#' @return A list: `values` (a list of graphs, or a matrix); `swaps`, the mean
-#'   kept in a chain; and `correlation`, from `mean_correlation()`.
+#' @return A list: `values` (a list of graphs, or a matrix), and the fields of a
+#'   result that say how the chains went.
 #' @noRd
 run_study <- function(study, nsim, statistics, stream) {
   force(stream)
@@ -138,16 +140,56 @@ run_study <- function(study, nsim, statistics, stream) {
   result <- keeping_stream(with_progress("Drawing", function(progress) {
     run(study, seq_len(nsim), statistics, stream, progress)
   }))
-  swaps <- mean(result$own[, 1], na.rm = TRUE)
-  correlation <- mean_correlation(study$network, result$own[, 2])
-  if (!isTRUE(study$moved < least_moved)) {
-    warn_if_short(study$job$summary, swaps, is_constrained(study$job))
+  job <- study$job
+  # A rigid model has had its own warning, which says why.
+  shortfall <- if (!isTRUE(study$moved < least_moved)) {
+    find_shortfall(result$own, job, job$summary[["over_budget"]] == 1, job$hub)
   }
+  correlation <- mean_correlation(study$network, result$own[, "fit"])
+  warn_of_shortfall(shortfall)
   warn_if_poor(correlation)
+  swaps <- unname(result$own[, "swaps"])
   list(
-    values = result$values, swaps = if (is.na(swaps)) 0 else swaps,
-    correlation = correlation
+    values = result$values,
+    swaps = if (all(is.na(swaps))) 0 else mean(swaps, na.rm = TRUE),
+    chain_swaps = swaps, hub_swaps = unname(job$hub[, "swaps"]),
+    swaps_asked = max(result$own[, "target"]), shortfall = shortfall,
+    strength_correlation = correlation
   )
+}
+
+#' Tune, and move the start one chain away from the observed graph
+#' @param job List from `new_job()`.
+#' @return `study`, ready for `run_study()`.
+#' @noRd
+at_hub <- function(study, job) {
+  warn_if_found(study$network$model)
+  study$moved <- check_freedom(job)
+  study$job <- unweighted <- tune(job)
+  unweighted$model$weighting <- 0L
+  hub <- with_progress("Finding the hub", function(progress) {
+    run_batch(unweighted, progress = progress)
+  })
+  study$job$edges <- hub$draws[[1]]$edges
+  study$job$hub <- hub$own
+  study
+}
+
+#' The fields of a test that record its design, and how its chains went
+#' @param draws List from `run_study()`.
+#' @noRd
+design_of <- function(study, draws) {
+  network <- study$network
+  c(draws[names(draws) != "values"], list(
+    nsim = length(draws$chain_swaps),
+    swaps_per_edge = study$job$settings$swaps_per_edge,
+    method = all_methods[study$job$summary[["method"]] + 1],
+    vertices = network$n, edges = network$m, kind = network$kind,
+    model = network$model, rows = if (!is.null(network$type)) study$job$rows,
+    moved = study$moved,
+    exact = network$model$weights != "strength" &&
+      !isTRUE(network$model$groups_found)
+  ))
 }
 
 #' Check a study's size, and the arguments that say where it runs

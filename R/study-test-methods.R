@@ -1,10 +1,12 @@
 #' Print, plot or tabulate a test
 #'
 #' `plot()` draws a histogram of the nulls for each value of the statistic, with
-#' the observed value as a line.
+#' the observed value as a line. `print()` shows up to 10 values, the most
+#' extreme if there are more.
 #'
 #' @param x A result of [null_test()] or [small_world()].
-#' @param which Names or positions of the values to plot; `NULL` for all.
+#' @param which Names or positions of the values to plot. `NULL` is all, or the
+#'   9 most extreme of more than 18.
 #' @param digits Whole number of significant digits.
 #' @param row.names,optional As for [as.data.frame()].
 #' @param ... For `plot()`, graphical parameters for each panel.
@@ -20,13 +22,29 @@
 #' as.data.frame(test)
 plot.degnull_test <- function(x, which = NULL, ...) {
   labels <- statistic_labels(x$observed)
-  chosen <- choose_panels(which, labels)
+  chosen <- choose_values(x, which)
   with_panels(length(chosen), {
     for (i in chosen) {
       plot_null(x, i, labels[i], ...)
     }
   })
   invisible(x)
+}
+
+#' The positions of the most extreme values of a test, or of all in their order
+#' @noRd
+most_extreme <- function(x, most = screen_rows) {
+  if (length(x$z) <= most) {
+    return(seq_along(x$z))
+  }
+  order(with_adjustment(x)$p_adjusted, x$p_value, -abs(x$z))[seq_len(most)]
+}
+
+choose_values <- function(x, which) {
+  if (is.null(which) && length(x$z) > 18) {
+    return(most_extreme(x, 9))
+  }
+  choose_panels(which, statistic_labels(x$observed))
 }
 
 null_breaks <- function(null, observed) {
@@ -134,7 +152,9 @@ print_design <- function(x, title) {
 print_notes <- function(x, digits, ...) {
   notes <- c(
     describe_global(x, digits),
-    if (isFALSE(x$exact)) {
+    x$shortfall$message,
+    if (isTRUE(x$model$groups_found)) found_groups_note,
+    if (!is.null(x$strength_correlation)) {
       paste0(
         "The p-values are approximate, as the strengths are only matched ",
         "(correlation ", format_correlation(x$strength_correlation), ")."
@@ -159,9 +179,9 @@ print_table <- function(columns, labels, digits) {
   print(
     matrix(
       cells, length(labels), length(columns),
-      dimnames = list(labels, names(columns))
+      dimnames = list(abbreviated(labels), names(columns))
     ),
-    quote = FALSE, right = TRUE
+    quote = FALSE, right = TRUE, width = 120
   )
 }
 
@@ -189,12 +209,16 @@ print.degnull_test <- function(x, digits = 3, ...) {
   if (length(labels) > 1) {
     columns$`adjusted p` <- with_adjustment(x)$p_adjusted
   }
-  print_table(columns, labels, digits)
+  shown <- most_extreme(x)
+  print_table(lapply(columns, `[`, shown), labels[shown], digits)
+  notes <- split(labels[shown], x$note[shown])
+  lacking <- sprintf("%s: %d of %d", labels, x$missing, x$nsim)[x$missing > 0]
   print_notes(
     x, digits,
-    paste0(labels, ": ", x$note, ".")[nzchar(x$note)],
-    sprintf("%s: %d of %d nulls are NA.", labels, x$missing, x$nsim)[
-      x$missing > 0
-    ]
+    paste0(vapply(notes, format_some, ""), ": ", names(notes), ".")[
+      nzchar(names(notes))
+    ],
+    if (length(lacking) > 0) paste(format_some(lacking, 3), "nulls are NA."),
+    describe_omission(length(shown), length(labels), "most extreme")
   )
 }

@@ -30,9 +30,11 @@
 #' any is at most 0.05 is at most 0.05. `p_global`, the least of them, tests
 #' whether anything differs from the nulls.
 #'
-#' They come from Westfall and Young's single-step method, over the same draws.
+#' They come from Westfall and Young's step-down method, over the same draws.
 #' Each value is standardized with the observed graph pooled in, and compared
-#' with the most extreme standardized value of each null. An `NA`, or a value
+#' with each null's most extreme score among the values that are no more extreme
+#' than itself. Whole numbers have 1 added to their variance, so that a count
+#' that is nearly always 0 does not outweigh the others. An `NA`, or a value
 #' that never varies, is never the most extreme. `p_adjusted` is never below
 #' `p_value`, and equals it if only one value varies.
 #'
@@ -57,12 +59,18 @@
 #' * `missing`: the number of nulls that were `NA`;
 #' * `note` (character): why z or p is `NA`, or `""`.
 #'
-#' `nsim`, `alternative`, `level`, `swaps_per_edge`, `method`, `swaps` (the mean
-#' kept in a chain), `vertices`, `edges`, `kind`, `rows` (of two modes) and
-#' `model` record the design. `exact` is `FALSE` if the model keeps strengths,
+#' `nsim`, `alternative`, `level`, `swaps_per_edge`, `method`, `vertices`,
+#' `edges`, `kind`, `rows` (of two modes) and `model` record the design. `exact`
+#' is `FALSE` if the groups are communities, or if the model keeps strengths,
 #' whose mean correlation with the observed ones is `strength_correlation`. With
 #' groups or mutual counts, `moved` is about the share of the edges that a null
 #' lacks; below a tenth there is a warning.
+#'
+#' `chain_swaps` has the swaps that each null's chain kept (`NA` for an exact
+#' pairing), `swaps` their mean, `hub_swaps` those on the way to the hub, and
+#' `swaps_asked` the aim of each. If a chain kept under a quarter of that, or
+#' ran out of attempts, and kept under 10 for each edge, there is a warning;
+#' `shortfall` then holds its `message` and the number of `nulls` affected.
 #' @references Besag, J. and Clifford, P. (1989). Generalized Monte Carlo
 #'   significance tests. *Biometrika*, 76(4), 633–642.
 #'   \doi{10.1093/biomet/76.4.633}
@@ -113,23 +121,13 @@ run_test <- function(network, statistic, nsim, alternative, swaps_per_edge,
     observe(statistics, network, output)
   })
   check_values_size(study$like, nsim)
-  study$moved <- check_freedom(job)
-  study$job <- at_hub(tune(job))
+  study <- at_hub(study, job)
   draws <- run_study(study, nsim, statistics, stream)
 
   test <- relabelled(join_values(statistics, study$like), draws$values, relabel)
   test <- c(
     test, compare(test$observed, test$null, alternative, level),
-    list(
-      nsim = nsim, alternative = alternative, level = level,
-      swaps_per_edge = swaps_per_edge,
-      method = all_methods[study$job$summary[["method"]] + 1],
-      swaps = draws$swaps, vertices = network$n, edges = network$m,
-      kind = network$kind, model = network$model,
-      rows = if (!is.null(network$type)) job$rows, moved = study$moved,
-      exact = is.null(draws$correlation),
-      strength_correlation = draws$correlation
-    )
+    list(alternative = alternative, level = level), design_of(study, draws)
   )
   warn_if_missing(test)
   structure(with_adjustment(test), class = "degnull_test")
@@ -145,17 +143,6 @@ check_values_size <- function(values, nsim) {
   check_memory(
     32 * width * nsim, counted(width * nsim, "null value"), "lower `nsim`, or "
   )
-}
-
-#' Move a job's start one chain away from the observed graph
-#' @noRd
-at_hub <- function(job) {
-  unweighted <- job
-  unweighted$model$weighting <- 0L
-  job$edges <- with_progress("Finding the hub", function(progress) {
-    run_chains(unweighted, progress = progress)[[1]]$edges
-  })
-  job
 }
 
 relabelled <- function(observed, null, relabel) {

@@ -40,7 +40,7 @@ Ctrl-C stops this package's own work within
 about a second, but not single steps of R or igraph, which take seconds from
 10^7 edges on. The longest is igraph building its object, which
 \code{output = "edgelist"} avoids. After Ctrl-C, versions of the future package
-that cannot cancel let each worker finish its current part.
+before 1.49 cannot cancel, and let each worker finish its current part.
 }
 
 \section{Conditions}{
@@ -55,6 +55,7 @@ Every error inherits from \code{degnull_error} and has one or more of the classe
    \code{graph} \tab A graph that cannot be used \tab  \cr
    \code{directed}, \code{loops}, \code{multiple}, \code{disconnected} \tab The same \tab \code{fix} \cr
    \code{kind}, \code{weights} \tab The wrong kind; missing or unfit weights \tab  \cr
+   \code{version} \tab An igraph object from a newer igraph \tab  \cr
    \code{file} \tab A file that cannot be read \tab \code{line} \cr
    \code{ambiguous} \tab An input with two readings \tab \code{fixes} \cr
    \code{worker} \tab A future gave back too little, or failed \tab  \cr
@@ -75,6 +76,7 @@ followed by:\tabular{ll}{
    \code{names} \tab Vertex names that differ only slightly were kept apart \cr
    \code{ragged}, \code{columns}, \code{weights} \tab Part of a table may not be as meant \cr
    \code{budget}, \code{not_mixed} \tab A chain was too short \cr
+   \code{found_groups} \tab The groups are communities, so p-values are not exact \cr
    \code{rigid} \tab The model leaves almost nothing free to move \cr
    \code{strength} \tab Strengths were poorly kept \cr
    \code{missing} \tab A statistic gave \code{NA} \cr

@@ -32,7 +32,8 @@ a graph, in any form of \link{degnull-input}. For the methods, a result of
 \item{...}{Must be empty for \code{mixing_trace()}. For \code{plot()}, graphical
 parameters for each panel.}
 
-\item{which}{Names or positions of the values to plot; \code{NULL} for all.}
+\item{which}{Names or positions of the values to plot. \code{NULL} is all, or the
+9 most extreme of more than 18.}
 
 \item{statistic}{Names of \link[=network_statistics]{built-in statistics}, which
 are much the fastest; or a function of one graph that gives a number or a

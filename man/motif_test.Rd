@@ -51,14 +51,15 @@ parameters.}
 \item{row.names, optional}{As for \code{\link[=as.data.frame]{as.data.frame()}}.}
 
 \item{which}{Names or positions of the classes to plot. \code{NULL} is all, or the
-13 with the largest z-scores if there are more.}
+13 most extreme if there are more.}
 }
 \value{
 A \code{\link[=null_test]{null_test()}} result of class \code{degnull_motifs}, two-sided, which
 also holds \code{size} and \code{profile}. Classes are named \code{path} and \code{triangle};
 or as in \code{\link[igraph:triad_census]{igraph::triad_census()}}, where \verb{030T} is the feed-forward loop;
 or for size 4 as in \code{\link[=network_statistics]{network_statistics()}}. \code{z} and \code{profile} are \code{NA} for
-a count that is the same in every null.
+a count that is the same in every null. \code{print()}, the plots and the column
+\code{name} of \code{as.data.frame()} give the usual names, such as bi-fan.
 }
 \description{
 Counts the connected induced subgraphs of three or four vertices, by class,
@@ -66,9 +67,9 @@ and tests every count at once. The significance profile is the z-scores
 scaled to length 1, which makes networks of different sizes comparable.
 }
 \details{
-Read \code{p_adjusted}, as there are up to 199 tests. A class that few nulls have
-gives each of those an extreme score, so with four directed vertices the
-adjusted p-values are cautious.
+Read \code{p_adjusted}, as there are up to 199 tests. For motifs of size 4, Milo
+et al. (2002) also kept the counts of the triads. These nulls do not, so
+their means differ from those published.
 }
 \examples{
 set.seed(1)
@@ -81,4 +82,9 @@ plot(motifs)
 Milo, R., Shen-Orr, S., Itzkovitz, S., Kashtan, N., Chklovskii,
 D. and Alon, U. (2002). Network motifs: simple building blocks of complex
 networks. \emph{Science}, 298, 824–827. \doi{10.1126/science.298.5594.824}
+
+The significance profile is from Milo, R., Itzkovitz, S., Kashtan, N.,
+Levitt, R., Shen-Orr, S., Ayzenshtat, I., Sheffer, M. and Alon, U. (2004).
+Superfamilies of evolved and designed networks. \emph{Science}, 303, 1538–1542.
+\doi{10.1126/science.1089167}
 }

@@ -47,8 +47,8 @@ Results give the correlation of strengths reached, with a warning below
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 }
 \value{
-A list of class \code{degnull_model} with these four fields. It prints
-what is kept.
+A list of class \code{degnull_model} with these fields. It prints what is
+kept.
 }
 \description{
 Every null is a simple graph of the network's own kind with its degrees: in-
@@ -57,8 +57,12 @@ modes. A model adds to that. Pass it as \code{model} to \code{\link[=sample_null
 study; \code{vignette("choosing")} goes from a question to a model.
 }
 \details{
-Every model but \code{weights = "strength"} gives exact p-values.
-\code{vignette("uniformity")} says what is proved of the draws themselves.
+Every model but \code{weights = "strength"} gives exact p-values, if what it keeps
+was chosen without looking at the edges. Communities found in the same graph
+were not: they fit it better than they fit any null, so tests find effects
+that are not there. A communities or membership object therefore gives
+\code{exact = FALSE} and a warning. A plain vector is taken on trust, and the same
+holds for it. \code{vignette("uniformity")} says what is proved of the draws.
 }
 \examples{
 null_model()
@@ -66,8 +70,9 @@ null_model(connected = FALSE, groups = "degree", weights = "shuffle")
 
 set.seed(1)
 karate <- igraph::make_graph("Zachary")
-factions <- igraph::cluster_fast_greedy(karate)
-null_test(karate, "mean_distance", model = null_model(groups = factions))
+# The side that each member took when the club split, as Zachary recorded it.
+officer <- 1:34 \%in\% c(10, 15, 16, 19, 21, 23:34)
+null_test(karate, "mean_distance", model = null_model(groups = officer))
 }
 \references{
 Milisav, F., Bazinet, V., Betzel, R. F. and Misic, B. (2025). A

@@ -66,12 +66,18 @@ for each value of the statistic:
 \item \code{note} (character): why z or p is \code{NA}, or \code{""}.
 }
 
-\code{nsim}, \code{alternative}, \code{level}, \code{swaps_per_edge}, \code{method}, \code{swaps} (the mean
-kept in a chain), \code{vertices}, \code{edges}, \code{kind}, \code{rows} (of two modes) and
-\code{model} record the design. \code{exact} is \code{FALSE} if the model keeps strengths,
+\code{nsim}, \code{alternative}, \code{level}, \code{swaps_per_edge}, \code{method}, \code{vertices},
+\code{edges}, \code{kind}, \code{rows} (of two modes) and \code{model} record the design. \code{exact}
+is \code{FALSE} if the groups are communities, or if the model keeps strengths,
 whose mean correlation with the observed ones is \code{strength_correlation}. With
 groups or mutual counts, \code{moved} is about the share of the edges that a null
 lacks; below a tenth there is a warning.
+
+\code{chain_swaps} has the swaps that each null's chain kept (\code{NA} for an exact
+pairing), \code{swaps} their mean, \code{hub_swaps} those on the way to the hub, and
+\code{swaps_asked} the aim of each. If a chain kept under a quarter of that, or
+ran out of attempts, and kept under 10 for each edge, there is a warning;
+\code{shortfall} then holds its \code{message} and the number of \code{nulls} affected.
 }
 \description{
 Compares a statistic of your graph with its values on random simple graphs of
@@ -110,9 +116,11 @@ chance. \code{p_adjusted} holds for all together: under the null, the chance tha
 any is at most 0.05 is at most 0.05. \code{p_global}, the least of them, tests
 whether anything differs from the nulls.
 
-They come from Westfall and Young's single-step method, over the same draws.
+They come from Westfall and Young's step-down method, over the same draws.
 Each value is standardized with the observed graph pooled in, and compared
-with the most extreme standardized value of each null. An \code{NA}, or a value
+with each null's most extreme score among the values that are no more extreme
+than itself. Whole numbers have 1 added to their variance, so that a count
+that is nearly always 0 does not outweigh the others. An \code{NA}, or a value
 that never varies, is never the most extreme. \code{p_adjusted} is never below
 \code{p_value}, and equals it if only one value varies.
 }

@@ -15,7 +15,8 @@
 \arguments{
 \item{x}{A result of \code{\link[=null_test]{null_test()}} or \code{\link[=small_world]{small_world()}}.}
 
-\item{which}{Names or positions of the values to plot; \code{NULL} for all.}
+\item{which}{Names or positions of the values to plot. \code{NULL} is all, or the
+9 most extreme of more than 18.}
 
 \item{...}{For \code{plot()}, graphical parameters for each panel.}
 
@@ -31,7 +32,8 @@
 }
 \description{
 \code{plot()} draws a histogram of the nulls for each value of the statistic, with
-the observed value as a line.
+the observed value as a line. \code{print()} shows up to 10 values, the most
+extreme if there are more.
 }
 \examples{
 set.seed(1)

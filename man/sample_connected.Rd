@@ -91,7 +91,9 @@ exactly, with no swaps. Every method returns a \code{"unique"} graph at once.
 \code{\link[=shuffle_report]{shuffle_report()}} says which applied.
 
 Nulls that need not be connected are always \code{"plain"}. Strongly connected
-ones use \code{"geometric"}, or on request \code{"naive"} or \code{"gkantsidis"}. Outside
+ones use \code{"geometric"} or \code{"dynamic"}, which then searches around each swap;
+or on request \code{"naive"} or \code{"gkantsidis"}. With groups or mutual counts,
+windows that keep failing are made again by \code{"dynamic"}. Outside
 the undirected connected case, a graph of up to 40 edges is often a
 \code{"redraw"}: half-edges are paired at random until they give a graph of the
 model, which is exact.

@@ -6,10 +6,10 @@
 #include <string.h>
 
 #include "chain/cuts.h"
-#include "chain/scan.h"
 #include "degrees/connect.h"
 #include "degrees/realize.h"
 #include "ffi_results.h"
+#include "layout/scan.h"
 #include "study/ensemble.h"
 
 static dn_edges graph_argument(ffi_host *host, dn_cohesion cohesion) {

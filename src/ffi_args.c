@@ -186,20 +186,22 @@ void ffi_plans(dn_context *ctx, SEXP list, dn_job *job) {
   if (Rf_isNull(x)) {
     return;
   }
-  ffi_require(TYPEOF(x) == REALSXP && Rf_isMatrix(x) && Rf_nrows(x) == 5,
+  ffi_require(TYPEOF(x) == REALSXP && Rf_isMatrix(x) &&
+                  Rf_nrows(x) == FFI_PLAN_FIELDS,
               "plans");
   job->plan_count = (uint32_t)Rf_ncols(x);
   dn_plan *plans = dn_alloc(ctx, job->plan_count, sizeof *plans);
   for (size_t i = 0; plans != NULL && i < job->plan_count; i++) {
-    const double *field = REAL(x) + 5 * i;
-    const double window = within(field[1], 1, LARGEST_COUNT, "plans");
+    const double *field = REAL(x) + FFI_PLAN_FIELDS * i;
+    within(field[1] * field[2] * field[3], 0, LARGEST_COUNT, "plans");
     plans[i] = (dn_plan){
         .method = (dn_method)within(field[0], DN_NAIVE, DN_UNIQUE, "plans"),
-        .window = (uint64_t)window,
-        .windows =
-            (uint64_t)within(field[2], 0, LARGEST_COUNT / window, "plans"),
-        .width = (uint32_t)within(field[3], 0, INT_MAX, "plans"),
-        .over_budget = field[4] > 0,
+        .window = (uint64_t)within(field[1], 1, LARGEST_COUNT, "plans"),
+        .windows = (uint64_t)within(field[2], 0, LARGEST_COUNT, "plans"),
+        .rounds = (uint64_t)within(field[3], 0, INT_MAX, "plans"),
+        .quota = (uint64_t)within(field[4], 0, field[2], "plans"),
+        .width = (uint32_t)within(field[5], 0, INT_MAX, "plans"),
+        .over_budget = field[6] > 0,
     };
   }
   job->plans = plans;

@@ -117,13 +117,16 @@ static SEXP wrap_plans(const dn_result *result) {
   if (result->plans == NULL) {
     return R_NilValue;
   }
-  SEXP matrix = Rf_allocMatrix(REALSXP, 5, (int)result->plan_count);
+  SEXP matrix =
+      Rf_allocMatrix(REALSXP, FFI_PLAN_FIELDS, (int)result->plan_count);
   double *field = REAL(matrix);
   for (uint32_t i = 0; i < result->plan_count; i++) {
     const dn_plan *plan = result->plans + i;
     *field++ = plan->method;
     *field++ = (double)plan->window;
     *field++ = (double)plan->windows;
+    *field++ = (double)plan->rounds;
+    *field++ = (double)plan->quota;
     *field++ = plan->width;
     *field++ = plan->over_budget;
   }

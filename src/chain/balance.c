@@ -51,7 +51,7 @@ static double search_rate(const dn_graph *g, uint32_t width) {
 
 static void absorb(dn_balance *b, dn_chain *chain, double memory) {
   const dn_graph *g = &chain->graph;
-  const uint32_t width = chain->isolation.width;
+  const uint32_t width = chain->screen.width;
   const double attempts = (double)b->attempts;
   const double windows = (double)b->windows;
   const double decay = memory / (memory + attempts);
@@ -60,12 +60,12 @@ static void absorb(dn_balance *b, dn_chain *chain, double memory) {
     b->events[bin] *= decay;
     b->exposure[bin] *= decay;
     b->events[bin] +=
-        caught ? chain->isolation.caught.count[bin] : chain->pieces.count[bin];
+        caught ? chain->screen.caught.count[bin] : chain->pieces.count[bin];
     b->exposure[bin] +=
         caught ? attempts
                : windows * exposed(lifetime(g, bin), attempts / windows);
   }
-  chain->isolation.caught = (dn_sizes){{0}};
+  chain->screen.caught = (dn_sizes){{0}};
   chain->pieces = (dn_sizes){{0}};
 }
 
@@ -97,7 +97,7 @@ static choice choose(const dn_balance *b, const dn_chain *chain,
                      dn_freedom freedom, double window,
                      double work_per_search) {
   const dn_graph *g = &chain->graph;
-  const uint32_t width = chain->isolation.width;
+  const uint32_t width = chain->screen.width;
   const uint32_t bins = dn_size_bin(g->n / 2);
   const uint32_t current = dn_size_bin(dn_max(1, dn_min(width, g->n / 2)));
   forecast sizes[DN_SIZE_BINS];
@@ -129,7 +129,7 @@ static choice choose(const dn_balance *b, const dn_chain *chain,
 
 void dn_rebalance(dn_balance *b, dn_chain *chain, dn_outcome outcome,
                   dn_freedom freedom, double memory, double *window) {
-  dn_isolation *test = &chain->isolation;
+  dn_screen *test = &chain->screen;
   b->windows++;
   b->attempts += outcome.attempts;
   b->test_work += outcome.accepted > 0 ? chain->connectivity.work : 0;
@@ -142,33 +142,25 @@ void dn_rebalance(dn_balance *b, dn_chain *chain, dn_outcome outcome,
   if (work < WORK_PER_CHOICE && work < b->total_work) {
     return;
   }
-  absorb(b, chain, MEMORY_FACTOR * memory);
-  // Until there are searches to count, suppose that each runs its full width.
-  const double work_per_search =
-      (search_work + SEARCH_WORK + VISIT_WORK * test->width) / (searches + 1);
-  const choice best = choose(b, chain, freedom, *window, work_per_search);
-  *window = best.window;
-  if (!freedom.width_fixed) {
-    // No piece has one vertex, and the smaller of two has at most half.
-    dn_isolation_set_width(
-        test, &chain->graph,
-        best.width == 1 ? 0 : dn_min(best.width, chain->graph.n / 2));
+  if (chain->way.method == DN_ISOLATION) {
+    absorb(b, chain, MEMORY_FACTOR * memory);
+    // Until there are searches to count, suppose that each runs its full width.
+    const double work_per_search =
+        (search_work + SEARCH_WORK + VISIT_WORK * test->width) / (searches + 1);
+    const choice best = choose(b, chain, freedom, *window, work_per_search);
+    *window = best.window;
+    if (!freedom.width_fixed) {
+      // No piece has one vertex, and the smaller of two has at most half.
+      dn_screen_set_width(
+          test, &chain->graph,
+          best.width == 1 ? 0 : dn_min(best.width, chain->graph.n / 2));
+    }
+    b->success = 1 / growth(best.hazard);
+    b->work_per_attempt = best.work;
   }
-  b->success = 1 / growth(best.hazard);
-  b->work_per_attempt = best.work;
   b->total_work += work;
   b->windows = b->attempts = b->test_work = 0;
   b->searches = test->searches;
-  b->visits = test->visits;
-  b->scanned = test->scanned;
-}
-
-void dn_count_work(dn_balance *b, const dn_chain *chain, dn_outcome outcome) {
-  const dn_trees *test = &chain->trees;
-  b->total_work += ATTEMPT_WORK * (double)outcome.attempts + WINDOW_WORK +
-                   (double)chain->connectivity.work +
-                   VISIT_WORK * (double)(test->visits - b->visits) +
-                   SCAN_WORK * (double)(test->scanned - b->scanned);
   b->visits = test->visits;
   b->scanned = test->scanned;
 }

@@ -21,12 +21,10 @@ typedef struct {
   bool width_fixed;
 } dn_freedom;
 
-// Takes in a window, and may change `*window` and the chain's width. `memory`
-// is the number of attempts after which evidence counts half.
+// Counts a window's work and, for DN_ISOLATION, may change `*window` and the
+// chain's width. `memory` is the number of attempts after which evidence counts
+// half.
 void dn_rebalance(dn_balance *b, dn_chain *chain, dn_outcome outcome,
                   dn_freedom freedom, double memory, double *window);
-
-// Only adds a window of the tree test to the total work.
-void dn_count_work(dn_balance *b, const dn_chain *chain, dn_outcome outcome);
 
 #endif

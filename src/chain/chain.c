@@ -13,78 +13,84 @@ enum {
   ATTEMPT_WORK = 32,
 };
 
-dn_status dn_chain_equip(dn_context *ctx, dn_chain *chain, dn_method method,
-                         bool guided) {
+static bool contracts(const dn_chain *chain) {
+  return chain->way.method == DN_DYNAMIC && chain->way.search == DN_NO_TEST;
+}
+
+dn_status dn_chain_equip(dn_context *ctx, dn_chain *chain, bool guided) {
   const dn_graph *g = &chain->graph;
-  chain->method = method;
-  if (method == DN_DYNAMIC) {
-    return dn_dynamic_new(ctx, g, &chain->dynamic);
+  const dn_method method = chain->way.method;
+  const bool windowed = dn_uses_windows(method);
+  if (chain->equipped > 0) {
+    dn_chain_account(chain);
+    dn_release(ctx, chain->equipped);
   }
-  if (method == DN_TREELESS) {
-    dn_trees_new(ctx, g, &chain->trees);
-  } else if (method != DN_PLAIN) {
-    dn_isolation_new(ctx, g, guided, &chain->isolation);
-  }
-  if (dn_uses_windows(method)) {
+  chain->equipped = dn_mark_memory(ctx);
+  dn_screen_new(ctx, g,
+                method == DN_TREELESS  ? DN_TREE_TEST
+                : windowed             ? DN_WIDTH_TEST
+                : method == DN_DYNAMIC ? chain->way.search
+                                       : DN_NO_TEST,
+                guided, &chain->screen);
+  if (contracts(chain)) {
+    dn_dynamic_new(ctx, g, &chain->dynamic);
+  } else if (windowed) {
     dn_connectivity_new(ctx, g, &chain->connectivity);
-    chain->connectivity.work = chain->judge.work;
+    chain->connectivity.work = chain->way.judged ? chain->judge.work : 0;
     chain->backup = dn_alloc(ctx, g->m, sizeof(dn_pair));
   }
   return ctx->status;
 }
 
-void dn_chain_restore(dn_context *ctx, dn_chain *chain, const void *mates) {
-  memcpy(chain->graph.mate, mates, chain->graph.m * sizeof(dn_pair));
-  dn_graph_refresh(ctx, &chain->graph);
-  chain->trees.current = false;
+void *dn_chain_save(dn_context *ctx, const dn_chain *chain) {
+  const dn_graph *g = &chain->graph;
+  void *saved = dn_alloc(ctx, g->m, sizeof(dn_pair));
+  return saved == NULL ? NULL : memcpy(saved, g->mate, g->m * sizeof(dn_pair));
+}
+
+void dn_chain_restore(dn_context *ctx, dn_chain *chain, const void *saved) {
+  if (ctx->status == DN_OK) {
+    memcpy(chain->graph.mate, saved, chain->graph.m * sizeof(dn_pair));
+    dn_graph_refresh(ctx, &chain->graph);
+    chain->screen.current = false;
+  }
 }
 
 void dn_chain_account(dn_chain *chain) {
-  dn_report *report = chain->report;
-  report->isolation_tests += chain->isolation.searches + chain->trees.searches;
-  report->isolation_visits += chain->isolation.visits + chain->trees.visits;
-  report->connectivity_tests += chain->dynamic.tests;
-  chain->isolation.searches = chain->isolation.visits = 0;
-  chain->trees.searches = chain->trees.visits = 0;
-  chain->dynamic.tests = 0;
-}
-
-dn_status dn_chain_make_dynamic(dn_context *ctx, dn_chain *chain) {
-  dn_chain_account(chain);
-  dn_free(ctx, chain->backup);
-  dn_connectivity_free(ctx, &chain->connectivity);
-  dn_isolation_free(ctx, &chain->isolation);
-  dn_free(ctx, chain->trees.holds);
-  dn_free(ctx, chain->trees.queue);
-  chain->isolation = (dn_isolation){0};
-  chain->trees = (dn_trees){0};
-  return dn_chain_equip(ctx, chain, DN_DYNAMIC, false);
+  chain->report->isolation_tests += chain->screen.searches;
+  chain->report->isolation_visits += chain->screen.visits;
+  chain->report->connectivity_tests += chain->screen.kind >= DN_WEAK_TEST
+                                           ? chain->screen.searches
+                                           : chain->dynamic.tests;
+  chain->screen.searches = chain->screen.visits = chain->dynamic.tests = 0;
 }
 
 static uint64_t make_attempts(dn_context *ctx, dn_chain *chain,
                               uint64_t attempts, dn_pair *log) {
-  const bool dynamic = chain->method == DN_DYNAMIC;
-  const uint32_t longest =
-      dynamic ? chain->dynamic.levels[0].capacity
-              : LONGEST_BURST / (chain->isolation.width / 64 + 1) + 1;
+  const bool dynamic = contracts(chain);
+  const uint32_t reach =
+      chain->screen.kind >= DN_WEAK_TEST ? chain->graph.n : chain->screen.width;
+  const uint32_t longest = dynamic ? chain->dynamic.levels[0].capacity
+                                   : LONGEST_BURST / (reach / 64 + 1) + 1;
   uint64_t accepted = 0;
   while (attempts > 0 && ctx->status == DN_OK) {
     uint32_t burst = attempts < longest ? (uint32_t)attempts : longest;
-    const uint64_t scanned = dn_scanned(chain);
-    accepted += dynamic ? dn_dynamic_steps(ctx, &chain->dynamic, &chain->graph,
-                                           &chain->pools, &burst)
-                        : dn_steps(ctx, &chain->graph, &chain->pools,
-                                   &chain->isolation, &chain->trees, burst,
-                                   log == NULL ? NULL : log + accepted);
+    const uint64_t scanned = chain->screen.scanned;
+    accepted +=
+        dynamic ? dn_dynamic_steps(ctx, &chain->dynamic, &chain->graph,
+                                   &chain->pools, &burst)
+                : dn_steps(ctx, &chain->graph, &chain->pools, &chain->screen,
+                           burst, log == NULL ? NULL : log + accepted);
     attempts -= burst;
     ctx->progress += chain->progress_per_attempt * burst;
     dn_stopped(ctx, (uint64_t)ATTEMPT_WORK * burst +
-                        4 * (dn_scanned(chain) - scanned));
+                        4 * (chain->screen.scanned - scanned));
   }
   return accepted;
 }
 
-static void trace(dn_context *ctx, const dn_chain *chain, dn_outcome outcome) {
+void dn_chain_trace(dn_context *ctx, const dn_chain *chain,
+                    dn_outcome outcome) {
   dn_report *report = chain->report;
   report->windows++;
   if (report->trace_rows == report->trace_limit) {
@@ -107,7 +113,7 @@ static void trace(dn_context *ctx, const dn_chain *chain, dn_outcome outcome) {
   report->trace[report->trace_rows++] = (dn_trace_row){
       .window = (double)outcome.attempts,
       .swaps = (double)outcome.accepted,
-      .width = chain->isolation.width,
+      .width = chain->screen.width,
       .kept = outcome.kept,
       .pilot = chain->in_pilot,
   };
@@ -117,20 +123,20 @@ static dn_outcome run_window(dn_context *ctx, dn_chain *chain,
                              uint64_t attempts) {
   const dn_graph *g = &chain->graph;
   const size_t bytes = g->m * sizeof(dn_pair);
-  const bool logged = chain->pools.rarity == 0 && chain->trees.holds == NULL &&
+  const bool logged = chain->pools.rarity == 0 && chain->screen.holds == NULL &&
                       attempts <= g->m / EDGES_PER_LOGGED_SWAP;
   dn_pair *log = logged ? chain->backup : NULL;
   if (!logged) {
     memcpy(chain->backup, g->mate, bytes);
   }
-  if (chain->trees.holds != NULL && !chain->trees.current) {
-    dn_trees_refresh(ctx, &chain->trees, g);
+  if (chain->screen.holds != NULL && !chain->screen.current) {
+    dn_hand_out_holds(ctx, &chain->screen, g);
   }
   dn_outcome outcome = {attempts, make_attempts(ctx, chain, attempts, log),
                         true};
   if (outcome.accepted > 0 && ctx->status == DN_OK) {
     chain->report->connectivity_tests++;
-    if (dn_is_judged(chain)) {
+    if (chain->way.judged) {
       outcome.kept = chain->judge.holds(ctx, chain->judge.data);
       chain->pieces.count[2] += !outcome.kept;
     } else {
@@ -145,35 +151,18 @@ static dn_outcome run_window(dn_context *ctx, dn_chain *chain,
       dn_chain_restore(ctx, chain, chain->backup);
     }
   }
-  trace(ctx, chain, outcome);
+  dn_chain_trace(ctx, chain, outcome);
   return outcome;
 }
 
 dn_outcome dn_chain_advance(dn_context *ctx, dn_chain *chain,
                             uint64_t attempts) {
   const dn_outcome outcome =
-      dn_uses_windows(chain->method)
+      dn_uses_windows(chain->way.method)
           ? run_window(ctx, chain, attempts)
           : (dn_outcome){attempts, make_attempts(ctx, chain, attempts, NULL),
                          true};
   chain->report->attempts += attempts;
   chain->report->swaps += outcome.kept ? outcome.accepted : 0;
   return outcome;
-}
-
-dn_status dn_chain_run(dn_context *ctx, dn_chain *chain, const dn_plan *plan) {
-  const uint64_t attempts = plan->window * plan->windows;
-  chain->in_pilot = false;
-  chain->progress_per_attempt = (1 - ctx->progress) / ((double)attempts + 1);
-  if (!dn_uses_windows(chain->method)) {
-    dn_chain_advance(ctx, chain, attempts);
-    return ctx->status;
-  }
-  if (chain->method != DN_TREELESS) {
-    dn_isolation_set_width(&chain->isolation, &chain->graph, plan->width);
-  }
-  for (uint64_t i = 0; i < plan->windows && ctx->status == DN_OK; i++) {
-    dn_chain_advance(ctx, chain, plan->window);
-  }
-  return ctx->status;
 }

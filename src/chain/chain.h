@@ -5,12 +5,10 @@
 
 #include "chain/connectivity.h"
 #include "chain/dynamic.h"
-#include "chain/isolation.h"
 #include "chain/plan.h"
-#include "chain/trees.h"
+#include "chain/screen.h"
 
-// Judges a window where the stored graph's connectivity is not the question:
-// for a complement, and for strong connectivity.
+// Ends the windows of a judged chain.
 typedef struct {
   bool (*holds)(dn_context *ctx, void *data);
   void *data;
@@ -18,16 +16,15 @@ typedef struct {
 } dn_judge;
 
 typedef struct {
+  dn_strategy way;
   dn_graph graph;
   dn_pools pools;
-  dn_judge judge; // Unused if `holds` is NULL.
+  dn_judge judge;
   dn_report *report;
-  dn_method method;
   bool in_pilot;
   double progress_per_attempt;
-  // The window methods' parts.
-  dn_isolation isolation;
-  dn_trees trees;
+  dn_mark equipped; // The parts below are newer than this.
+  dn_screen screen;
   dn_connectivity connectivity;
   dn_sizes pieces; // Of the failed windows.
   void *backup;    // A log of a short window, or mate[] before a long one.
@@ -39,34 +36,24 @@ typedef struct {
   bool kept;
 } dn_outcome;
 
-// Adds what the method needs to a chain that has its graph, pools and judge.
-dn_status dn_chain_equip(dn_context *ctx, dn_chain *chain, dn_method method,
-                         bool guided);
-dn_status dn_chain_make_dynamic(dn_context *ctx, dn_chain *chain);
+// Adds what its method needs to a chain that has its graph, pools and judge. A
+// second call replaces that, and frees all that was allocated since the first.
+dn_status dn_chain_equip(dn_context *ctx, dn_chain *chain, bool guided);
 
-// Overwrites mate[].
-void dn_chain_restore(dn_context *ctx, dn_chain *chain, const void *mates);
+// A new copy of the graph, or NULL; and the way back to one.
+void *dn_chain_save(dn_context *ctx, const dn_chain *chain);
+void dn_chain_restore(dn_context *ctx, dn_chain *chain, const void *saved);
 
 // Moves the counts of tests to the report.
 void dn_chain_account(dn_chain *chain);
-
-static inline bool dn_is_judged(const dn_chain *chain) {
-  return chain->judge.holds != NULL;
-}
-
-static inline uint64_t dn_scanned(const dn_chain *chain) {
-  return chain->isolation.scanned + chain->trees.scanned;
-}
-
-static inline bool dn_uses_windows(dn_method method) {
-  return method >= DN_NAIVE && method <= DN_TREELESS;
-}
+void dn_chain_trace(dn_context *ctx, const dn_chain *chain, dn_outcome outcome);
 
 // One window, rolled back if it disconnects the graph; for the other methods,
 // that many single steps.
 dn_outcome dn_chain_advance(dn_context *ctx, dn_chain *chain,
                             uint64_t attempts);
 
+// guard.c
 dn_status dn_chain_run(dn_context *ctx, dn_chain *chain, const dn_plan *plan);
 
 #endif

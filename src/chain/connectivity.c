@@ -22,11 +22,6 @@ dn_status dn_connectivity_new(dn_context *ctx, const dn_graph *g,
   return ctx->status;
 }
 
-void dn_connectivity_free(dn_context *ctx, dn_connectivity *test) {
-  dn_free(ctx, test->queue);
-  dn_free(ctx, test->state);
-}
-
 // Returns the number of vertices anchored.
 static uint32_t sweep(dn_context *ctx, dn_connectivity *test,
                       const dn_graph *g) {

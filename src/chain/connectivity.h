@@ -2,8 +2,8 @@
 #ifndef DEGNULL_CONNECTIVITY_H
 #define DEGNULL_CONNECTIVITY_H
 
-#include "chain/graph.h"
 #include "chain/sizes.h"
+#include "layout/graph.h"
 
 typedef struct {
   uint8_t *state; // By vertex.
@@ -13,7 +13,6 @@ typedef struct {
 
 dn_status dn_connectivity_new(dn_context *ctx, const dn_graph *g,
                               dn_connectivity *out);
-void dn_connectivity_free(dn_context *ctx, dn_connectivity *test);
 
 // Adds every component but the largest to `pieces`, whose bin 0 is scratch.
 bool dn_connected(dn_context *ctx, dn_connectivity *test, const dn_graph *g,

@@ -6,7 +6,7 @@
 // difference of the subtrees below the two edges.
 #include "chain/cuts.h"
 
-#include "chain/swap.h"
+#include "layout/swap.h"
 
 typedef struct {
   uint32_t *up;    // By vertex: its half-edge towards the root.

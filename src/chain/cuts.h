@@ -2,7 +2,7 @@
 #ifndef DEGNULL_CUTS_H
 #define DEGNULL_CUTS_H
 
-#include "chain/graph.h"
+#include "layout/graph.h"
 
 // Makes `proposals` proposals, at O(1) each after O(m) preparation. For each
 // that keeps the graph simple, adds 1 to tally[k], where k is the size of the

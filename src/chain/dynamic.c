@@ -16,7 +16,7 @@
 #include <string.h>
 
 #include "base/sets.h"
-#include "chain/swap.h"
+#include "layout/swap.h"
 
 enum {
   LEAF_STEPS = 32, // Two edges a step fill a 64-bit mask.

@@ -3,7 +3,7 @@
 #ifndef DEGNULL_DYNAMIC_H
 #define DEGNULL_DYNAMIC_H
 
-#include "chain/pools.h"
+#include "layout/pools.h"
 
 enum { DN_MAX_LEVELS = 16 };
 

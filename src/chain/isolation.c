@@ -1,34 +1,47 @@
-#include "chain/isolation.h"
-
 #include <string.h>
 
-#include "chain/scan.h"
+#include "chain/screen.h"
+#include "layout/scan.h"
 
-dn_status dn_isolation_new(dn_context *ctx, const dn_graph *g, bool guided,
-                           dn_isolation *out) {
-  *out = (dn_isolation){.guided = guided, .scalar = ctx->scalar};
-  out->leaf_limit = guided ? g->leaf_limit : 2 * g->m;
-  out->seen = dn_alloc(ctx, g->n, sizeof *out->seen);
-  out->found = dn_alloc(ctx, (size_t)g->n + 1, sizeof *out->found);
-  dn_isolation_set_width(out, g, 0);
+dn_status dn_screen_new(dn_context *ctx, const dn_graph *g, dn_screening test,
+                        bool guided, dn_screen *out) {
+  const bool exact = test >= DN_WEAK_TEST;
+  *out = (dn_screen){.kind = test,
+                     .safe_limit = exact ? 0 : 2 * g->m,
+                     .leaf_limit = guided ? g->leaf_limit : 2 * g->m,
+                     .guided = guided,
+                     .scalar = ctx->scalar};
+  if (test == DN_WIDTH_TEST || exact) {
+    out->seen = dn_alloc(ctx, g->n, sizeof *out->seen);
+    out->found = dn_alloc(ctx, ((size_t)g->n + 1) << exact, sizeof *out->found);
+  }
+  // Without leaves there is no tree to cut off.
+  if (test == DN_TREE_TEST && g->leaf_limit < 2 * g->m) {
+    out->holds = dn_alloc(ctx, g->m / 16 + 1, sizeof *out->holds);
+    out->queue = dn_alloc(ctx, (size_t)g->n + 2, sizeof *out->queue);
+  }
   return ctx->status;
 }
 
-void dn_isolation_free(dn_context *ctx, dn_isolation *test) {
-  dn_free(ctx, test->found);
-  dn_free(ctx, test->seen);
-}
-
-void dn_isolation_set_width(dn_isolation *test, const dn_graph *g,
-                            uint32_t width) {
+void dn_screen_set_width(dn_screen *test, const dn_graph *g, uint32_t width) {
   // A connected graph must pass, whatever plan or control the width came from.
-  width = test->width = dn_min(width, g->n - 1);
+  width = test->width =
+      test->kind == DN_WIDTH_TEST ? dn_min(width, g->n - 1) : 0;
   // A vertex of degree K and its neighbours are more than K vertices.
   test->safe_limit = test->guided || width == 0 ? dn_degree_limit(g, width) : 0;
 }
 
+uint16_t dn_next_stamp(dn_screen *test, const dn_graph *g, uint16_t count) {
+  if (test->stamp > UINT16_MAX - count) {
+    memset(test->seen, 0, g->n * sizeof *test->seen);
+    test->stamp = 0;
+  }
+  test->stamp = (uint16_t)(test->stamp + count);
+  return test->stamp;
+}
+
 // Returns the size of the component, or any number above the width.
-DN_INLINE uint32_t search(dn_isolation *test, const dn_graph *g, dn_run run,
+DN_INLINE uint32_t search(dn_screen *test, const dn_graph *g, dn_run run,
                           bool guided) {
   uint32_t *found = test->found;
   uint16_t *seen = test->seen;
@@ -74,7 +87,7 @@ DN_INLINE uint32_t search(dn_isolation *test, const dn_graph *g, dn_run run,
   }
 }
 
-bool dn_isolated(dn_isolation *test, const dn_graph *g, uint32_t half) {
+bool dn_isolated(dn_screen *test, const dn_graph *g, uint32_t half) {
   test->searches++;
   // Where the end of higher degree is a leaf, so is the other.
   if (half >= test->leaf_limit && test->width >= 2) {
@@ -82,10 +95,7 @@ bool dn_isolated(dn_isolation *test, const dn_graph *g, uint32_t half) {
     test->caught.count[2]++;
     return true;
   }
-  if (++test->stamp == 0) {
-    memset(test->seen, 0, g->n * sizeof *test->seen);
-    test->stamp = 1;
-  }
+  dn_next_stamp(test, g, 1);
   const dn_run start = dn_locate(g, half);
   const uint32_t size = test->guided ? search(test, g, start, true)
                                      : search(test, g, start, false);

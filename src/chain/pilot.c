@@ -25,12 +25,22 @@ static const double FEWEST_WINDOWS = 7;
 // it stays below the next figure, fewer and longer windows do.
 static const double FORECAST_WINDOWS = 3;
 static const double SAFE_FAILURE = 0.009;
+// A guarded round is lost with a chance of 1/4 at worst, so that three in four
+// of this many are lost with a chance below 10^-4.
+static const double GUARDED_ROUNDS = 12;
+// Where the tree test fails this often on a stand-in, rescues would be the
+// rule.
+static const double MOST_GUARDED_FAILURE = 0.2;
+// Rescues are dear, so a round has enough windows that 1 in 12 needs one.
+static const double LOG_ODDS_OF_RESCUE = 2.5;
 static const double DEFAULT_EFFORT = 10;
 // Counts stay exact in the doubles that R receives.
 static const double MOST_ATTEMPTS = 4e15;
 // Early windows are dear, as the start is far from random. "auto" gives them
 // this many attempts an edge at the dynamic method's price before it gives up.
 static const double GRACE_PER_EDGE = 1.25;
+// An exact search takes this much work for each root of the edges.
+static const double SEARCH_WORK = 30;
 // Forecasts are trusted once this many attempts an edge have been kept.
 static const double SETTLED_PER_EDGE = 0.75;
 
@@ -75,54 +85,50 @@ static void observe(evidence *e, dn_outcome outcome, double memory) {
   e->kept = e->kept * decay + (outcome.kept ? accepted : 0);
 }
 
-// The rule of these can shorten a window to fit the end of the pilot.
-static bool is_elastic(dn_method method) {
-  return method == DN_ISOLATION || method == DN_TREELESS;
-}
-
 static double acceptance(const evidence *e) {
   return (e->accepted + 0.25) / (e->attempts + 0.25);
 }
 
 static double longest_window(dn_method method, const effort *goal,
                              const evidence *e) {
-  const double windows =
-      is_elastic(method) ? FEWEST_WINDOWS : 1 / (PILOT_CEILING - PILOT_SHARE);
+  const double windows = dn_is_elastic(method)
+                             ? FEWEST_WINDOWS
+                             : 1 / (PILOT_CEILING - PILOT_SHARE);
   return fmax(1, fmax(goal->swaps / acceptance(e), goal->floor / 8) / windows);
-}
-
-static bool may_turn_dynamic(const dn_chain *chain,
-                             const dn_settings *settings) {
-  return settings->method == DN_AUTO && is_elastic(chain->method) &&
-         !dn_is_judged(chain);
 }
 
 // By the forecast, once past the start; or by the work already spent.
 static bool dynamic_is_cheaper(const dn_chain *chain, const dn_balance *balance,
                                double kept_attempts) {
-  const double price = dn_dynamic_work(&chain->graph);
+  const double price = chain->way.search == DN_NO_TEST
+                           ? dn_dynamic_work(&chain->graph)
+                           : SEARCH_WORK * sqrt(chain->graph.m);
   const double grace = GRACE_PER_EDGE * chain->graph.m;
   return (kept_attempts >= SETTLED_PER_EDGE * chain->graph.m &&
           balance->work_per_attempt > price) ||
          balance->total_work > price * (kept_attempts + grace);
 }
 
+static void turn_dynamic(dn_context *ctx, dn_chain *chain) {
+  chain->way.method = DN_DYNAMIC;
+  dn_chain_equip(ctx, chain, true);
+}
+
 // `room` is the number of attempts that would end the pilot.
 static double next_length(const dn_chain *chain, const dn_rule *rule,
                           double room) {
   room = fmax(room, (double)chain->report->attempts / 8);
-  if (!dn_uses_windows(chain->method)) {
+  if (!dn_uses_windows(chain->way.method)) {
     // In parts, so that the first can be forgotten.
     return fmin(room, ((double)chain->report->attempts + chain->graph.m) / 2);
   }
-  return is_elastic(chain->method) && !rule->window_fixed
+  return dn_is_elastic(chain->way.method) && !rule->window_fixed
              ? fmin(room, rule->window)
              : rule->window;
 }
 
-static void adapt(dn_context *ctx, dn_chain *chain, const dn_settings *settings,
-                  const effort *goal, const effort *own, dn_rule *rule,
-                  evidence *e) {
+static void adapt(dn_context *ctx, dn_chain *chain, const effort *goal,
+                  const effort *own, dn_rule *rule, evidence *e) {
   const dn_report *report = chain->report;
   const double quota = PILOT_SHARE * own->swaps;
   const double budget = own->budget / 3;
@@ -139,71 +145,93 @@ static void adapt(dn_context *ctx, dn_chain *chain, const dn_settings *settings,
     const dn_outcome outcome = dn_chain_advance(ctx, chain, (uint64_t)attempts);
     ctx->progress = fmax((double)report->swaps / own->swaps,
                          (double)report->attempts / own->budget);
-    const double memory = (double)report->attempts / 4;
+    const double memory =
+        (double)report->attempts / (chain->way.guarded ? 1 : 4);
     observe(e, outcome, memory);
-    if (!dn_uses_windows(chain->method) || ctx->status != DN_OK) {
+    if (!dn_uses_windows(chain->way.method) || ctx->status != DN_OK) {
       continue;
     }
-    const uint32_t width = chain->isolation.width;
+    const uint32_t width = chain->screen.width;
     dn_rule_adjust(ctx, rule, chain, outcome,
-                   longest_window(chain->method, goal, e), memory);
-    if (chain->isolation.width != width) {
+                   longest_window(chain->way.method, goal, e), memory);
+    if (chain->screen.width != width) {
       e->at_stake = e->kept = 0;
     }
     kept_attempts += outcome.kept ? attempts : 0;
-    if (may_turn_dynamic(chain, settings) &&
+    if (chain->way.yields &&
         dynamic_is_cheaper(chain, &rule->balance, kept_attempts)) {
-      dn_chain_make_dynamic(ctx, chain);
+      turn_dynamic(ctx, chain);
       *e = (evidence){0};
     }
   }
+}
+
+// What the pilot's windows say of the frozen ones.
+typedef struct {
+  double window;
+  double success; // The share of swaps kept.
+  double failure; // The share of windows lost, on the safe side.
+} outlook;
+
+static outlook foresee(const dn_chain *chain, const dn_rule *rule,
+                       const evidence *e) {
+  const dn_method method = chain->way.method;
+  const bool wanders = method == DN_GKANTSIDIS || method == DN_GEOMETRIC;
+  outlook o = {round(wanders && !rule->window_fixed && e->windows > 0
+                         ? e->window_lengths / e->windows
+                         : rule->window),
+               (e->kept + 0.25) / (e->at_stake + 0.25),
+               (e->failures + 0.5) / (e->windows + 1)};
+  // A few long windows measure the success rate worse than the model does.
+  if (rule->balance.success > 0 && !(rule->window_fixed && rule->width_fixed)) {
+    o.success = rule->balance.success;
+    o.failure = fmax(1 - o.success, 0.05);
+  } else if (method == DN_TREELESS && !rule->window_fixed) {
+    const double failure = (e->failures + FORECAST_WINDOWS * chain->way.risk) /
+                           (e->windows + FORECAST_WINDOWS);
+    o = (outlook){failure < SAFE_FAILURE ? MOST_ATTEMPTS : o.window,
+                  1 - failure, fmax(failure, SAFE_FAILURE)};
+  }
+  return o;
 }
 
 // Sets the length that gives `swaps` kept swaps on average.
 static dn_plan freeze(const dn_chain *chain, const dn_settings *settings,
                       const effort *goal, const dn_rule *rule,
                       const evidence *e) {
-  double window = 1;
-  double success = 1;
-  double fewest_windows = 1;
-  if (dn_uses_windows(chain->method)) {
-    const bool wanders =
-        chain->method == DN_GKANTSIDIS || chain->method == DN_GEOMETRIC;
-    window = wanders && !rule->window_fixed && e->windows > 0
-                 ? e->window_lengths / e->windows
-                 : rule->window;
-    window = round(window);
-    success = (e->kept + 0.25) / (e->at_stake + 0.25);
-    double failure = (e->failures + 0.5) / (e->windows + 1);
-    // A few long windows measure the success rate worse than the model does.
-    if (chain->method == DN_ISOLATION && rule->balance.success > 0 &&
-        !(rule->window_fixed && rule->width_fixed)) {
-      success = rule->balance.success;
-      failure = fmax(1 - success, 0.05);
-    }
-    if (chain->method == DN_TREELESS && !rule->window_fixed) {
-      const double forecast = 1 - 1 / (1 + dn_stray_cycles(&chain->graph));
-      failure = (e->failures + FORECAST_WINDOWS * forecast) /
-                (e->windows + FORECAST_WINDOWS);
-      success = 1 - failure;
-      window = failure < SAFE_FAILURE ? MOST_ATTEMPTS : window;
-      failure = fmax(failure, SAFE_FAILURE);
-    }
-    fewest_windows = LOG_ODDS_OF_NO_MOVE / -log(failure) *
-                     fmin(settings->swaps_per_edge, DEFAULT_EFFORT);
+  const dn_method method = chain->way.method;
+  const bool windowed = dn_uses_windows(method);
+  const bool guarded = windowed && chain->way.guarded;
+  const double share = fmin(settings->swaps_per_edge, DEFAULT_EFFORT);
+  outlook o = windowed ? foresee(chain, rule, e) : (outlook){1, 1, 0};
+  double rounds = guarded ? ceil(GUARDED_ROUNDS * share / DEFAULT_EFFORT) : 1;
+  const double fewest =
+      windowed
+          ? ceil((guarded ? LOG_ODDS_OF_RESCUE : LOG_ODDS_OF_NO_MOVE * share) /
+                 -log(o.failure))
+          : 1;
+  const bool fits = (dn_is_elastic(method) || guarded) && !rule->window_fixed;
+  const double needed = goal->swaps / acceptance(e);
+  if (guarded && fits && method != DN_TREELESS) {
+    // Shorter windows fail less often, unless by stray cycles, which last.
+    const double shrunk = needed / o.success / (rounds * fewest) / o.window;
+    o.success = 1 / (1 + (1 / o.success - 1) * fmin(1, shrunk));
   }
-  const double attempts =
-      fmax(goal->swaps / (acceptance(e) * success), goal->floor);
-  double windows = ceil(fmax(attempts / window, fewest_windows));
-  if (is_elastic(chain->method) && !rule->window_fixed) {
-    window = ceil(attempts / windows);
-  }
-  const bool over_budget = window * windows > goal->budget;
+  const double attempts = fmax(needed / o.success, goal->floor);
+  double windows = ceil(fmax(attempts / o.window / rounds, fewest));
+  o.window = fits ? ceil(attempts / windows / rounds) : o.window;
+  const bool over_budget = o.window * windows * rounds > goal->budget;
   if (over_budget) {
-    windows = floor(goal->budget / window);
+    rounds = fmax(1, fmin(rounds, floor(goal->budget / o.window)));
+    windows = floor(goal->budget / o.window / rounds);
   }
-  return (dn_plan){chain->method, (uint64_t)window, (uint64_t)windows,
-                   chain->isolation.width, over_budget};
+  return (dn_plan){method,
+                   (uint64_t)o.window,
+                   (uint64_t)windows,
+                   (uint64_t)rounds,
+                   guarded ? (uint64_t)ceil(windows * o.success / 2) : 0,
+                   chain->screen.width,
+                   over_budget};
 }
 
 dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
@@ -211,20 +239,27 @@ dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
   dn_report *report = chain->report;
   const double asked = settings->swaps_per_edge;
   effort goal = effort_for(chain, settings, report->target, asked);
-  // A pilot that serves many chains is as long whatever their length.
+  // A pilot that serves many chains is as long whatever their length. Without a
+  // forecast to trust, it makes all the swaps of a default chain.
+  const double length = DEFAULT_EFFORT / (chain->way.guarded ? PILOT_SHARE : 1);
   const effort own =
       settings->pilot_only
-          ? effort_for(chain, settings, report->target / asked * DEFAULT_EFFORT,
+          ? effort_for(chain, settings, report->target / asked * length,
                        DEFAULT_EFFORT)
           : goal;
   dn_rule rule = {0};
   evidence e = {0};
   chain->in_pilot = true;
-  if (dn_uses_windows(chain->method)) {
+  if (dn_uses_windows(chain->way.method)) {
     dn_rule_start(ctx, &rule, chain, settings,
-                  longest_window(chain->method, &goal, &e));
+                  longest_window(chain->way.method, &goal, &e));
   }
-  adapt(ctx, chain, settings, &goal, &own, &rule, &e);
+  adapt(ctx, chain, &goal, &own, &rule, &e);
+  if (chain->way.guarded && chain->way.yields &&
+      chain->way.method == DN_TREELESS &&
+      e.failures > MOST_GUARDED_FAILURE * e.windows) {
+    turn_dynamic(ctx, chain);
+  }
   report->pilot_swaps = report->swaps;
   if (!settings->pilot_only) {
     const double made = (double)report->swaps;

@@ -7,7 +7,7 @@
 #include "chain/chain.h"
 
 // Advances the chain, and fills the plan in its report. The report's target
-// must be positive. With DN_AUTO in `settings`, the chain may turn dynamic.
+// must be positive. A chain that yields may turn dynamic.
 dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
                    const dn_settings *settings);
 

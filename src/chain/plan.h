@@ -2,8 +2,7 @@
 #ifndef DEGNULL_PLAN_H
 #define DEGNULL_PLAN_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "chain/screen.h"
 
 // R/model-settings.R lists the names in this order.
 typedef enum {
@@ -40,14 +39,37 @@ typedef struct {
   bool pilot_only;
 } dn_settings;
 
-// A frozen chain: `windows` equal windows of `window` attempts. A shorter last
-// window would make the whole kernel asymmetric.
+// How a chain goes about a model. study/method.c decides this.
 typedef struct {
   dn_method method;
-  uint64_t window, windows;
+  bool redraws; // Pairings are tried first.
+  bool judged;  // The layout's own connectivity is not the question.
+  // How DN_DYNAMIC answers: by contraction (DN_NO_TEST), or by this search.
+  dn_screening search;
+  bool whole;   // The layout has every edge, so DN_DYNAMIC can answer at all.
+  bool guarded; // Windows may fail far more often than the pilot found.
+  bool yields;  // To DN_DYNAMIC, if the pilot finds that cheaper.
+  double risk;  // The forecast share of long windows that fail.
+} dn_strategy;
+
+// A frozen chain: equal rounds of equal windows. A shorter last one would make
+// the whole kernel asymmetric.
+typedef struct {
+  dn_method method;
+  uint64_t window, windows, rounds; // Attempts; windows in a round; rounds.
+  uint64_t quota; // A round that keeps fewer windows is made another way.
   uint32_t width;
   bool over_budget; // The chain is shorter than the swaps asked for need.
 } dn_plan;
+
+static inline bool dn_uses_windows(dn_method method) {
+  return method >= DN_NAIVE && method <= DN_TREELESS;
+}
+
+// These can shorten a window to fit, and count their work.
+static inline bool dn_is_elastic(dn_method method) {
+  return method == DN_ISOLATION || method == DN_TREELESS;
+}
 
 typedef struct {
   double window, swaps;

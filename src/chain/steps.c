@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "base/processor.h"
-#include "chain/preview.h"
+#include "layout/preview.h"
 
 enum {
   // Picks are drawn this far ahead: a block to preview, and one to prefetch.
@@ -38,9 +38,8 @@ typedef struct {
 typedef struct {
   dn_graph local; // A copy of the header, which stores cannot alias.
   const dn_graph *graph;
-  dn_isolation *test;
+  dn_screen *test;
   uint32_t safe_limit, leaf_limit;
-  dn_trees *trees;
   const uint32_t *holds;
 } state;
 
@@ -62,17 +61,25 @@ DN_INLINE bool is_risky(const state *st, dn_swap s) {
 DN_INLINE bool cuts_off(const state *st, dn_swap s) {
   const uint32_t one = dn_min(s.a, s.d);
   const uint32_t two = dn_min(s.c, s.b);
+  dn_screen *test = st->test;
+  bool cut;
   dn_pair_up(&st->local, s.a, s.d, s.c, s.b);
-  // The edge with the lower degrees is the likelier to be cut off.
-  const bool isolated =
-      st->holds != NULL
-          ? !dn_settle(st->trees, st->graph,
-                       dn_select(dn_holds(st->holds, s.a), s.a, s.c))
-          : dn_isolated(st->test, st->graph, dn_max(one, two)) ||
-                (dn_min(one, two) >= st->safe_limit &&
-                 dn_isolated(st->test, st->graph, dn_min(one, two)));
+  if (st->holds != NULL) {
+    cut = !dn_settle(test, st->graph,
+                     dn_select(dn_holds(st->holds, s.a), s.a, s.c));
+  } else if (test->kind == DN_WIDTH_TEST) {
+    // The edge with the lower degrees is the likelier to be cut off.
+    cut = dn_isolated(test, st->graph, dn_max(one, two)) ||
+          (dn_min(one, two) >= st->safe_limit &&
+           dn_isolated(test, st->graph, dn_min(one, two)));
+  } else {
+    // Without directions, the new edges link the other two ends as well.
+    cut = !dn_still_linked(test, st->graph, s.a, s.b) ||
+          (test->kind == DN_STRONG_TEST &&
+           !dn_still_linked(test, st->graph, s.c, s.d));
+  }
   dn_pair_up(&st->local, s.a, s.b, s.c, s.d);
-  return isolated;
+  return cut;
 }
 
 // Small or dense graphs reject at random, so this does not branch on it.
@@ -150,15 +157,19 @@ DN_INLINE uint32_t attempt_previewed(const state *st, const state *shared,
   return 1;
 }
 
-// Do the four edges of a double step pass? Settles each that can be.
-static bool all_pass(const state *st, const dn_pair *picks) {
+// Do the four edges of a double step pass? Settles each that can be. `before`
+// has the former mates of the four picks.
+static bool all_pass(const state *st, const uint32_t *picked,
+                     const uint32_t *before) {
   const dn_graph *g = st->graph;
   for (uint32_t i = 0; i < 4; i++) {
-    const uint32_t half = i % 2 == 0 ? picks[i / 2].first : picks[i / 2].second;
+    const uint32_t half = picked[i];
     const uint32_t major = dn_min(half, g->mate[half]);
     if (st->holds != NULL
             ? dn_holds(st->holds, half) && dn_holds(st->holds, g->mate[half]) &&
-                  !dn_settle(st->trees, g, half)
+                  !dn_settle(st->test, g, half)
+        : st->test->kind >= DN_WEAK_TEST
+            ? !dn_still_linked(st->test, g, half, before[i])
             : major >= st->safe_limit && dn_isolated(st->test, g, major)) {
       return false;
     }
@@ -170,16 +181,22 @@ static uint32_t attempt_double(dn_context *ctx, const state *st,
                                const dn_pools *pools) {
   dn_pair picks[2];
   dn_propose_double(pools, &ctx->rng, picks);
+  const uint32_t picked[] = {picks[0].first, picks[0].second, picks[1].first,
+                             picks[1].second};
+  uint32_t before[4];
+  for (uint32_t i = 0; i < 4; i++) {
+    before[i] = st->graph->mate[picked[i]];
+  }
   if (!dn_swap_twice(st->graph, picks[0], picks[1], ctx->scalar)) {
     return 0;
   }
-  if (all_pass(st, picks)) {
+  if (all_pass(st, picked, before)) {
     return 1;
   }
   dn_swap_twice(st->graph, picks[1], picks[0], ctx->scalar);
   if (st->holds != NULL) {
     // Holds may have moved to suit the edges that are now gone.
-    all_pass(st, picks);
+    all_pass(st, picked, before);
   }
   return 0;
 }
@@ -303,15 +320,9 @@ DN_WIDE static uint32_t run_wide(dn_context *ctx, const state *st,
 }
 
 uint32_t dn_steps(dn_context *ctx, const dn_graph *g, const dn_pools *pools,
-                  dn_isolation *test, dn_trees *trees, uint32_t attempts,
-                  dn_pair *log) {
-  const state *st = &(state){*g,
-                             g,
-                             test,
-                             test->width > 0 ? test->safe_limit : UINT32_MAX,
-                             test->leaf_limit,
-                             trees,
-                             trees->holds};
+                  dn_screen *test, uint32_t attempts, dn_pair *log) {
+  const state *st =
+      &(state){*g, g, test, test->safe_limit, test->leaf_limit, test->holds};
   return !ctx->scalar && dn_has_wide() ? run_wide(ctx, st, pools, attempts, log)
                                        : RUN(GENERAL, false, ctx->scalar, 0);
 }

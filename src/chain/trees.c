@@ -1,15 +1,10 @@
-#include "chain/trees.h"
-
+// No component is a tree exactly if each vertex can hold an edge of its own
+// (Hall's theorem). Holds belong to half-edges, so a swap changes nothing
+// unless it joins two that hold. One of them then lets go, and its vertex
+// claims another edge, which is nearly always close by.
 #include <string.h>
 
-dn_status dn_trees_new(dn_context *ctx, const dn_graph *g, dn_trees *out) {
-  *out = (dn_trees){0};
-  if (g->leaf_limit < 2 * g->m) {
-    out->holds = dn_alloc(ctx, g->m / 16 + 1, sizeof *out->holds);
-    out->queue = dn_alloc(ctx, (size_t)g->n + 2, sizeof *out->queue);
-  }
-  return ctx->status;
-}
+#include "chain/screen.h"
 
 DN_INLINE void toggle(uint32_t *holds, uint32_t half) {
   holds[half / 32] ^= 1U << half % 32;
@@ -18,7 +13,7 @@ DN_INLINE void toggle(uint32_t *holds, uint32_t half) {
 // Looks for a free edge from the first `roots` entries of the queue. A vertex
 // is reached only through the edge that it holds, so none is reached twice.
 // Each on the way back then takes the edge that its successor let go.
-DN_INLINE bool claim(dn_trees *test, const dn_graph *g, uint32_t roots) {
+DN_INLINE bool claim(dn_screen *test, const dn_graph *g, uint32_t roots) {
   uint32_t *holds = test->holds;
   dn_pair *queue = test->queue;
   uint32_t tail = roots;
@@ -49,7 +44,7 @@ DN_INLINE bool claim(dn_trees *test, const dn_graph *g, uint32_t roots) {
   return false;
 }
 
-bool dn_settle(dn_trees *test, const dn_graph *g, uint32_t half) {
+bool dn_settle(dn_screen *test, const dn_graph *g, uint32_t half) {
   test->searches++;
   test->queue[0].first = dn_min(half, g->mate[half]);
   test->queue[1].first = dn_max(half, g->mate[half]);
@@ -57,7 +52,8 @@ bool dn_settle(dn_trees *test, const dn_graph *g, uint32_t half) {
 }
 
 // Each vertex holds the edge by which a search from vertex 0 reaches it.
-dn_status dn_trees_refresh(dn_context *ctx, dn_trees *test, const dn_graph *g) {
+dn_status dn_hand_out_holds(dn_context *ctx, dn_screen *test,
+                            const dn_graph *g) {
   const dn_graph local = *g;
   uint8_t *seen = dn_alloc(ctx, g->n, sizeof *seen);
   if (seen == NULL) {
@@ -87,58 +83,4 @@ dn_status dn_trees_refresh(dn_context *ctx, dn_trees *test, const dn_graph *g) {
   }
   test->current = true;
   return ctx->status;
-}
-
-static double power(double x, uint32_t exponent) {
-  double result = 1;
-  for (; exponent > 0; exponent /= 2) {
-    result *= exponent % 2 == 1 ? x : 1;
-    x *= x;
-  }
-  return result;
-}
-
-// Such a graph looks like the giant component of a larger random graph, in
-// which a half-edge leads to a finite tree with probability u. Returns that
-// graph's sums of k u^(k - 1) and k (k - 1) u^(k - 2), over its sum of k.
-typedef struct {
-  double finite, branching;
-} moments;
-
-static moments moments_at(const dn_graph *g, double u) {
-  moments sum = {0, 0};
-  double halves = 0;
-  for (uint32_t i = g->class_count; i-- > 0;) {
-    const dn_class *c = g->classes + i;
-    const double all_but_one = power(u, c->degree - 1);
-    const double weight = (c->end - c->begin) / (1 - all_but_one * u);
-    halves += weight;
-    sum.finite += weight * all_but_one;
-    sum.branching += weight * all_but_one * (c->degree - 1) / u;
-  }
-  return (moments){sum.finite / halves, sum.branching / halves};
-}
-
-double dn_stray_cycles(const dn_graph *g) {
-  double u = 0.5;
-  for (uint32_t parts = 4; parts <= 1024; parts *= 2) {
-    u += (moments_at(g, u).finite > u ? 1.0 : -1.0) / parts;
-  }
-  // Cycles of length k number branching^k / 2k.
-  const double branching = moments_at(g, u).branching;
-  double cycles = 0;
-  double term = branching * branching;
-  for (uint32_t k = 3; k < 50; k++) {
-    term *= branching;
-    cycles += term / (2 * k);
-  }
-  return cycles;
-}
-
-bool dn_suits_tree_test(const dn_graph *g) {
-  enum { EDGES_PER_FREE_EDGE = 20 };
-  // Beyond this, windows fail often enough to leave some chains far too short.
-  const double most_cycles = 0.125;
-  return g->m >= g->n + g->m / EDGES_PER_FREE_EDGE &&
-         dn_stray_cycles(g) < most_cycles;
 }

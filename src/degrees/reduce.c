@@ -150,32 +150,44 @@ static bool may_shrink(const dn_degrees *d, uint32_t m) {
          (d->in == NULL ? 4ULL : 2ULL) * m > senders * (targets - 1);
 }
 
-dn_status dn_reduce(dn_context *ctx, const dn_degrees *degrees, bool peel,
-                    dn_edges *edges, dn_reduction *out) {
+dn_status dn_find_reduction(dn_context *ctx, const dn_degrees *degrees,
+                            uint32_t m, bool peel, dn_reduction *out) {
   const uint32_t n = degrees->n;
-  *out = (dn_reduction){0};
+  const bool oriented = degrees->in != NULL;
+  *out = (dn_reduction){.m = m};
   side from;
   side to;
-  if (!may_shrink(degrees, edges->m) ||
+  if (!may_shrink(degrees, m) ||
       open_side(ctx, degrees->out, n, &from) != DN_OK ||
-      open_side(ctx, edges->oriented ? degrees->in : degrees->out, n, &to) !=
-          DN_OK) {
+      open_side(ctx, oriented ? degrees->in : degrees->out, n, &to) != DN_OK) {
     return ctx->status;
   }
   if (peel) {
-    peel_lines(ctx, &from, &to, PEELING_WORK * ((uint64_t)n + edges->m));
+    peel_lines(ctx, &from, &to, PEELING_WORK * ((uint64_t)n + m));
   }
   out->from = from.core;
   out->to = to.core;
-  if (ctx->status != DN_OK || set_forced_aside(ctx, out, edges) != DN_OK) {
+  uint32_t present = 0;
+  for (uint32_t i = 0; i < from.core.size; i++) {
+    present += from.left[from.core.vertex[i]];
+  }
+  present /= oriented ? 1 : 2;
+  const uint64_t absent = cells(out, oriented) - present;
+  out->forced.m = m - present;
+  out->complement = absent < present;
+  out->m = out->complement ? (uint32_t)absent : present;
+  return ctx->status;
+}
+
+dn_status dn_reduce(dn_context *ctx, dn_reduction *reduction, dn_edges *edges) {
+  if (ctx->status != DN_OK || reduction->from.vertex == NULL ||
+      set_forced_aside(ctx, reduction, edges) != DN_OK) {
     return ctx->status;
   }
   const dn_edges present = *edges;
-  const uint64_t absent = cells(out, edges->oriented) - present.m;
-  out->complement = absent < present.m;
-  if (out->complement && dn_edges_new(ctx, n, (uint32_t)absent,
-                                      present.oriented, edges) == DN_OK) {
-    complement(ctx, out, &present, edges);
+  if (reduction->complement && dn_edges_new(ctx, present.n, reduction->m,
+                                            present.oriented, edges) == DN_OK) {
+    complement(ctx, reduction, &present, edges);
     dn_free(ctx, present.ends);
   }
   return ctx->status;

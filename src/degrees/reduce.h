@@ -14,14 +14,19 @@ typedef struct {
 } dn_core;
 
 typedef struct {
+  uint32_t m; // Of the reduced graph.
   dn_edges forced;
   bool complement;
-  dn_core from, to;
+  dn_core from, to; // Without arrays if nothing shrinks.
 } dn_reduction;
 
-// Replaces `edges` by the reduced graph. Without `peel`, no edge is forced.
-dn_status dn_reduce(dn_context *ctx, const dn_degrees *degrees, bool peel,
-                    dn_edges *edges, dn_reduction *out);
+// All but the forced edges' ends, from the degrees of a graph of m edges.
+// Without `peel`, no edge is forced.
+dn_status dn_find_reduction(dn_context *ctx, const dn_degrees *degrees,
+                            uint32_t m, bool peel, dn_reduction *out);
+
+// Replaces `edges` by the reduced graph.
+dn_status dn_reduce(dn_context *ctx, dn_reduction *reduction, dn_edges *edges);
 
 // Overwrites a list of the whole graph's size.
 dn_status dn_expand(dn_context *ctx, const dn_reduction *reduction,

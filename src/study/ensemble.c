@@ -102,6 +102,7 @@ static dn_status draw_and_measure(dn_context *ctx, dn_drawer *drawer,
       result.report.plan.method == DN_REDRAW && result.report.swaps == 0
           ? (double)NAN
           : (double)result.report.swaps;
+  row[DN_TARGET_COLUMN] = result.report.target;
   row[DN_FIT_COLUMN] = result.fit;
   dn_phase(ctx, share, 1 - share);
   dn_measure(ctx, &batch->statistics,

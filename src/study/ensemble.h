@@ -7,8 +7,8 @@
 #include "study/draw.h"
 
 // The columns of `values` before those of the statistics. An exact pairing has
-// NaN swaps, as it needs none.
-enum { DN_SWAPS_COLUMN, DN_FIT_COLUMN, DN_OWN_COLUMNS };
+// NaN swaps, as it needs none. R/core.R names them.
+enum { DN_SWAPS_COLUMN, DN_TARGET_COLUMN, DN_FIT_COLUMN, DN_OWN_COLUMNS };
 
 typedef struct {
   uint64_t seed, first_stream;

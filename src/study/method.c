@@ -1,5 +1,8 @@
 #include "study/method.h"
 
+#include "layout/graph.h"
+#include "study/forecast.h"
+
 static bool is_cycle(const dn_job *job) {
   const dn_degrees *d = &job->degrees;
   const uint32_t sent = job->model.kind == DN_DIRECTED ? 1 : 2;
@@ -11,59 +14,88 @@ static bool is_cycle(const dn_job *job) {
   return true;
 }
 
-dn_method dn_exact_method(const dn_job *job, const dn_analysis *analysis) {
-  const dn_settings *settings = &job->settings;
-  if (analysis->unique) {
-    return DN_UNIQUE;
-  }
-  if (settings->method != DN_AUTO || !settings->exact ||
-      settings->swaps_per_edge == 0 || job->model.cohesion == DN_FREE ||
-      dn_constrained(&job->model)) {
-    return DN_AUTO;
-  }
-  if (analysis->m == job->degrees.n - 1 && job->model.kind != DN_DIRECTED) {
-    return DN_TREE;
-  }
-  return is_cycle(job) ? DN_CYCLE : DN_AUTO;
-}
-
 // Near a cycle, or near a tree without hubs, swaps cut off pieces of any size.
 // No width helps there, and a pilot of a few long windows may not notice.
-static bool is_thin(const dn_degrees *degrees, uint64_t m) {
-  enum { EDGES_PER_CYCLE = 32, HUBLESS_NEIGHBOUR_DEGREE = 4 };
-  uint64_t on_paths = 0;
-  uint64_t squares = 0;
-  for (uint32_t v = 0; v < degrees->n; v++) {
-    const uint64_t degree = dn_total_degree(degrees, v);
-    on_paths += degree == 2;
-    squares += degree * degree;
-  }
-  const uint64_t cycles = m + 1 - degrees->n;
-  return 10 * on_paths > 9 * m || (cycles * EDGES_PER_CYCLE < m &&
-                                   squares < 2 * m * HUBLESS_NEIGHBOUR_DEGREE);
+static bool is_thin(const dn_forecast *f) {
+  return f->on_paths > 0.9 * f->m ||
+         (f->m + 1 - f->n < f->m / 32 && f->neighbour_degree < 4);
 }
 
-dn_method dn_swap_method(const dn_job *job, const dn_analysis *analysis,
-                         const dn_reduction *reduction) {
-  const dn_method asked = job->settings.method;
-  if (job->model.cohesion == DN_FREE) {
-    return DN_PLAIN;
+// Searches for a free edge are short if one edge in 20 is free. With more stray
+// cycles, windows fail often enough to leave some chains far too short.
+static bool suits_tree_test(const dn_forecast *f) {
+  return f->m - f->n > f->m / 20 - 1 && f->stray_cycles < 0.125;
+}
+
+// Each rule has its reason, and the first that applies decides.
+dn_strategy dn_choose(dn_context *ctx, const dn_job *job,
+                      const dn_analysis *analysis, dn_reduction *reduction) {
+  const dn_model *model = &job->model;
+  const dn_settings *settings = &job->settings;
+  const dn_method asked = settings->method;
+  const bool constrained = dn_constrained(model);
+  const bool moves = settings->swaps_per_edge > 0;
+  *reduction = (dn_reduction){.m = (uint32_t)analysis->m};
+
+  // No chain is needed for the only graph, nor for a tree or a cycle.
+  if (analysis->unique) {
+    return (dn_strategy){.method = DN_UNIQUE};
   }
-  if (job->model.cohesion == DN_STRONG) {
-    // The other rules know only of weak components.
-    if (asked >= DN_NAIVE && asked <= DN_GEOMETRIC) {
-      return asked;
+  if (asked == DN_AUTO && settings->exact && moves && !constrained &&
+      model->cohesion != DN_FREE) {
+    if (analysis->m == job->degrees.n - 1 && model->kind != DN_DIRECTED) {
+      return (dn_strategy){.method = DN_TREE};
     }
-    return analysis->always_strong ? DN_PLAIN : DN_GEOMETRIC;
+    if (is_cycle(job)) {
+      return (dn_strategy){.method = DN_CYCLE};
+    }
   }
-  if (asked != DN_AUTO) {
-    return asked;
+
+  // Forced edges and dense graphs only waste attempts. Whether an arc is mutual
+  // can depend on one that is forced.
+  if (asked == DN_AUTO && moves) {
+    dn_find_reduction(ctx, &job->degrees, reduction->m, !model->mutual,
+                      reduction);
   }
-  // A vertex with forced edges is joined to every vertex that it could be.
-  if (analysis->always_connected || reduction->forced.m > 0) {
-    return DN_PLAIN;
+  const bool strong = model->cohesion == DN_STRONG;
+  dn_strategy way = {
+      .method = asked,
+      // Pairings succeed on small graphs. They are also all that is known to
+      // reach every graph of a constrained model.
+      .redraws = settings->redraws && (constrained || reduction->m <= DN_SMALL),
+      .judged = reduction->complement || strong,
+      // Contraction knows nothing of directions.
+      .search = strong ? DN_STRONG_TEST : DN_NO_TEST,
+      .whole = reduction->m == analysis->m,
+      // No pilot can start from a graph of such a model without looking at the
+      // observed one, and no forecast knows of its constraints.
+      .guarded = constrained,
+  };
+
+  // No test is needed where any graph will do. A vertex with forced edges is
+  // joined to every vertex that it could be.
+  const bool certain =
+      strong ? analysis->always_strong
+             : analysis->always_connected || reduction->forced.m > 0;
+  if (model->cohesion == DN_FREE || (asked == DN_AUTO && certain)) {
+    way.method = DN_PLAIN;
+    return way;
   }
-  return !reduction->complement && is_thin(&job->degrees, analysis->m)
-             ? DN_DYNAMIC
-             : DN_ISOLATION;
+  const dn_forecast forecast = dn_forecast_of(ctx, job);
+  way.risk = 1 - 1 / (1 + forecast.stray_cycles);
+  if (asked == DN_AUTO) {
+    // Small pieces and trees are matters of weak components, and of the graph
+    // rather than its complement.
+    way.method = strong                       ? DN_GEOMETRIC
+                 : way.judged                 ? DN_ISOLATION
+                 : is_thin(&forecast)         ? DN_DYNAMIC
+                 : suits_tree_test(&forecast) ? DN_TREELESS
+                                              : DN_ISOLATION;
+    way.yields = way.whole && way.method != DN_DYNAMIC;
+  }
+  // A pilot of this job may have yielded already.
+  if (way.yields && job->plans != NULL && job->plans->method == DN_DYNAMIC) {
+    way.method = DN_DYNAMIC;
+  }
+  return way;
 }

@@ -1,16 +1,13 @@
-// Which method "auto" means. It looks only at what the model keeps.
+// From a model and its degrees to the way in which it is drawn. Nothing here
+// may look at more of a graph than the model keeps.
 #ifndef DEGNULL_METHOD_H
 #define DEGNULL_METHOD_H
 
 #include "degrees/reduce.h"
 #include "study/job.h"
 
-// DN_UNIQUE, DN_TREE or DN_CYCLE where one applies, and otherwise DN_AUTO.
-dn_method dn_exact_method(const dn_job *job, const dn_analysis *analysis);
-
-// The layout may yet turn DN_ISOLATION into DN_TREELESS, and a pilot may turn
-// either dynamic, or any method into DN_REDRAW.
-dn_method dn_swap_method(const dn_job *job, const dn_analysis *analysis,
-                         const dn_reduction *reduction);
+// Also finds what can be set aside. A pilot then tunes the lengths.
+dn_strategy dn_choose(dn_context *ctx, const dn_job *job,
+                      const dn_analysis *analysis, dn_reduction *reduction);
 
 #endif

@@ -1,14 +1,13 @@
 #include "study/sampler.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "base/lists.h"
 #include "chain/pilot.h"
-#include "degrees/connect.h"
 #include "degrees/exact.h"
 #include "degrees/realize.h"
 #include "study/method.h"
+#include "study/stand_in.h"
 
 // On a small graph, pairings may try this many edges for each swap per edge.
 static const double REDRAW_EDGES = 5000;
@@ -34,28 +33,23 @@ static bool holds_together(dn_context *ctx, void *data) {
   }
   uint32_t *component = dn_alloc(ctx, s->out->n, sizeof *component);
   const bool one = export_graph(ctx, s) == DN_OK &&
-                   (s->job.model.cohesion == DN_STRONG
-                        ? dn_strong_components
-                        : dn_weak_components)(ctx, s->out, component) == 1;
+                   (s->job.model.cohesion == DN_STRONG ? dn_strong_components
+                                                       : dn_weak_components)(
+                       ctx, s->out, component) <= s->most_components;
   dn_free(ctx, component);
   return one;
 }
 
-// A copy of `start`, or a graph from the degrees if that is NULL.
+// Reduces a copy of `start`, or a graph from the degrees if that is NULL.
 static dn_status first_graph(dn_context *ctx, dn_sampler *s,
                              const dn_edges *start) {
-  return start != NULL
-             ? dn_edges_copy(ctx, start, &s->reduced)
-             : dn_realize(ctx, &s->job.degrees, (uint32_t)s->analysis.m,
-                          s->job.model.cohesion, &s->reduced);
-}
-
-static dn_status reduce(dn_context *ctx, dn_sampler *s) {
-  // Whether an arc is mutual can depend on one that is forced.
-  return ctx->status == DN_OK && s->job.settings.method == DN_AUTO
-             ? dn_reduce(ctx, &s->job.degrees, !s->job.model.mutual,
-                         &s->reduced, &s->reduction)
-             : ctx->status;
+  if (start != NULL) {
+    dn_edges_copy(ctx, start, &s->reduced);
+  } else {
+    dn_realize(ctx, &s->job.degrees, (uint32_t)s->analysis.m,
+               s->job.model.cohesion, &s->reduced);
+  }
+  return dn_reduce(ctx, &s->reduction, &s->reduced);
 }
 
 // A mutual pair moves as one edge, and counts as one.
@@ -70,10 +64,13 @@ static double counted_edges(const dn_sampler *s) {
   return (fewer ? fmin(absent, m) : m) * (g->m - g->fixed) / s->reduced.m;
 }
 
-static dn_status build_chain(dn_context *ctx, dn_sampler *s, bool redraws) {
+static dn_status build_chain(dn_context *ctx, dn_sampler *s, bool pairings) {
   dn_chain *chain = &s->chain;
   const dn_model *model = &s->job.model;
-  *chain = (dn_chain){.report = chain->report};
+  *chain = (dn_chain){
+      .way = chain->way,
+      .judge = {holds_together, s, JUDGE_WORK_PER_EDGE * s->analysis.m},
+      .report = chain->report};
   if (ctx->status != DN_OK ||
       dn_wire(ctx, model, &s->reduced, &chain->graph) != DN_OK) {
     return ctx->status;
@@ -82,69 +79,41 @@ static dn_status build_chain(dn_context *ctx, dn_sampler *s, bool redraws) {
     dn_free(ctx, s->reduced.ends);
     s->reduced.ends = NULL;
   }
-  if (s->reduction.complement || model->cohesion == DN_STRONG) {
-    chain->judge =
-        (dn_judge){holds_together, s, JUDGE_WORK_PER_EDGE * s->analysis.m};
-  }
-  redraws &= dn_is_small(&chain->graph) || dn_constrained(model);
-  if (dn_pools_new(ctx, &chain->graph, model, redraws, &chain->pools) ==
+  if (dn_pools_new(ctx, &chain->graph, model, pairings, &chain->pools) ==
           DN_OK &&
-      redraws) {
+      pairings) {
     dn_redraw_new(ctx, &chain->graph, &chain->pools, &s->redraw);
   }
-  if (s->job.plans == NULL && s->job.settings.method == DN_AUTO &&
-      s->method == DN_ISOLATION && !dn_is_judged(chain) &&
-      dn_suits_tree_test(&chain->graph)) {
-    s->method = DN_TREELESS;
-  }
-  return dn_chain_equip(ctx, chain, s->method, s->job.settings.guided);
+  return ctx->status;
 }
 
-static bool may_redraw(const dn_sampler *s) {
-  return s->redraw.bag != NULL && s->job.settings.redraws;
+static bool needs_stand_in(const dn_job *job) {
+  return job->settings.pilot_only && dn_constrained(&job->model);
 }
 
 dn_status dn_sampler_open(dn_context *ctx, const dn_job *job, bool reusable,
                           dn_sampler *out) {
   dn_sampler *s = out;
-  *s = (dn_sampler){.job = *job};
+  *s = (dn_sampler){.job = *job, .most_components = 1};
   const dn_settings *settings = &job->settings;
-  const bool constrained = dn_constrained(&job->model);
   if (dn_admit(ctx, &job->degrees, job->model.cohesion, &s->analysis) !=
       DN_OK) {
     return ctx->status;
   }
-  s->method = dn_exact_method(job, &s->analysis);
-  const bool canonical = settings->pilot_only && !constrained;
-  if (s->method == DN_TREE || s->method == DN_CYCLE ||
+  const dn_strategy way = s->chain.way =
+      dn_choose(ctx, job, &s->analysis, &s->reduction);
+  const bool canonical = settings->pilot_only && !needs_stand_in(job);
+  if (way.method == DN_TREE || way.method == DN_CYCLE ||
       first_graph(ctx, s, canonical ? NULL : job->start) != DN_OK ||
-      s->method == DN_UNIQUE ||
-      (settings->swaps_per_edge > 0 && reduce(ctx, s) != DN_OK)) {
-    return ctx->status;
-  }
-  s->method = dn_swap_method(job, &s->analysis, &s->reduction);
-  if (settings->swaps_per_edge == 0) {
-    return ctx->status;
-  }
-  if (job->plans != NULL && s->method == DN_ISOLATION &&
-      !s->reduction.complement &&
-      (job->plans->method == DN_DYNAMIC || job->plans->method == DN_TREELESS)) {
-    s->method = job->plans->method;
-  }
-  if (build_chain(ctx, s,
-                  settings->redraws || (constrained && settings->pilot_only)) !=
-      DN_OK) {
+      way.method == DN_UNIQUE || settings->swaps_per_edge == 0 ||
+      build_chain(ctx, s, way.redraws || needs_stand_in(job)) != DN_OK) {
     return ctx->status;
   }
   s->target = settings->swaps_per_edge * counted_edges(s);
-  if (reusable || may_redraw(s)) {
-    const dn_graph *g = &s->chain.graph;
-    s->origin = dn_alloc(ctx, g->m, sizeof(dn_pair));
-    if (s->origin != NULL) {
-      memcpy(s->origin, g->mate, g->m * sizeof(dn_pair));
-    }
+  if (reusable || way.redraws) {
+    s->origin = dn_chain_save(ctx, &s->chain);
   }
-  return ctx->status;
+  return dn_chain_equip(ctx, &s->chain, settings->guided);
 }
 
 static void rewind_chain(dn_context *ctx, dn_sampler *s) {
@@ -172,7 +141,7 @@ static bool redraw(dn_context *ctx, dn_sampler *s, uint32_t wanted,
 
 static bool is_redrawn(dn_context *ctx, dn_sampler *s) {
   const dn_job *job = &s->job;
-  if (!may_redraw(s)) {
+  if (!s->chain.way.redraws) {
     return false;
   }
   const double budget =
@@ -189,33 +158,33 @@ static bool is_redrawn(dn_context *ctx, dn_sampler *s) {
          redraw(ctx, s, 1, budget);
 }
 
-// A plan may not depend on the start beyond what the model keeps of it. So the
-// pilot of a constrained model runs on a rough pairing of the same pools or,
-// where that cannot be made to hold together, on the graph from the degrees.
-static dn_status forget_start(dn_context *ctx, dn_sampler *s) {
-  dn_chain *chain = &s->chain;
-  dn_degrees degrees;
-  dn_analysis analysis;
-  if (dn_redraw_start(ctx, &s->redraw, &chain->graph, &chain->pools) != DN_OK ||
-      dn_redraw_roughly(ctx, &s->redraw, &chain->graph, &chain->pools) !=
-          DN_OK ||
-      dn_edges_new(ctx, s->reduced.n, s->reduced.m, s->reduced.oriented,
-                   &s->reduced) != DN_OK ||
-      dn_unwire(ctx, &chain->graph, &s->reduced) != DN_OK ||
-      dn_edges_sort(ctx, &s->reduced) != DN_OK ||
-      dn_degrees_of(ctx, &s->reduced, &degrees) != DN_OK ||
-      dn_analyse(ctx, &degrees, &analysis) != DN_OK) {
+// Moves the chain to a stand-in, whose edges go in `list`, or failing that to
+// the graph from the degrees.
+static dn_status forget_start(dn_context *ctx, dn_sampler *s, dn_edges *list) {
+  // A dense graph's connectivity says nothing of a pilot's part of it.
+  const bool whole = s->chain.way.whole;
+  const bool tested = s->chain.way.method != DN_PLAIN;
+  dn_edges rough;
+  if (dn_edges_new(ctx, s->reduced.n, s->reduced.m, s->reduced.oriented,
+                   &rough) != DN_OK ||
+      dn_stand_in(ctx, &s->chain, &s->redraw,
+                  whole && tested ? s->job.model.cohesion : DN_FREE,
+                  &rough) != DN_OK) {
     return ctx->status;
   }
-  const bool tested = s->method != DN_PLAIN;
-  if (s->reduced.m < 2 || (tested && (dn_is_judged(chain) ||
-                                      !dn_allows(&analysis, DN_CONNECTED)))) {
+  if (rough.m < 2) {
     first_graph(ctx, s, NULL);
-    reduce(ctx, s);
-  } else if (tested) {
-    dn_connect(ctx, &s->reduced);
+  } else {
+    uint32_t *component = dn_alloc(ctx, rough.n, sizeof *component);
+    s->most_components =
+        whole ? dn_weak_components(ctx, &rough, component) : UINT32_MAX;
+    s->reduced = rough;
+    s->reduction = (dn_reduction){0};
+    list->m = rough.m;
   }
-  return build_chain(ctx, s, false);
+  return build_chain(ctx, s, false) == DN_OK
+             ? dn_chain_equip(ctx, &s->chain, s->job.settings.guided)
+             : ctx->status;
 }
 
 // Exchanging the names of two equal vertices keeps all that a model keeps. For
@@ -247,15 +216,17 @@ static dn_status turn_triangles(dn_context *ctx, const dn_sampler *s) {
 static dn_status run_chain(dn_context *ctx, dn_sampler *s) {
   const dn_job *job = &s->job;
   dn_chain *chain = &s->chain;
-  const bool stand_in = job->settings.pilot_only && dn_constrained(&job->model);
-  if (stand_in) {
-    forget_start(ctx, s);
+  dn_edges *out = s->out;
+  dn_edges scratch = *out;
+  if (needs_stand_in(job)) {
+    s->out = &scratch;
+    forget_start(ctx, s, &scratch);
   } else {
     rewind_chain(ctx, s);
   }
   if (job->plans != NULL) {
     chain->report->plan = *job->plans;
-    chain->report->plan.method = s->method;
+    chain->report->plan.method = chain->way.method;
   } else if (ctx->status == DN_OK) {
     dn_pilot(ctx, chain, &job->settings);
   }
@@ -263,10 +234,11 @@ static dn_status run_chain(dn_context *ctx, dn_sampler *s) {
     dn_chain_run(ctx, chain, &chain->report->plan);
   }
   dn_chain_account(chain);
+  s->out = out;
   if (ctx->status != DN_OK) {
     return ctx->status;
   }
-  if (stand_in) {
+  if (needs_stand_in(job)) {
     return dn_expand(ctx, &(dn_reduction){0}, job->start, s->out);
   }
   return export_graph(ctx, s) == DN_OK && s->analysis.triangle_count > 0 &&
@@ -280,14 +252,14 @@ dn_status dn_sample(dn_context *ctx, dn_sampler *s, dn_edges *out,
   out->n = s->job.degrees.n;
   s->out = out;
   s->chain.report = report;
-  report->plan = (dn_plan){.method = s->method, .window = 1};
+  report->plan = (dn_plan){.method = s->chain.way.method, .window = 1};
   report->target = s->target;
   report->forced_edges = s->reduction.forced.m;
   report->complement = s->reduction.complement;
-  if (s->method == DN_TREE) {
+  if (s->chain.way.method == DN_TREE) {
     return dn_random_tree(ctx, &s->job.degrees, out);
   }
-  if (s->method == DN_CYCLE) {
+  if (s->chain.way.method == DN_CYCLE) {
     return dn_random_cycle(ctx, out);
   }
   if (s->chain.graph.mate == NULL) {

@@ -4,22 +4,22 @@
 #define DEGNULL_SAMPLER_H
 
 #include "chain/chain.h"
-#include "chain/redraw.h"
 #include "degrees/reduce.h"
+#include "layout/redraw.h"
 #include "study/job.h"
 
 // Stays in place once open. Its memory is freed by dn_release().
 typedef struct {
   dn_job job;
   dn_analysis analysis;
-  dn_method method;
   double target;
   dn_edges reduced;
   dn_reduction reduction;
   dn_chain chain; // Without a graph if the method makes no swap.
   dn_redraw redraw;
-  uint32_t *origin; // mate[] at the start, if it will be needed again.
-  bool moved;       // mate[] is no longer that.
+  void *origin;             // The chain's start, if it will be needed again.
+  bool moved;               // The chain is no longer there.
+  uint32_t most_components; // That pass the judge.
   dn_edges *out;
 } dn_sampler;
 

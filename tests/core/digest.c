@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "chain/scan.h"
+#include "layout/scan.h"
 #include "support.h"
 
 static uint64_t hash_result(const dn_job *job, const dn_result *result) {

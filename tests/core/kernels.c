@@ -76,17 +76,13 @@ static bool cuts_off(const dn_graph *g, dn_pair pick, uint32_t width,
 static void test_steps(twins *t, uint32_t width, bool guided, bool treeless,
                        uint32_t steps) {
   dn_context *ctx = &t->ctx;
-  dn_isolation test = {0};
-  dn_trees trees = {0};
+  dn_screen test;
   dn_connectivity connectivity;
-  if (treeless) {
-    dn_trees_new(ctx, &t->fast, &trees);
-  } else {
-    dn_isolation_new(ctx, &t->fast, guided, &test);
-    dn_isolation_set_width(&test, &t->fast, width);
-  }
-  if (trees.holds != NULL) {
-    dn_trees_refresh(ctx, &trees, &t->fast);
+  dn_screen_new(ctx, &t->fast, treeless ? DN_TREE_TEST : DN_WIDTH_TEST, guided,
+                &test);
+  dn_screen_set_width(&test, &t->fast, width);
+  if (test.holds != NULL) {
+    dn_hand_out_holds(ctx, &test, &t->fast);
   }
   dn_connectivity_new(ctx, &t->fast, &connectivity);
   dn_pair *log = dn_alloc(ctx, steps, sizeof *log);
@@ -100,8 +96,7 @@ static void test_steps(twins *t, uint32_t width, bool guided, bool treeless,
       accepted += !cut;
     }
   }
-  CHECK(dn_steps(ctx, &t->fast, &t->pools, &test, &trees, steps, log) ==
-        accepted);
+  CHECK(dn_steps(ctx, &t->fast, &t->pools, &test, steps, log) == accepted);
   check_same(t);
   dn_sizes pieces = {{0}};
   CHECK(dn_connected(ctx, &connectivity, &t->fast, &pieces) ==
@@ -120,15 +115,16 @@ static void test_holds(family shape) {
   dn_result start;
   dn_graph g;
   dn_pools pools;
-  dn_trees trees;
+  dn_screen trees;
   CHECK(draw(&ctx, &job, &start) == DN_OK);
   dn_wire(&ctx, &job.model, &start.edges, &g);
   dn_pools_new(&ctx, &g, &job.model, false, &pools);
   pools.rarity = 1;
-  CHECK(dn_trees_new(&ctx, &g, &trees) == DN_OK && trees.holds != NULL);
-  dn_trees_refresh(&ctx, &trees, &g);
+  CHECK(dn_screen_new(&ctx, &g, DN_TREE_TEST, true, &trees) == DN_OK &&
+        trees.holds != NULL);
+  dn_hand_out_holds(&ctx, &trees, &g);
   for (uint32_t i = 0; i < 5000; i++) {
-    dn_steps(&ctx, &g, &pools, &(dn_isolation){0}, &trees, 1, NULL);
+    dn_steps(&ctx, &g, &pools, &trees, 1, NULL);
     uint32_t held[64] = {0};
     for (uint32_t half = 0; half < 2 * g.m; half++) {
       held[dn_owner(&g, half)] += dn_holds(trees.holds, half);
@@ -140,6 +136,49 @@ static void test_holds(family shape) {
     }
   }
   CHECK(trees.searches > 500);
+  dn_close(&ctx);
+}
+
+static bool holds_together(dn_context *ctx, const dn_graph *g, dn_edges list,
+                           bool strong) {
+  dn_census census;
+  dn_unwire(ctx, g, &list);
+  CHECK(dn_edges_census(ctx, &list, strong, &census) == DN_OK);
+  return census.components == 1;
+}
+
+// Each step under an exact search, against the same step and a full test.
+static void test_search(dn_model model) {
+  dn_context ctx = dn_open(1, model.cohesion);
+  const dn_job job =
+      make_job(&ctx, (scenario){model.cohesion == DN_STRONG ? SPARSE : TREE, 16,
+                                DN_AUTO, model});
+  const bool strong = model.cohesion == DN_STRONG;
+  dn_result start;
+  dn_graph g[2];
+  dn_screen tests[2];
+  dn_pools pools;
+  CHECK(draw(&ctx, &job, &start) == DN_OK);
+  for (uint32_t i = 0; i < 2; i++) {
+    dn_wire(&ctx, &job.model, &start.edges, g + i);
+    dn_screen_new(&ctx, g + i, i == 0 ? DN_WEAK_TEST + strong : DN_NO_TEST,
+                  true, tests + i);
+  }
+  CHECK(dn_pools_new(&ctx, g, &job.model, false, &pools) == DN_OK);
+  pools.rarity = 1;
+  uint32_t refused = 0;
+  for (uint32_t i = 0; i < 20000; i++) {
+    memcpy(g[1].mate, g[0].mate, 8 * (size_t)g->m);
+    dn_graph_refresh(&ctx, g + 1);
+    const dn_rng rng = ctx.rng;
+    const uint32_t simple = dn_steps(&ctx, g + 1, &pools, tests + 1, 1, NULL);
+    const bool fits =
+        simple && holds_together(&ctx, g + 1, start.edges, strong);
+    ctx.rng = rng;
+    CHECK(dn_steps(&ctx, g, &pools, tests, 1, NULL) == fits);
+    refused += simple && !fits;
+  }
+  CHECK(refused > 10);
   dn_close(&ctx);
 }
 
@@ -212,6 +251,11 @@ static void test_no_modulo_bias(void) {
 
 int main(void) {
   test_no_modulo_bias();
+  test_search(models[2]);
+  test_search(models[7]);
+  test_search(models[8]);
+  test_search(
+      (dn_model){.kind = DN_DIRECTED, .cohesion = DN_STRONG, .mutual = true});
   test_holds(TREE);
   test_holds(NEAR_TREE);
   // At the last, the matrix no longer holds every edge, and swaps are

@@ -2,7 +2,7 @@
 #ifndef DEGNULL_TEST_SUPPORT_H
 #define DEGNULL_TEST_SUPPORT_H
 
-#include "chain/graph.h"
+#include "layout/graph.h"
 #include "study/ensemble.h"
 
 _Noreturn void check_failed(const char *condition, const char *file, int line);

@@ -74,3 +74,31 @@ test_that("adjusted values show where there is more than one statistic", {
   expect_equal(marked, curve$k[curve$p_adjusted <= 0.05])
   expect_gt(length(marked), 0)
 })
+
+test_that("each step leaves out the values that are more extreme", {
+  values <- cbind(c(9.5, 1, 2, 3, 4), c(4.5, 1, 2, 3, 4), c(0.5, 4, 3, 2, 1))
+  expect_equal(adjust(values[, 1:2], "greater")$p_adjusted, c(0.2, 0.2))
+  expect_equal(adjust(values, "greater")$p_adjusted, c(0.2, 0.4, 1))
+})
+
+test_that("counts that are nearly always 0 do not drown a clear effect", {
+  set.seed(1)
+  rare <- matrix(stats::rpois(500 * 100, 0.002), 500)
+  values <- cbind(c(204 + 8 * 14, stats::rpois(499, 204)), rare)
+  expect_lt(adjust(values)$p_adjusted[1], 0.01)
+  expect_gt(adjust(values + 0.5)$p_adjusted[1], 0.05)
+})
+
+test_that("false findings stay at 5% of families, beside true ones", {
+  set.seed(1)
+  runs <- if (full_tests) 2000 else 300
+  alarms <- replicate(runs, {
+    values <- matrix(stats::rpois(40 * 12, rep(c(0.05, 3, 50), each = 40)), 40)
+    values[1, 1:3] <- 200
+    test <- adjust(values, "greater")
+    c(min(test$p_adjusted[-1:-3]), min(test$p_value[-1:-3])) <= 0.05
+  })
+  excess <- function(x) stats::binom.test(sum(x), runs, 0.05, "greater")$p.value
+  expect_gt(excess(alarms[1, ]), 0.001)
+  expect_lt(excess(alarms[2, ]), 0.001)
+})

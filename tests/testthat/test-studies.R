@@ -29,7 +29,7 @@ test_that("motif_test() finds planted motifs, and keeps mutual counts", {
   expect_named(studies$plain$observed, c("path", "triangle"))
   expect_equal(studies$plain$observed[["triangle"]], 45)
   expect_length(studies$four$z, 199)
-  expect_match(printed(studies$four), "profile.*gives every class")
+  expect_match(printed(studies$four), "profile.*gives all")
 })
 
 test_that("each motif is drawn as the class that it counts", {

@@ -1,12 +1,8 @@
-#include "chain/pools.h"
+#include "layout/pools.h"
 
 #include "base/lists.h"
 
 enum { SMALL_RARITY = 1, LARGE_RARITY = 5 };
-
-static dn_role role_of(const dn_graph *g, uint32_t half) {
-  return g->role == NULL ? DN_PLAIN_END : g->role[half];
-}
 
 // One pool of tails needs no sorting.
 static dn_status list_tails(dn_context *ctx, const dn_graph *g, dn_pools *out) {
@@ -28,7 +24,7 @@ static dn_status list_pools(dn_context *ctx, const dn_graph *g,
     return dn_fail(ctx, DN_NO_MEMORY);
   }
   for (uint32_t half = 0; dn_within(ctx, half, 2 * g->m); half++) {
-    const uint32_t role = role_of(g, half);
+    const uint32_t role = dn_role_of(g, half);
     key[half] =
         role * groups + (model->group == NULL || role == DN_FIXED_END
                              ? 0

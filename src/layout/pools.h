@@ -9,7 +9,7 @@
 #ifndef DEGNULL_POOLS_H
 #define DEGNULL_POOLS_H
 
-#include "chain/wiring.h"
+#include "layout/wiring.h"
 
 enum { DN_GUIDE_SHIFT = 5 };
 

@@ -1,4 +1,4 @@
-#include "chain/wiring.h"
+#include "layout/wiring.h"
 
 // Lists the fixed edges, then the arcs. `receiver` is scratch, by vertex.
 static dn_status split_vertices(dn_context *ctx, const dn_edges *arcs,
@@ -36,9 +36,7 @@ static dn_status split_vertices(dn_context *ctx, const dn_edges *arcs,
   return ctx->status;
 }
 
-// Lists the mutual pairs, then the other arcs, and returns the pairs' number.
-static uint32_t merge_mutual(dn_context *ctx, const dn_edges *arcs,
-                             dn_edges *out) {
+uint32_t dn_merge_mutual(dn_context *ctx, const dn_edges *arcs, dn_edges *out) {
   dn_edges forward;
   dn_edges backward;
   dn_edges_copy(ctx, arcs, out);
@@ -84,7 +82,7 @@ dn_status dn_wire(dn_context *ctx, const dn_model *model, const dn_edges *edges,
   dn_edges wires = {0};
   uint32_t leading = 0;
   if (model->mutual) {
-    leading = merge_mutual(ctx, edges, &wires);
+    leading = dn_merge_mutual(ctx, edges, &wires);
   } else if (split_vertices(ctx, edges, &wires) == DN_OK) {
     leading = wires.m - edges->m;
   }

@@ -5,7 +5,7 @@
 #ifndef DEGNULL_REDRAW_H
 #define DEGNULL_REDRAW_H
 
-#include "chain/pools.h"
+#include "layout/pools.h"
 
 typedef struct {
   dn_edges blocks;                // The two pools of each edge, sorted.

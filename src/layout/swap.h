@@ -5,7 +5,7 @@
 #ifndef DEGNULL_SWAP_H
 #define DEGNULL_SWAP_H
 
-#include "chain/scan.h"
+#include "layout/scan.h"
 
 typedef struct {
   uint32_t a, b, c, d; // Half-edges.

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "chain/swap.h"
+#include "layout/swap.h"
 
 // Of one edge, new or old, of each swap. Between hubs, its bit is in the matrix
 // and its range is empty; otherwise its mask is 0.

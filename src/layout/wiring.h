@@ -12,9 +12,16 @@
 #define DEGNULL_WIRING_H
 
 #include "base/model.h"
-#include "chain/graph.h"
+#include "layout/graph.h"
 
 typedef enum { DN_PLAIN_END, DN_TAIL, DN_HEAD, DN_FIXED_END } dn_role;
+
+DN_INLINE dn_role dn_role_of(const dn_graph *g, uint32_t half) {
+  return g->role == NULL ? DN_PLAIN_END : g->role[half];
+}
+
+// Lists the mutual pairs, then the other arcs, and returns the pairs' number.
+uint32_t dn_merge_mutual(dn_context *ctx, const dn_edges *arcs, dn_edges *out);
 
 // The layout of `edges`, with roles unless the network is undirected.
 dn_status dn_wire(dn_context *ctx, const dn_model *model, const dn_edges *edges,

@@ -1,4 +1,4 @@
-#include "chain/graph.h"
+#include "layout/graph.h"
 
 #include <math.h>
 #include <string.h>

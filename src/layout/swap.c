@@ -1,4 +1,4 @@
-#include "chain/swap.h"
+#include "layout/swap.h"
 
 enum { PICKS = 4 };
 

@@ -8,7 +8,7 @@
 #define DEGNULL_SCAN_H
 
 #include "base/processor.h"
-#include "chain/graph.h"
+#include "layout/graph.h"
 
 typedef struct {
   const uint32_t *values;

@@ -1,8 +1,8 @@
-#include "chain/redraw.h"
+#include "layout/redraw.h"
 
 #include <string.h>
 
-#include "chain/swap.h"
+#include "layout/swap.h"
 
 enum { EDGE_WORK = 32, ROUGH_TRIES = 32 };
 

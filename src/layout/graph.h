@@ -60,8 +60,9 @@ dn_status dn_graph_new(dn_context *ctx, const dn_edges *edges, dn_graph *out);
 uint32_t *dn_graph_firsts(dn_context *ctx, const dn_graph *g, uint32_t n);
 
 // Graphs this small get longer chains, and can often be drawn exactly.
+enum { DN_SMALL = 40 };
 static inline bool dn_is_small(const dn_graph *g) {
-  return g->m - g->fixed <= 40;
+  return g->m - g->fixed <= DN_SMALL;
 }
 
 // To be called after mate[] is overwritten.
