@@ -43,6 +43,8 @@
 #' | `kind`, `weights` | The wrong kind; missing or unfit weights | |
 #' | `version` | An igraph object from a newer igraph | |
 #' | `file` | A file that cannot be read | `line` |
+#' | `format`, `unsupported` | The same: a format, or a part of one | |
+#' | `layer` | A file with several networks | `layers` |
 #' | `ambiguous` | An input with two readings | `fixes` |
 #' | `worker` | A future gave back too little, or failed | |
 #' | `too_large`, `memory` | Past the edge limit, or short of memory | |
@@ -61,6 +63,7 @@
 #' | `bipartite` | What may be two modes is treated as one |
 #' | `names` | Vertex names that differ only slightly were kept apart |
 #' | `ragged`, `columns`, `weights` | Part of a table may not be as meant |
+#' | `margins`, `zeros`, `rounding` | Part of a table was left out |
 #' | `budget`, `not_mixed` | A chain was too short |
 #' | `found_groups` | The groups are communities, so p-values are not exact |
 #' | `rigid` | The model leaves almost nothing free to move |

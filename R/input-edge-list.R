@@ -16,6 +16,9 @@ choose_columns <- function(table, how) {
         "needs two columns of vertices, best named from and to."
       )
     }
+    if (!linked && is.null(c(named_ends(table$header), table$declared))) {
+      check_ends(table, how)
+    }
     return(named_ends(table$header) %||% c(1L, 2L + linked))
   }
   at <- match(wanted, if (is.numeric(wanted)) seq_len(width) else table$header)
@@ -38,20 +41,22 @@ choose_columns <- function(table, how) {
 #' @param may_lack Logical by row, or FALSE: where an end may be missing.
 #' @noRd
 read_ends <- function(table, column, how, may_lack) {
-  values <- table$columns[[column]]
+  values <- spelt(table, column)[[1]]
   if (!is.numeric(values) && !is.character(values) && !is.factor(values)) {
     abort_reading(
       how, "graph", "must hold vertex numbers or names in column ",
       describe_column(table, column), ", not ", class(values)[1], " values."
     )
   }
-  if (is_vertex_numbers(values, table)) {
+  if (is_vertex_numbers(values)) {
     # Counting is much faster than hashing, which Ctrl-C would wait for.
     used <- tabulate(values) > 0
     return(list(labels = which(used), codes = cumsum(used)[values]))
   }
   labels <- unique(values)
-  codes <- match(values, labels)
+  collect_if_many(length(values))
+  codes <- match_labels(values, labels)
+  collect_if_many(length(values))
   if (is.numeric(labels) && !inherits(labels, "integer64")) {
     labels <- as.vector(labels)
     bad <- !is.finite(labels) | labels != round(labels)
@@ -69,9 +74,12 @@ read_ends <- function(table, column, how, may_lack) {
   list(labels = labels[!bad], codes = codes)
 }
 
-is_vertex_numbers <- function(values, table) {
+match_labels <- function(x, labels) {
+  (if (is.character(labels)) data.table::chmatch else match)(x, labels)
+}
+
+is_vertex_numbers <- function(values) {
   is.integer(values) && !is.object(values) && length(values) > 0 &&
-    all(vapply(table$columns, is.numeric, NA)) &&
     isTRUE(min(values) >= 1 & max(values) <= 4 * length(values))
 }
 
@@ -97,7 +105,7 @@ order_labels <- function(labels, sorted) {
   labels <- unique(labels)
   if (is.numeric(labels)) {
     sort(labels)
-  } else if (sorted && all(grepl("^[0-9]{1,15}$", labels, perl = TRUE))) {
+  } else if (sorted && is_numeral(labels[1]) && all(grepl("^[0-9]{1,15}$", labels, perl = TRUE))) {
     labels[order(as.numeric(labels))]
   } else {
     labels
@@ -105,6 +113,7 @@ order_labels <- function(labels, sorted) {
 }
 
 read_edge_list <- function(table, how) {
+  table <- drop_total_row(table)
   columns <- choose_columns(table, how)
   # Rows marked so, as tools/draw writes them, name a vertex without edges.
   marker <- match("isolated", table$header)
@@ -115,6 +124,10 @@ read_edge_list <- function(table, how) {
       ends, function(x) replace(x, 1, list(label_text(x[[1]], how)))
     )
   }
+  if (is.null(table$own[["n"]]) && sum(lengths(lapply(ends, `[[`, "labels"))) == 0) {
+    abort_reading(how, "graph", "has no vertex in any row.")
+  }
+  check_size_line(table, ends, how)
   network <- note(
     list(format = "an edge list", notes = table$notes, doubts = table$doubts),
     "The ends are in columns ", describe_column(table, columns[1]), " and ",
@@ -126,20 +139,57 @@ read_edge_list <- function(table, how) {
     return(read_numbered(network, ends, table$own, how))
   }
   told <- declared_kind(table, columns, how)
-  network <- note_declared(network, told)
-  shared <- any(ends[[1]]$labels %in% ends[[2]]$labels)
-  if (told$two_mode %||% all(how$stated, !shared, !isTRUE(told$directed))) {
-    network <- join_two_modes(network, ends, table, how, is.null(told$two_mode))
-    return(keep_edges(network, !is.na(rowSums(network$edges))))
+  network <- if (is.null(told$by)) network else note(network, told$by)
+  shared <- !all(is.na(match_labels(ends[[1]]$labels, ends[[2]]$labels)))
+  network <- if (told$two_mode %||% all(how$stated, !shared, !isTRUE(told$directed))) {
+    join_two_modes(network, ends, table, how, is.null(told$two_mode))
+  } else {
+    join_one_mode(network, ends, table, how)
   }
-  network <- join_one_mode(network, ends, table, how)
+  if (!is.null(told$arcs) && !all(told$arcs)) {
+    network <- both_ways(network, !told$arcs)
+  }
   if (any(lone)) {
     network <- keep_edges(network, !is.na(rowSums(network$edges)))
+  }
+  network <- drop_zero_rows(network, ends, how)
+  if (identical(network$kind, "two-mode")) {
+    return(network)
   }
   if (!shared && !how$stated) {
     network <- doubt_one_mode(network, ends, table, how)
   }
+  if (isTRUE(told$doubtful) || isTRUE(network$ordered) && is.null(told$directed)) {
+    told$directed <- if (!is_mirrored(network)) TRUE
+  }
   settle_directions(network, told$directed, how)
+}
+
+drop_total_row <- function(table) {
+  last <- table_rows(table)
+  total <- last > 1 && !is.null(table$lines) &&
+    is_total(table$columns[[1]][last]) && table$columns[[2]][last] %in% c("", NA)
+  drop_rows(table, last[total], "as a total")
+}
+
+# Some programs start with the numbers of vertices and of edges.
+check_size_line <- function(table, ends, how) {
+  first <- vapply(ends, function(x) to_number(x$labels[x$codes[1]]), 0)
+  if (is.null(c(table$header, how$header, how$skip)) && !is.null(table$lines) &&
+    isTRUE(first[2] == table_rows(table) - 1 && first[2] >= 5)) {
+    others <- to_number(unlist(lapply(ends, function(x) x$labels[x$codes[-1]])))
+    if (isTRUE(first[1] >= max(others) && first[1] > first[2] / first[1] &&
+      !all(first %in% others))) {
+      abort_reading(
+        how, "ambiguous", "starts with a line that could give its numbers of ",
+        "vertices and edges.",
+        fixes = list(
+          "If it does" = list(skip = table$lines[1] + 0),
+          "If it is an edge" = list(header = FALSE)
+        )
+      )
+    }
+  }
 }
 
 keep_edges <- function(network, kept) {
@@ -155,20 +205,23 @@ keep_edges <- function(network, kept) {
 #'   says who gave them unless the user did.
 #' @noRd
 declared_kind <- function(table, columns, how) {
+  arcs <- row_directions(table)
   found <- table$declared %||% switch(
     paste(tolower(table$header[columns[1:2]]), collapse = " "),
     "tail head" = list(directed = TRUE, by = "The header says directed"),
-    "row column" = list(two_mode = TRUE, by = "The header says two-mode")
+    "row column" = list(two_mode = TRUE, by = "The header says two-mode"),
+    if (!is.null(arcs)) {
+      list(
+        directed = any(arcs), arcs = if (any(arcs)) arcs,
+        by = paste0("The column of types says ", if (!any(arcs)) "un", "directed")
+      )
+    }
   )
   given <- how$given[intersect(c("directed", "two_mode"), names(how$given))]
   if (any(unlist(given)) || any(names(given) %in% names(found))) {
     found <- NULL
   }
   utils::modifyList(as.list(found), given)
-}
-
-note_declared <- function(network, told) {
-  if (is.null(told$by)) network else note(network, told$by)
 }
 
 with_edge_attributes <- function(network, table, columns, marker, how) {
@@ -178,7 +231,7 @@ with_edge_attributes <- function(network, table, columns, marker, how) {
   labels[unnamed] <- paste("column", which(unnamed))
   weight <- choose_weights(table, columns, others, how)
   rest <- setdiff(others, weight)
-  attributes <- lapply(table$columns[rest], function(values) {
+  attributes <- lapply(spelt(table, rest, all = TRUE), function(values) {
     if (is.factor(values)) as.character(values) else values
   })
   names(attributes) <- make.unique(c("weight", labels[rest]))[-1]
@@ -216,7 +269,7 @@ doubt_weights <- function(network, table, column, weights) {
     network$doubts <- c(network$doubts, weights = paste0(
       counted(sum(is.na(weights)), "weight is", "weights are"), " NA, the ",
       "first on ", describe_row(table, row), " (",
-      shorten(table$columns[[column]][row]), "). Write a number there."
+      shorten(spelt(table, column)[[1]][row]), "). Write a number there."
     ))
   }
   network
@@ -247,15 +300,20 @@ join_one_mode <- function(network, ends, table, how) {
     c(ends[[1]]$labels, ends[[2]]$labels), !is.null(table$lines)
   )
   network$n <- length(labels)
-  network$edges <- edge_matrix(
-    unlist(lapply(ends, function(x) match(x$labels, labels)[x$codes]))
-  )
-  numbered <- is.numeric(labels) && all(labels == seq_along(labels))
+  network$edges <- do.call(cbind, lapply(ends, function(x) {
+    collect_if_many(length(x$codes))
+    match_labels(x$labels, labels)[x$codes]
+  }))
+  collect_if_many(nrow(network$edges))
+  numbered <- is.numeric(labels) && is.null(table$lines) &&
+    all(labels == seq_along(labels))
   # This package's own edge lists carry their names.
   names <- if (numbered) {
     table$own[["vertex_names"]]
-  } else {
+  } else if (is.numeric(labels)) {
     label_text(labels, how)
+  } else {
+    labels
   }
   if (length(names) == network$n) {
     network$vertex_attributes <- list(name = names)

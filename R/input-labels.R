@@ -39,13 +39,16 @@ tidy_text <- function(text) {
 #' @noRd
 doubt_case <- function(network) {
   labels <- network$vertex_attributes[["name"]]
-  labels <- enc2utf8(unique(grep("[^0-9]", labels, value = TRUE, perl = TRUE)))
-  folded <- utf8::utf8_normalize(
-    labels,
-    map_case = TRUE, map_compat = TRUE, map_quote = TRUE
-  )
-  folded <- gsub("[.]$|(?<= ) +", "", folded, perl = TRUE)
+  # The core folds plain names without making a second copy of them.
+  odd <- grep("[^ -~]|[.]$|  ", labels, perl = TRUE, useBytes = TRUE)
+  folded <- call_core("fold", text = as.character(replace(labels, odd, gsub(
+    "[.]$|(?<= ) +", "", perl = TRUE, utf8::utf8_normalize(
+      enc2utf8(as.character(labels[odd])),
+      map_case = TRUE, map_compat = TRUE, map_quote = TRUE
+    )
+  ))))
   twins <- which(duplicated(folded))
+  twins <- twins[which(labels[twins] != labels[match(folded[twins], folded)])]
   if (length(twins) > 0) {
     pairs <- paste0(
       "\"", labels[match(folded[twins], folded)], "\" and \"", labels[twins],
@@ -92,7 +95,7 @@ is_numeral <- function(text) {
 
 #' Which of "." and "," is the decimal mark of these numerals?
 #' @noRd
-decimal_mark <- function(text, how) {
+decimal_mark <- function(text, how, ask) {
   commas <- grep(",", text, fixed = TRUE, value = TRUE)
   if (length(commas) == 0) {
     return(".")
@@ -103,7 +106,7 @@ decimal_mark <- function(text, how) {
     return(".")
   }
   by_comma <- all(grepl("^[-+]?[1-9][0-9]{0,2}([.][0-9]{3})+$", points))
-  if (!by_comma || (all(grouped) && !identical(how$separator, ";"))) {
+  if (ask && (!by_comma || all(grouped) && !identical(how$separator, ";"))) {
     abort_reading(
       how, "ambiguous", "has numbers such as \"", commas[1], "\", whose comma ",
       "could mark decimals or thousands.",
@@ -117,9 +120,10 @@ decimal_mark <- function(text, how) {
 
 #' Cells as numbers
 #' @param values A vector of any type.
+#' @param ask Logical: is it an error if a comma could mean two things?
 #' @return Double vector: NA where a cell is no number.
 #' @noRd
-as_numbers <- function(values, how) {
+as_numbers <- function(values, how, ask = TRUE) {
   if (is.numeric(values) || is.logical(values)) {
     return(as.double(values))
   }
@@ -127,7 +131,7 @@ as_numbers <- function(values, how) {
   distinct <- unique(values)
   text <- trimws(distinct)
   text[!is_numeral(text)] <- NA
-  mark <- how$dec %||% decimal_mark(text[!is.na(text)], how)
+  mark <- how$dec %||% decimal_mark(text[!is.na(text)], how, ask)
   grouping <- sprintf(
     "[%s' \u00a0\u202f](?=[0-9]{3})", chartr(".,", ",.", mark)
   )
@@ -143,3 +147,5 @@ as_numbers <- function(values, how) {
 is_total <- function(label) {
   grepl("^(grand )?(totals?|sum):?$", label, ignore.case = TRUE)
 }
+
+is_whole <- function(x) x == round(x)

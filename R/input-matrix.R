@@ -8,9 +8,9 @@ read_matrix <- function(x, how) {
   kept <- is.na(value) | value != 0
   cells <- list(
     row = x@i[kept] + 1L, column = rep(seq_len(ncol(x)), diff(x@p))[kept],
-    value = as.double(value[kept]), dim = dim(x), labels = dimnames(x)
+    value = as.double(value[kept]), dim = dim(x), labels = unname(dimnames(x))
   )
-  read_cells(check_cells(cells, list(), how), how)
+  read_cells(check_cells(drop_margins(cells, how), list(), how), how)
 }
 
 #' Does a column of numbers label the rows?
@@ -29,7 +29,7 @@ labels_rows <- function(table, how) {
     return(TRUE)
   }
   second <- as_numbers(table$columns[[2]], how)
-  if (all(length(first) >= 5, first %% 1 %in% 0, anyDuplicated(second) > 0)) {
+  if (all(length(first) >= 5, is_whole(first) %in% TRUE, anyDuplicated(second) > 0)) {
     abort_reading(
       how, "ambiguous", "starts with a column of distinct whole numbers, ",
       "which could be labels or counts.",
@@ -50,8 +50,8 @@ names_same <- function(rows, columns) {
   )
 }
 
-# Of the columns without any number, one labels the rows, and others are
-# remarks.
+# Of the columns without any number, one labels the rows, or else the leading
+# ones do together. Others are remarks.
 drop_text <- function(table, how) {
   wordy <- function() {
     which(vapply(table$columns, function(x) {
@@ -59,8 +59,14 @@ drop_text <- function(table, how) {
     }, NA))
   }
   if (is.null(table$row_labels) && is.null(how$row_names)) {
-    distinct <- Filter(function(i) !anyDuplicated(table$columns[[i]]), wordy())
-    if (length(distinct) > 0 || labels_rows(table, how)) {
+    text <- wordy()
+    leading <- text[text == seq_along(text)]
+    distinct <- Filter(function(i) !anyDuplicated(table$columns[[i]]), text)
+    cornered <- length(table$header) > 0 && !any(nzchar(table$header[leading]))
+    if (length(leading) %in% 2:(length(table$columns) - 1) &&
+      (cornered || !1 %in% distinct)) {
+      table <- label_rows(table, leading)
+    } else if (length(distinct) > 0 || labels_rows(table, how)) {
       table <- label_rows(table, c(distinct, 1)[1])
     }
   }
@@ -68,55 +74,58 @@ drop_text <- function(table, how) {
   if (length(remarks) %in% c(0, length(table$columns))) {
     return(table)
   }
-  text <- paste(
+  left_out(drop_columns(table, remarks), "columns", paste(
     "Columns of text are left out of the matrix:",
-    format_some(
-      vapply(remarks, function(i) paste(describe_column(table, i)), "")
-    )
-  )
-  if (!how$stated) {
-    table$doubts <- c(table$doubts, columns = paste0(text, "."))
-  }
-  note(drop_columns(table, remarks), text)
+    format_some(vapply(remarks, function(i) paste(describe_column(table, i)), ""))
+  ), "", how)
 }
 
 read_matrix_table <- function(table, how) {
   table <- drop_text(table, how)
-  # Text is converted together, so that all of it has one decimal mark.
-  text <- !vapply(table$columns, function(x) is.numeric(x) || is.logical(x), NA)
-  raw <- unlist(lapply(table$columns, if (any(text)) as.character else c))
-  blank <- if (any(text)) raw %in% c("", "-", ".")
-  values <- matrix(replace(as_numbers(raw, how), blank, 0), table_rows(table))
-  if (any(blank)) {
-    table <- note(table, counted(sum(blank), "blank cell"), " read as 0")
+  columns <- table$columns
+  rows <- table_rows(table)
+  blanks <- 0
+  if (!all(vapply(columns, function(x) is.numeric(x) || is.logical(x), NA))) {
+    # Text is converted together, so that all of it has one decimal mark.
+    text <- unlist(lapply(spelt(table, seq_along(columns)), as.character))
+    blank <- text %in% c("", "-", ".")
+    blanks <- sum(blank)
+    values <- replace(as_numbers(text, how), blank, 0)
+    columns <- unname(split(values, rep(seq_along(columns), each = rows)))
+  } else if (!is.null(table$lines)) {
+    holed <- vapply(columns, anyNA, NA)
+    blanks <- sum(is.na(unlist(columns[holed])))
+    columns[holed] <- lapply(columns[holed], function(x) replace(x, is.na(x), 0))
   }
-  default <- identical(table$header, paste0("V", seq_len(ncol(values))))
-  at <- which(is.na(values) | values != 0)
+  if (blanks > 0) {
+    table <- note(table, counted(blanks, "blank cell"), " read as 0")
+  }
+  default <- identical(table$header, paste0("V", seq_along(columns)))
+  at <- lapply(columns, function(x) {
+    which(if (anyNA(x)) is.na(x) | x != 0 else x != 0, useNames = FALSE)
+  })
   cells <- list(
-    row = as.integer((at - 1) %% nrow(values) + 1),
-    column = as.integer((at - 1) %/% nrow(values) + 1), value = values[at],
-    dim = dim(values), notes = table$notes,
+    row = as.integer(unlist(at)), column = rep(seq_along(at), lengths(at)),
+    value = as.double(unlist(Map(`[`, columns, at), use.names = FALSE)),
+    dim = c(rows, length(columns)), notes = table$notes, doubts = table$doubts,
     labels = list(table$row_labels, if (!default) table$header)
   )
-  check_whole_matrix(values, table, how)
-  network <- read_cells(drop_totals(check_cells(cells, table, how)), how)
-  network$doubts <- c(table$doubts, network$doubts)
-  network
+  check_whole_matrix(cells, table$lines, how)
+  read_cells(check_cells(drop_margins(cells, how), table, how), how)
 }
 
 # The top of a symmetric matrix would pass for two modes.
-check_whole_matrix <- function(values, table, how) {
-  rows <- nrow(values)
-  if (!is.null(table$lines) && is.null(how$two_mode) && rows >= 5 &&
-    rows < ncol(values)) {
-    corner <- values[, seq_len(rows)]
-    if (isTRUE(
-      all(corner == t(corner), diag(corner) == 0) && sum(corner != 0) > rows
-    )) {
+check_whole_matrix <- function(cells, lines, how) {
+  rows <- cells$dim[1]
+  if (!is.null(lines) && is.null(how$two_mode) && rows >= 5 &&
+    rows < cells$dim[2]) {
+    corner <- keep_cells(cells, cells$column <= rows)
+    if (length(corner$row) > rows && !any(corner$row == corner$column) &&
+      !anyNA(corner$value) && asymmetry(corner) == 0) {
       abort_file(
-        how, "is the top of a symmetric matrix of ", ncol(values), " columns, ",
-        "and ends on line ", table$lines[rows], ". It may have been cut short.",
-        line = table$lines[rows],
+        how, "is the top of a symmetric matrix of ", cells$dim[2], " columns, ",
+        "and ends on line ", lines[rows], ". It may have been cut short.",
+        line = lines[rows],
         fixes = list("If it has two modes" = list(two_mode = TRUE))
       )
     }
@@ -128,18 +137,32 @@ keep_cells <- function(cells, kept) {
   replace(cells, fields, lapply(cells[fields], `[`, kept))
 }
 
+#' Add the other triangle of a matrix that lists one
+#' @noRd
+mirror_cells <- function(cells, sign = 1) {
+  off <- which(cells$row != cells$column)
+  cells[c("row", "column", "value")] <- list(
+    c(cells$row, cells$column[off]), c(cells$column, cells$row[off]),
+    c(cells$value, sign * cells$value[off])
+  )
+  cells
+}
+
 check_cells <- function(cells, table, how) {
-  missing <- is.na(cells$value)
-  if (!any(missing)) {
+  if (!anyNA(cells$value)) {
     return(cells)
   }
+  missing <- is.na(cells$value)
   if (cells$dim[1] == cells$dim[2] && sum(missing) == cells$dim[1] &&
     all(cells$row[missing] == cells$column[missing])) {
     return(
       note(keep_cells(cells, !missing), "The missing diagonal is read as 0")
     )
   }
-  abort_cell(cells$row[missing][1], cells$column[missing][1], table, how)
+  abort_cell(
+    cells$origin[[1]][cells$row[missing][1]],
+    cells$origin[[2]][cells$column[missing][1]], table, how
+  )
 }
 
 abort_cell <- function(row, column, table, how) {
@@ -159,27 +182,6 @@ abort_cell <- function(row, column, table, how) {
     },
     data = list(line = table$lines[row])
   )
-}
-
-# A spreadsheet's last row or column may add up the others.
-drop_totals <- function(cells) {
-  for (side in 1:2) {
-    last <- cells$dim[side]
-    label <- as.character(cells$labels[[side]][last])
-    is_last <- cells[[c("row", "column")[side]]] == last
-    if (any(is_total(label)) &&
-      isTRUE(
-        all.equal(sum(cells$value[is_last]), sum(cells$value[!is_last]))
-      )) {
-      cells <- note(
-        keep_cells(cells, !is_last), "The ", c("row", "column")[side], " \"",
-        label, "\" adds up the others, and is left out"
-      )
-      cells$dim[side] <- last - 1L
-      cells$labels[[side]] <- cells$labels[[side]][-last]
-    }
-  }
-  cells
 }
 
 #' Cleaned labels: a character vector or NULL for the rows, and for the columns
@@ -209,13 +211,34 @@ matrix_labels <- function(cells, how) {
   labels
 }
 
-is_symmetric <- function(cells) {
-  by_row <- order(cells$row, cells$column, method = "radix")
-  by_column <- order(cells$column, cells$row, method = "radix")
-  identical(cells$row[by_row], cells$column[by_column]) &&
-    identical(cells$column[by_row], cells$row[by_column]) &&
-    isTRUE(all.equal(cells$value[by_row], cells$value[by_column]))
+#' How far is a matrix from symmetric, as a share of its largest value?
+#' @return A number; Inf if a cell has no counterpart, or whole numbers differ.
+#' @noRd
+asymmetry <- function(cells) {
+  above <- which(cells$row < cells$column)
+  below <- which(cells$row > cells$column)
+  if (length(above) != length(below)) {
+    return(Inf)
+  }
+  triangle <- function(at, first, second) {
+    x <- list(first[at], second[at], cells$value[at])
+    order <- order(x[[1]], x[[2]], method = "radix")
+    if (is.unsorted(order)) lapply(x, `[`, order) else x
+  }
+  above <- triangle(above, cells$column, cells$row)
+  below <- triangle(below, cells$row, cells$column)
+  if (identical(above, below)) {
+    return(0)
+  }
+  values <- cells$value[is.finite(cells$value)]
+  if (!identical(above[1:2], below[1:2]) || all(values == round(values))) {
+    return(Inf)
+  }
+  max(0, abs(above[[3]] - below[[3]]), na.rm = TRUE) / max(abs(values))
 }
+
+# Single precision, or six printed digits, stay within this.
+rounding_error <- 1e-5
 
 abort_modes <- function(how, ...) {
   abort_reading(
@@ -236,8 +259,9 @@ has_two_modes <- function(cells, how) {
   both <- all(lengths(labels) > 0)
   # Mere numbers say nothing of which vertices are the same.
   numbers <- both && all(grepl("^[XV]?[0-9]+$", unlist(labels)))
-  shared <- sum(labels[[1]] %in% labels[[2]])
-  if (all(both, square, shared == cells$dim[1])) {
+  common <- labels[[1]][labels[[1]] %in% labels[[2]]]
+  shared <- sum(!is_total(common))
+  if (all(both, square, length(common) == cells$dim[1])) {
     FALSE
   } else if (all(both, shared > 0, square | !numbers)) {
     abort_modes(
@@ -246,7 +270,7 @@ has_two_modes <- function(cells, how) {
     )
   } else if (both || !square) {
     TRUE
-  } else if (any(cells$row == cells$column) && !is_symmetric(cells)) {
+  } else if (any(cells$row == cells$column) && asymmetry(cells) > rounding_error) {
     abort_modes(how, "is square and asymmetric, with entries on its diagonal")
   } else {
     FALSE
@@ -255,7 +279,7 @@ has_two_modes <- function(cells, how) {
 
 read_cells <- function(cells, how) {
   cells$labels <- matrix_labels(cells, how)
-  two_mode <- how$two_mode %||% cells$two_mode %||%
+  two_mode <- how$two_mode %||% cells[["two_mode"]] %||%
     (!isTRUE(how$directed) && has_two_modes(cells, how))
   network <- if (two_mode) read_incidence(cells) else read_adjacency(cells, how)
   if (any(network$edge_attributes$weight != 1)) {
@@ -271,7 +295,8 @@ read_incidence <- function(cells) {
   network <- list(
     format = "an incidence matrix", kind = "two-mode", n = sum(cells$dim),
     edges = edge_matrix(c(cells$row, cells$column + rows)),
-    edge_attributes = list(weight = cells$value), notes = cells$notes
+    edge_attributes = list(weight = cells$value), notes = cells$notes,
+    doubts = cells$doubts
   )
   if (any(lengths(cells$labels) > 0)) {
     network <- name_modes(
@@ -302,7 +327,8 @@ align_columns <- function(cells, how) {
 
 read_adjacency <- function(cells, how) {
   cells <- align_columns(cells, how)
-  symmetric <- is_symmetric(cells)
+  gap <- asymmetry(cells)
+  symmetric <- gap <= rounding_error
   directed <- how$directed %||% cells$directed %||% !symmetric
   if (is.null(how$directed %||% cells$directed)) {
     cells <- note(
@@ -315,7 +341,13 @@ read_adjacency <- function(cells, how) {
     )
   }
   if (symmetric && !directed) {
-    cells <- keep_cells(cells, cells$row <= cells$column)
+    if (gap > 1e-12) {
+      cells <- left_out(cells, "rounding", paste0(
+        "The triangles differ only by rounding errors (", signif(gap, 1),
+        " of the largest value), so the upper one is read, as undirected"
+      ), "directed = TRUE", how)
+    }
+    cells <- keep_cells(cells, which(cells$row <= cells$column))
   }
   labels <- cells$labels[[1]] %||% cells$labels[[2]]
   list(
@@ -323,6 +355,7 @@ read_adjacency <- function(cells, how) {
     n = cells$dim[1],
     edges = edge_matrix(c(cells$row, cells$column)),
     vertex_attributes = if (!is.null(labels)) list(name = labels),
-    edge_attributes = list(weight = cells$value), notes = cells$notes
+    edge_attributes = list(weight = cells$value), notes = cells$notes,
+    doubts = cells$doubts
   )
 }

@@ -133,8 +133,35 @@ note <- function(x, ..., otherwise = "") {
   x
 }
 
+#' Tell the user of something left out: in the message, or else in a warning
+#' @param kind String: the warning's class.
+#' @param text,otherwise As for `note()`.
+#' @noRd
+left_out <- function(x, kind, text, otherwise, how) {
+  if (!how$stated) {
+    x$doubts[kind] <- paste0(
+      text, if (nzchar(otherwise)) paste0(" (else read_network(", otherwise, "))"), "."
+    )
+  }
+  note(x, text, otherwise = otherwise)
+}
+
+#' Add the reverse of some arcs
+#' @param which Logical by arc, or TRUE for all.
+#' @noRd
+both_ways <- function(network, which = TRUE) {
+  again <- which(which & network$edges[, 1] != network$edges[, 2])
+  network$edges <- rbind(network$edges, network$edges[again, 2:1])
+  network$edge_attributes <- lapply(
+    network$edge_attributes, function(values) c(values, values[again])
+  )
+  network
+}
+
 edge_matrix <- function(ends) {
-  matrix(as.integer(ends), ncol = 2)
+  ends <- as.integer(ends)
+  dim(ends) <- c(length(ends) / 2, 2)
+  ends
 }
 
 #' Make a network two-mode

@@ -47,11 +47,8 @@ modes_of <- function(type, edges) {
 #' @noRd
 settle_kind <- function(network, directed, type, how) {
   if (isTRUE(how$directed) && !directed) {
-    network <- note(network, "Each edge is read as an arc in both directions")
-    again <- which(network$edges[, 1] != network$edges[, 2])
-    network$edges <- rbind(network$edges, network$edges[again, 2:1])
-    network$edge_attributes <- lapply(
-      network$edge_attributes, function(values) c(values, values[again])
+    network <- note(
+      both_ways(network), "Each edge is read as an arc in both directions"
     )
   } else if (directed && (isFALSE(how$directed) || isTRUE(how$two_mode))) {
     network <- note(network, "Directions are dropped, and each arc is an edge")

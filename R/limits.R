@@ -79,3 +79,12 @@ check_output_size <- function(network, output, chains = 1, results = 1) {
     "use output = \"edgelist\", or "
   )
 }
+
+#' Free a large step's copies, which R would leave until its heap had grown
+#' @param rows Number: the size of that step.
+#' @noRd
+collect_if_many <- function(rows) {
+  if (rows > 2^22) {
+    gc()
+  }
+}

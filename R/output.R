@@ -6,26 +6,28 @@
 #' @noRd
 build_output <- function(edges, network, output, weights = NULL) {
   switch(output,
-    igraph = build_igraph(edges, network, weights),
+    igraph = build_igraph(edges, network, list(weight = weights)),
     edgelist = build_edge_list(edges, network, weights),
     matrix = build_matrix(edges, network, weights)
   )
 }
 
-build_igraph <- function(edges, network, weights) {
-  ends <- if (is.matrix(edges)) c(t(edges)) else edges
+build_igraph <- function(edges, network, edge_attributes) {
+  ends <- if (is.matrix(edges)) t(edges) else edges
+  dim(ends) <- NULL
   graph <- igraph::make_graph(
     ends,
     n = network$n, directed = network$kind == "directed"
   )
+  # Before the names, from which igraph would paste a label for every edge.
+  if (length(edge_attributes) > 0 && length(edge_attributes[[1]]) > 0) {
+    igraph::edge_attr(graph) <- edge_attributes
+  }
   if (length(network$vertex_attributes) > 0) {
     igraph::vertex_attr(graph) <- network$vertex_attributes
   }
   if (length(network$graph_attributes) > 0) {
     igraph::graph_attr(graph) <- network$graph_attributes
-  }
-  if (length(weights) > 0) {
-    igraph::edge_attr(graph) <- list(weight = weights)
   }
   graph
 }

@@ -1,304 +1,201 @@
-# Files that say what they hold.
+# The formats. Each is a row here, and a reader of a source and a reading.
 
-#' Obey the comments of KONECT and SNAP: the kind, and the number of edges
+#' @param name String.
+#' @param read Function; or NULL for a format that is only named, with `advice`:
+#'   R code that gives a table or a graph from the path `%1$s`.
+#' @param magic Character vector: its first bytes, in hexadecimal.
+#' @param opens A pattern for the start of its text, once comments are gone.
+#' @param test A function of the source, where neither of those will do.
+#' @param extension A pattern, for when no format's signature fits.
+#' @param takes Character vector: the arguments that apply, besides the kind.
+#' @param tabular Logical: do a table's arguments make it a bare table?
 #' @noRd
-with_declarations <- function(table, comments, how) {
-  find <- function(pattern) {
-    found <- regmatches(
-      comments, regexec(pattern, comments, ignore.case = TRUE)
-    )
-    tolower(c(unlist(lapply(found, `[`, -1)), NA)[1])
-  }
-  konect <- find("^%\\s*(sym|asym|bip)\\b")
-  kind <- if (is.na(konect)) {
-    find("^#\\s*(directed|undirected) (?:graph|network)")
-  } else {
-    konect
-  }
-  edges <- as.numeric(if (is.na(konect)) {
-    find("^#\\s*Nodes:\\s*[0-9]+\\s+Edges:\\s*([0-9]+)")
-  } else {
-    find("^%\\s*([0-9]+) +[0-9]+ +[0-9]+\\s*$")
-  })
-  check_count_stated(table$lines, edges, how)
-  if (!is.na(kind)) {
-    table$declared <- list(
-      directed = kind %in% c("asym", "directed"), two_mode = kind == "bip",
-      by = paste0(
-        "Its ", if (is.na(konect)) "SNAP" else "KONECT", " header says ", kind
-      )
-    )
-  }
-  table
+new_format <- function(name, read = NULL, magic = NULL, opens = NULL,
+                       test = NULL, extension = NULL, takes = NULL,
+                       advice = NULL, tabular = FALSE) {
+  as.list(environment())
 }
 
-check_count_stated <- function(lines, stated, how) {
-  if (isTRUE(length(lines) < stated)) {
-    last <- max(lines, 1)
-    abort_file(
-      how, "announces ", counted(stated, "entry", "entries"), " but ends on ",
-      "line ", format_count(last), " with ", format_count(length(lines)),
-      ". It may have been cut short: copy it again, or correct its header.",
-      line = last
-    )
-  }
-}
-
-is_matrix_market <- function(grid, comments, path, how) {
-  if (any(grepl("^%+MatrixMarket", comments, ignore.case = TRUE))) {
-    return(TRUE)
-  }
-  sizes <- suppressWarnings(as.numeric(grid_row(grid, 1)))
-  if (grid$filled[1] != 3 || anyNA(sizes[1:3]) || !is.null(how$format)) {
-    return(FALSE)
-  }
-  # Without its banner, a line of sizes above that many pairs.
-  grepl("[.]mtx([.]gz)?$", path, ignore.case = TRUE) ||
-    (sizes[3] == length(grid$lines) - 1 && sizes[3] > 1 &&
-      all(grid$filled[-1] == 2))
-}
-
-#' @return A list: `row`, `column` and `value` of each entry, as numbers.
-#' @noRd
-market_entries <- function(grid, sizes, banner, how) {
-  numbers <- lapply(c(grid$columns, "1")[1:3], function(x) as_numbers(x, how))
-  if (any(grepl("array", banner))) {
-    cells <- matrix(TRUE, sizes[1], sizes[2])
-    if (!any(grepl("general", banner))) {
-      cells <- lower.tri(cells, !any(grepl("skew", banner)))
-    }
-    check_count_stated(grid$lines, sum(cells), how)
-    at <- which(cells, arr.ind = TRUE)
-    return(keep_cells(
-      list(row = at[, 1], column = at[, 2], value = numbers[[1]]),
-      which(!numbers[[1]] %in% 0)
-    ))
-  }
-  check_count_stated(grid$lines, sizes[3], how)
-  valued <- any(grid$filled >= 3)
+binary_formats <- function() {
+  objects <- c(table_arguments, "layer")
   list(
-    row = numbers[[1]], column = numbers[[2]],
-    value = if (valued) numbers[[3]] else rep(1, length(grid$lines))
+    new_format(
+      "a zip archive", read_zip, c("504b0304", "504b0506"),
+      takes = c(objects, text_arguments)
+    ),
+    new_format(
+      "an Excel workbook", read_workbook, "d0cf11e0",
+      takes = c(objects, text_arguments)
+    ),
+    new_format(
+      "R data", read_saved, c("52445832", "52445833", "580a000000"),
+      extension = "rds|rda|rdata", takes = c(objects, "sheet")
+    ),
+    new_format("a NumPy array", read_numpy, "934e554d5059", takes = objects),
+    new_format(
+      "a MATLAB file", read_matlab, c("4d41544c414220352e30", "4d41544c414220372e33"),
+      takes = objects
+    ),
+    new_format(
+      "HDF5", magic = "89484446",
+      advice = "rhdf5::h5read(%1$s, rhdf5::h5ls(%1$s)$name[1])"
+    ),
+    new_format(
+      "Parquet", magic = "50415231", advice = "nanoparquet::read_parquet(%1$s)"
+    ),
+    new_format(
+      "Arrow or Feather", magic = c("4152524f5731", "46454131"),
+      advice = "arrow::read_feather(%1$s)"
+    ),
+    new_format("a Python pickle", magic = paste0("800", 2:5)),
+    new_format(
+      "an archive other than zip",
+      magic = c("377abcaf", "52617221", "28b52ffd"),
+      test = function(source) identical(source$bytes[258:262], charToRaw("ustar"))
+    )
   )
 }
 
-read_matrix_market <- function(grid, comments, how) {
-  refuse_unused(how, c("header", "columns", "format", "row_names"))
-  banner <- tolower(
-    grep("^%+MatrixMarket", comments, ignore.case = TRUE, value = TRUE)
-  )
-  sizes <- suppressWarnings(as.numeric(c(grid_row(grid, 1), "", "")))
-  if (!isTRUE(all(sizes[1:2] >= 1 & sizes[1:2] < 1e9 & sizes[1:2] %% 1 == 0)) ||
-    any(grepl("complex", banner))) {
-    abort_file(
-      how, "is no real Matrix Market matrix: line ", grid$lines[1], " should ",
-      "give its numbers of rows and columns.",
-      line = grid$lines[1]
-    )
-  }
-  dense <- any(grepl("array", banner))
-  check_memory(
-    if (dense) 20 * prod(sizes[1:2]) else 200 * sum(sizes[1:2]), how$subject
-  )
-  grid <- keep_rows(grid, -1)
-  cells <- market_entries(grid, sizes, banner, how)
-  fits <- function(x, size) !is.na(x) & x >= 1 & x <= size & x %% 1 == 0
-  bad <- !fits(cells$row, sizes[1]) | !fits(cells$column, sizes[2]) |
-    is.na(cells$value)
-  if (any(bad)) {
-    line <- grid$lines[which(bad)[1]]
-    abort_file(
-      how, "has no entry of a ", sizes[1], " by ", sizes[2], " matrix on line ",
-      format_count(line), ". Correct that line.",
-      line = line
-    )
-  }
-  cells[1:2] <- lapply(cells[1:2], as.integer)
-  cells$dim <- as.integer(sizes[1:2])
-  network <- read_cells(mirror_triangle(cells, banner, how), how)
-  network$format <- "Matrix Market"
-  network
-}
-
-# A symmetric matrix lists one triangle.
-mirror_triangle <- function(cells, banner, how) {
-  square <- cells$dim[1] == cells$dim[2]
-  if (length(banner) == 0) {
-    symmetric <- square && all(cells$row >= cells$column) &&
-      !isTRUE(how$directed)
-    if (symmetric) {
-      cells <- note(
-        cells, "It has no banner and lists one triangle, so it is symmetric"
+text_formats <- function() {
+  declared <- c("encoding", "layer")
+  market <- c("encoding", "dec", "sep", "skip", "comment")
+  tables <- c("encoding", "header", "sep", "skip", "comment", table_arguments)
+  list(
+    new_format(
+      "GraphML", read_graphml,
+      opens = "<(?s:.*)(?<=<|:)graphml[\\s>]", takes = declared
+    ),
+    new_format(
+      "GEXF", read_gexf, opens = "<(?s:.*)(?<=<|:)gexf[\\s>]", takes = declared
+    ),
+    new_format("XML or HTML", opens = "<([?]xml|!|html|graph\\b)"),
+    new_format(
+      "Pajek", read_pajek,
+      opens = "(?i)[*](vertices|network|partition|vector)\\b", takes = declared
+    ),
+    new_format(
+      "UCINET DL", read_ucinet,
+      opens = "(?i)dl[\\s,]+(n[rcm]?|format)\\b", takes = c(declared, "margins")
+    ),
+    new_format(
+      "GML", read_gml,
+      opens = "(\\w+\\s+(\"[^\"]*\"|[-\\d.]+)\\s+)*graph\\s*\\[",
+      extension = "gml", takes = declared
+    ),
+    new_format(
+      "JSON", opens = "(\\[\\s*)*([{]\\s*\"|\\[\\s*\\[)", extension = "json|cyjs",
+      advice = paste0(
+        "(function(x) if (is.list(x) && !is.data.frame(x)) ",
+        "x[[intersect(c(\"links\", \"edges\"), names(x))]] else x)",
+        "(jsonlite::fromJSON(%1$s))"
       )
-    }
-  } else {
-    symmetric <- square && !any(grepl("general", banner))
-  }
-  off <- which(symmetric & cells$row != cells$column)
-  sign <- if (any(grepl("skew", banner))) -1 else 1
-  cells[c("row", "column", "value")] <- list(
-    c(cells$row, cells$column[off]), c(cells$column, cells$row[off]),
-    c(cells$value, sign * cells$value[off])
+    ),
+    new_format(
+      "DOT", opens = "(?s)(//[^\n]*\\s*|/[*].*?[*]/\\s*)*(strict\\s+)?(di)?graph\\b[^\n{]*\\s*[{]",
+      advice = paste0(
+        "(function(x, id = \"(\\\"[^\\\"]*\\\"|[\\\\w.]+)\") gsub(\"\\\"\", \"\", ",
+        "t(regmatches(x, gregexec(paste0(id, \" *-[->] *(?=\", id, \")\"), x, ",
+        "perl = TRUE))[[1]][-1, , drop = FALSE])))(toString(readLines(%1$s))), ",
+        "directed = any(grepl(\"digraph\", readLines(%1$s))), two_mode = FALSE"
+      )
+    ),
+    new_format(
+      "DIMACS", opens = "(c\\b[^\n]*\\s*)*p [a-z]{2,}\\s+\\d+\\s+\\d+",
+      advice = paste0(
+        "utils::read.table(text = grep(\"^[ae] \", readLines(%1$s), ",
+        "value = TRUE))[-1]"
+      )
+    ),
+    new_format("Tulip, LEDA or NetDraw", opens = "[(]tlp|LEDA[.]|(?i:[*](node|tie) data)"),
+    new_format(
+      "Matrix Market", read_matrix_market,
+      test = function(source) length(market_banner(source)) > 0, takes = market
+    ),
+    new_format(
+      "Matrix Market", read_matrix_market,
+      test = has_market_sizes, takes = market, tabular = TRUE
+    ),
+    new_format(
+      "a NetworkX edge list", read_networkx,
+      opens = "\\S+ \\S+ [{]('|[}])", takes = "encoding", tabular = TRUE
+    ),
+    new_format(
+      "METIS", read_metis, test = is_metis, takes = "encoding", tabular = TRUE
+    ),
+    new_format(
+      "SIF", read_sif, extension = "sif", takes = "encoding", tabular = TRUE
+    ),
+    new_format("a table", read_delimited, extension = ".*", takes = tables)
   )
-  cells
 }
 
-graph_formats <- c(pajek = "Pajek", gml = "GML", graphml = "GraphML")
-
-#' @param start Character vector: the first lines.
-#' @return A name of `graph_formats`, or NULL for a table.
+#' The first format whose signature fits, or else its extension; or NULL
 #' @noRd
-graph_format <- function(start, path) {
+name_format <- function(formats, source) {
   top <- paste(
-    utils::head(grep("^\\s*[^#%[:space:]]", start, value = TRUE), 20),
+    utils::head(grep("^\\s*[^#%[:space:]]", source$start, value = TRUE), 100),
     collapse = "\n"
   )
-  if (grepl("^\\s*<([?]xml|!|graphml)", top)) {
-    "graphml"
-  } else if (grepl("^\\s*[*](vertices|network)", top, ignore.case = TRUE)) {
-    "pajek"
-  } else if (grepl("(^|\n)\\s*graph\\s*\\[", top)) {
-    "gml"
-  }
+  Find(function(format) {
+    (!is.null(format$magic) && starts_with_bytes(source$bytes, format$magic)) ||
+      (!is.null(format$opens) &&
+        grepl(paste0("^\\s*(?:", format$opens, ")"), top, perl = TRUE)) ||
+      (!is.null(format$test) && format$test(source))
+  }, formats) %||% Find(function(format) {
+    !is.null(format$extension) && has_extension(source, format$extension)
+  }, formats)
 }
 
-read_with_igraph <- function(lines, format, how) {
-  file <- tempfile()
-  on.exit(unlink(file))
-  writeLines(lines, file, useBytes = TRUE)
-  reading_as(
-    graph_formats[[format]], how,
-    suppressWarnings(igraph::read_graph(file, format = format))
+has_extension <- function(source, pattern) {
+  grepl(
+    paste0("[.](", pattern, ")$"), paste0(".", source$name),
+    ignore.case = TRUE, useBytes = TRUE
   )
 }
 
-# igraph takes the direction of a Pajek file from one section, so each edge of a
-# file that also has arcs is written out as two arcs.
-edges_as_arcs <- function(lines) {
-  titles <- grepl("^\\s*[*]", lines)
-  section <- c("", tolower(trimws(lines[titles])))[cumsum(titles) + 1]
-  filled <- !titles & grepl("^\\s*[0-9]", lines)
-  edges <- grepl("^[*]edges\\b", section)
-  arcs <- grepl("^[*]arcs", section)
-  if (!any(arcs & filled)) {
-    return(if (any(grepl("^[*]edges", section))) lines[!arcs] else lines)
+read_file <- function(path, how) {
+  source <- open_source(path, how)
+  format <- name_format(binary_formats(), source)
+  if (is.null(format)) {
+    source <- decode(source, how)
+    given <- intersect(names(how$given), c(text_arguments, table_arguments))
+    format <- name_format(Filter(function(format) {
+      !format$tabular || all(given %in% format$takes)
+    }, text_formats()), source)
   }
-  listed <- lines[edges & filled]
-  mirrored <- sub("^\\s*(\\S+)\\s+(\\S+)", "\\2 \\1", listed)
-  c(lines[!edges], if (length(listed) > 0) c("*Arcs", listed, mirrored))
-}
-
-read_graph_file <- function(bytes, format, how) {
-  refuse_unused(how, setdiff(c(text_arguments, table_arguments), "encoding"))
-  lines <- strsplit(utf8_text(bytes), "\n", fixed = TRUE)[[1]]
-  if (format == "pajek") {
-    stated <- regmatches(
-      lines, regexpr("(?i)^\\s*[*]vertices\\s+\\K[0-9]+", lines, perl = TRUE)
-    )
-    check_memory(400 * sum(as.numeric(stated)), how$subject)
-    lines <- edges_as_arcs(lines)
-  } else if (format == "graphml") {
-    lines[1] <- sub(
-      "encoding=[\"'][^\"']*[\"']", "encoding=\"UTF-8\"", lines[1]
-    )
+  if (is.null(format$read)) {
+    abort_format(format$name, format$advice, how)
   }
-  network <- read_igraph(read_with_igraph(lines, format, how), how)
-  network$format <- graph_formats[[format]]
-  attributes <- network$vertex_attributes
-  source <- intersect(c("name", "label", "id"), names(attributes))[1]
-  if (!is.na(source)) {
-    network$vertex_attributes$name <- label_text(attributes[[source]], how)
-    network <- note(network, "The names are the attribute \"", source, "\"")
-  }
-  edge_names <- names(network$edge_attributes)
-  if (!"weight" %in% edge_names) {
-    at <- stats::na.omit(match(weight_names, tolower(edge_names)))[1]
-    if (!is.na(at) && is.numeric(network$edge_attributes[[at]])) {
-      names(network$edge_attributes)[at] <- "weight"
-      network <- note(
-        network, "The weights are the attribute \"", edge_names[at], "\""
-      )
-    }
-  }
+  refuse_unused(how, setdiff(
+    c(text_arguments, table_arguments, if (is.null(how$member)) "layer"),
+    format$takes
+  ))
+  how$reading <- format$name
+  network <- format$read(source, how)
+  network$notes <- c(source$notes, network$notes)
   network
 }
 
-#' The sheet or object that the user chose, or else the first
-#' @param choices Character vector.
+abort_format <- function(name, advice, how, ...) {
+  abort_file(
+    how, "is ", name, ", which read_network() does not read. ", ...,
+    if (is.null(advice) && ...length() == 0) {
+      "Save the network in it as CSV or GraphML."
+    },
+    kind = "format",
+    fixes = if (!is.null(advice)) {
+      list("To read it" = paste0("degnull::read_network(", advice, ")"))
+    }
+  )
+}
+
+#' Refuse a part of a file that no simple network can hold
+#' @param what String.
 #' @noRd
-choose_sheet <- function(choices, how) {
-  at <- match(
-    how$sheet %||% 1,
-    if (is.character(how$sheet)) choices else seq_along(choices)
+abort_unrepresentable <- function(how, what) {
+  abort_file(
+    how, "has ", what, ", which a network of pairs cannot hold. Save it ",
+    "without them.",
+    kind = "unsupported"
   )
-  if (is.na(at)) {
-    abort_argument(
-      "sheet", paste("a position, or one of", format_some(shorten(choices))),
-      how$sheet
-    )
-  }
-  choices[at]
-}
-
-note_sheet <- function(network, sheet, choices) {
-  if (length(choices) == 1) {
-    return(network)
-  }
-  note(
-    network, "This is ", shorten(sheet), ", of ", format_some(shorten(choices)),
-    otherwise = "sheet ="
-  )
-}
-
-read_workbook <- function(path, how) {
-  refuse_unused(how, c("encoding", "sep", "comment"))
-  check_installed("readxl", "to read an Excel workbook")
-  zipped <- starts_with_bytes(readBin(path, "raw", 8), "504b")
-  # readxl trusts the extension.
-  copy <- tempfile(fileext = if (zipped) ".xlsx" else ".xls")
-  on.exit(unlink(copy))
-  file.copy(path, copy)
-  sheets <- reading_as("an Excel workbook", how, readxl::excel_sheets(copy))
-  read_sheet <- function(sheet) {
-    cells <- reading_as("an Excel workbook", how, readxl::read_excel(
-      copy, sheet,
-      range = readxl::cell_limits(c(1 + (how$skip %||% 0), 1), c(NA, NA)),
-      col_names = FALSE, col_types = "text", .name_repair = "minimal",
-      progress = FALSE
-    ))
-    without_empty(list(
-      columns = unname(lapply(cells, function(x) replace(x, is.na(x), ""))),
-      counts = rep(ncol(cells), nrow(cells)),
-      lines = seq_len(nrow(cells)) + (how$skip %||% 0)
-    ))
-  }
-  # Unless told, pass over sheets that are empty or hold only notes.
-  for (sheet in if (is.null(how$sheet)) sheets else choose_sheet(sheets, how)) {
-    grid <- read_sheet(sheet)
-    if (any(grid$filled >= 2)) {
-      how$dec <- how$dec %||% "."
-      table <- as_file_table(note_sheet(grid, sheet, sheets), character(), how)
-      return(read_table(table, how))
-    }
-  }
-  abort_file(how, "has no sheet with two columns.")
-}
-
-read_saved <- function(path, how) {
-  refuse_unused(how, setdiff(text_arguments, "sheet"))
-  objects <- reading_as("R data", how, suppressWarnings({
-    if (grepl("[.]rds$", path, ignore.case = TRUE)) {
-      list(object = readRDS(path))
-    } else {
-      place <- new.env()
-      mget(load(path, place), place)
-    }
-  }))
-  name <- choose_sheet(names(objects), how)
-  x <- objects[[name]]
-  if (inherits(x, "igraph")) {
-    check_igraph_format(x, how)
-    x <- igraph::upgrade_graph(x)
-  }
-  note_sheet(read_object(x, how), name, names(objects))
 }

@@ -1,36 +1,71 @@
 #' Read a network from a file or an R object
 #'
 #' Gives an igraph object of the network's own kind, and says in one message
-#' what it understood. Loops, repeated edges, signs and listed zero weights are
-#' kept. Where the data cannot say, there is either an error with the lines that
-#' settle it, or a default that the message states.
+#' what it understood and what it left out. What a file declares is obeyed.
+#' Loops, repeated edges and signs are kept. Where the data cannot say, there is
+#' an error with the lines that settle it, or a default that the message states.
 #'
 #' @section Formats:
-#' | Format | Known by |
-#' |---|---|
-#' | Edge list or matrix, as text | Tab, semicolon, comma, bar or spaces |
-#' | SNAP and KONECT edge lists | Their comments, which give kind and size |
-#' | Matrix Market | Its banner, or its line of sizes |
-#' | Pajek, GML, GraphML | Their first lines; read by igraph |
-#' | Excel | Its first bytes; needs the readxl package |
-#' | `.rds`, `.rda` | The extension; must hold an object of [degnull-input] |
+#' A format is known by its first bytes or words, and then by its extension.
 #'
-#' Text may be compressed with gzip, bzip2 or xz, and be in UTF-8, UTF-16 or
-#' Windows-1252. Title rows, empty rows, comments and decimal commas are
-#' understood. Names stay text, so `007`, `7` and `NA` are three vertices;
-#' spaces around them are trimmed, and accents are composed.
+#' | Format | Notes |
+#' |---|---|
+#' | Edge list, matrix or adjacency list | Text; see below |
+#' | SNAP, KONECT, NetworkX edge lists | Of a dynamic one, the last state |
+#' | METIS, SIF, Matrix Market | |
+#' | Pajek | Relations are layers; partitions and vectors, attributes |
+#' | UCINET DL | Full and half matrices, edge and node lists |
+#' | GML, GraphML, GEXF | No hyperedges, nesting, removals or XML entities |
+#' | NumPy `.npy`, `.npz`; MATLAB to version 7 | MATLAB needs R.matlab |
+#' | Excel | Needs readxl; the first sheet with two columns |
+#' | `.rds`, `.rda` | Must hold an object of [degnull-input] |
+#' | Zip; gzip, bzip2, xz | Of any of these, up to 1 GB when expanded |
+#'
+#' JSON, DOT, DIMACS, HDF5 and Parquet are named, with a line of R that reads
+#' them. A header may claim at most 50 million vertices.
+#'
+#' Text may be in UTF-8, UTF-16 or Windows-1252, with tabs, semicolons, commas,
+#' bars or spaces between fields. Titles, empty rows, comments, footnotes and
+#' decimal commas are understood. Names stay text, so `007`, `7` and `NA` are
+#' three vertices; spaces around them are trimmed, and accents are composed.
+#'
+#' @section The layout of a bare table:
+#' Every cell must be a title, a label, a value or a margin; otherwise the error
+#' names it. Where more than one layout fits, the first rule decides:
+#' 1. Lines of several lengths, each a new vertex and its distinct neighbours,
+#'    are an **adjacency list**.
+#' 2. The same labels on rows and columns, or a blank corner of two columns,
+#'    make a **matrix**. A header that names the ends (from and to, source and
+#'    target, and the like) makes an **edge list**.
+#' 3. Distinct labels before two or more columns of numbers make a matrix. Other
+#'    tables that start with text are edge lists; if they go on like counts, with
+#'    zeros in over four columns, the user is asked.
+#' 4. Numbers are a matrix if they have row names, are all 0 or 1, or form a
+#'    square that is symmetric, has an empty diagonal, or would have loops or
+#'    repeats as edges.
+#' 5. They are an edge list if the first two columns give a simple graph that is
+#'    connected or has as many edges as vertices.
+#' 6. They are a matrix if they have over eight columns, fractions in the first
+#'    two, or loops and zeros throughout; and an edge list with up to four
+#'    columns and no zero. Otherwise the user is asked.
 #'
 #' @section What is decided, and how:
-#' * **Ends** are the columns named from and to, source and target, or the like;
-#'   otherwise the first two. **Weights** are a column named weight, value,
-#'   count or freq; or the third, if it has numbers and no name. Other columns
-#'   become edge attributes.
+#' * **Ends** are the columns so named, or the first two; if two others share
+#'   more vertices, as after a column of times, the user is asked. **Weights**
+#'   are a column named weight, value, count or freq; or the third, if it has
+#'   numbers and no name. Other columns become edge attributes.
 #' * **Two modes**: an edge list with no name in both columns, or with the
 #'   header `row`, `column`; a matrix whose rows and columns differ in number or
 #'   in all their labels. Columns have `type` `TRUE`.
-#' * **Directed**: an asymmetric matrix, from row to column; an edge list with
-#'   the header `tail`, `head`. Any other edge list is undirected if no pair or
-#'   every pair is listed in both orders. If only some are, `directed` must say.
+#' * **Directed**: a matrix that is asymmetric beyond rounding error, from row
+#'   to column; an edge list with the header `tail`, `head`, or whose column
+#'   `type` says so. Any other edge list is undirected if no pair or every pair
+#'   is listed in both orders. If only some are, `directed` must say.
+#' * **Margins** are a first or last row or column that adds up the others, or
+#'   whose label speaks of totals, numbers, abundance, frequency or effort. They
+#'   are left out, with a warning.
+#' * **Zeros** are no edge in a table that lists every pair, or as the weights
+#'   of two modes. In other edge lists they are kept.
 #' * A row with `TRUE` in a column named `isolated` may name just one vertex.
 #'
 #' @param x String: a path. Or any graph of [degnull-input].
@@ -42,7 +77,8 @@
 #' @param sheet Name or position of a workbook's sheet, or of an object in an
 #'   `.rda` file.
 #' @param encoding String for [iconv()], such as `"windows-1250"`.
-#' @param format String: `"edgelist"` or `"matrix"`, how a table is laid out.
+#' @param format String: `"edgelist"`, `"matrix"` or, for a file, `"adjacency"`:
+#'   how a table is laid out.
 #' @param row_names Logical: does the first column label the rows?
 #' @param sep String: the character between fields; `""` for any spaces.
 #' @param dec String: the decimal mark, `"."` or `","`.
@@ -50,9 +86,19 @@
 #'   titles.
 #' @param comment String: the characters that start a comment line, by default
 #'   `"#%"`; `""` for none.
+#' @param layer Name or number of one network in a file that holds several: a
+#'   relation, a variable, or a member of a zip, which a second value may narrow
+#'   further. Without it, such a file is an error that lists them, as is a zip
+#'   whose member is in a folder.
+#' @param margins `FALSE` keeps every row and column of a matrix. A character
+#'   vector names those to leave out, by label or as `"first row"`,
+#'   `"last column"` and so on. `NULL` finds them.
+#' @param zeros Logical: is a row of an edge list with the value 0 an edge? `NA`
+#'   lets the data say.
 #' @inheritParams check_degrees
 #' @return An igraph object, with the vertex attributes `name` and `type` and
-#'   the edge attribute `weight` where they apply. The message has the class
+#'   the edge attribute `weight` where they apply, and the file's own. The
+#'   message has the class
 #'   `degnull_message_read`.
 #' @export
 #' @examples
@@ -69,7 +115,8 @@
 read_network <- function(x, directed = NA, two_mode = NA, header = NA,
                          columns = NULL, sheet = NULL, encoding = NULL,
                          format = NULL, row_names = NA, sep = NULL, dec = NULL,
-                         skip = NULL, comment = NULL, ...) {
+                         skip = NULL, comment = NULL, layer = NULL,
+                         margins = NULL, zeros = NA, ...) {
   check_call(...)
   given <- check_reading(mget(setdiff(names(formals())[-1], "...")))
   how <- new_reading("x", substitute(x), given, stated = TRUE)
@@ -81,14 +128,16 @@ read_network <- function(x, directed = NA, two_mode = NA, header = NA,
       read_file(x, c(how, progress = progress))
     })
   } else {
-    refuse_unused(how, text_arguments)
+    refuse_unused(how, c(text_arguments, "layer"))
+    if (identical(format, "adjacency")) {
+      check_choice(format, "format", names(parsers()))
+    }
     network <- read_object(x, how)
   }
-  graph <- build_igraph(network$edges, network, NULL)
-  if (length(network$edge_attributes) > 0 && nrow(network$edges) > 0) {
-    igraph::edge_attr(graph) <- network$edge_attributes
-  }
+  collect_if_many(nrow(network$edges))
   tell_reading(network, how)
+  collect_if_many(nrow(network$edges))
+  graph <- build_igraph(network$edges, network, network$edge_attributes)
   if (length(network$doubts) > 0) {
     warn(names(network$doubts), paste(network$doubts, collapse = "\n"))
   }
@@ -96,7 +145,7 @@ read_network <- function(x, directed = NA, two_mode = NA, header = NA,
 }
 
 text_arguments <- c("header", "sheet", "encoding", "sep", "skip", "comment")
-table_arguments <- c("columns", "format", "row_names", "dec")
+table_arguments <- c("columns", "format", "row_names", "dec", "margins", "zeros")
 
 refuse_unused <- function(how, unused) {
   for (name in intersect(names(how$given), unused)) {
@@ -112,7 +161,7 @@ refuse_unused <- function(how, unused) {
 #' @return Those that are set.
 #' @noRd
 check_reading <- function(arguments) {
-  flags <- c("directed", "two_mode", "header", "row_names")
+  flags <- c("directed", "two_mode", "header", "row_names", "zeros")
   unset <- vapply(arguments, identical, NA, NA) & names(arguments) %in% flags
   given <- Filter(Negate(is.null), arguments[!unset])
   for (name in names(given)) {
@@ -147,7 +196,11 @@ check_reading_argument <- function(x, name, is_flag) {
     sep = needs(text && nchar(x, "bytes") <= 1, "one character, or \"\""),
     comment = needs(text && !grepl("[^[:punct:]]", x), "punctuation, or \"\""),
     encoding = needs(text && knows_encoding(x), "a name among iconvlist()"),
-    format = check_choice(x, name, c("edgelist", "matrix")),
+    layer = needs(is_picking(x[1], 1) && length(x) <= 2 && !anyNA(x), "a name or a position"),
+    margins = needs(
+      isFALSE(x) || is.character(x) && !anyNA(x), "FALSE, NULL or labels"
+    ),
+    format = check_choice(x, name, c(names(parsers()), "adjacency")),
     dec = check_choice(x, name, c(".", ",")),
     skip = check_count(x, name, 0)
   )
@@ -193,13 +246,17 @@ describe_edges <- function(network) {
   )
 }
 
-tell_reading <- function(network, how) {
-  size <- describe_size(
+describe_network <- function(network) {
+  describe_size(
     network$kind, network$n, nrow(network$edges),
     if (!is.null(network$type)) sum(!network$type)
   )
+}
+
+tell_reading <- function(network, how) {
   summary <- paste0(
-    "Read ", how$subject, " as ", network$format, ": ", size, "."
+    "Read ", how$subject, " as ", network$format, ": ",
+    describe_network(network), "."
   )
   notes <- Reduce(note, describe_edges(network), network)$notes
   hints <- ifelse(

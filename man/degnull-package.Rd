@@ -57,6 +57,8 @@ Every error inherits from \code{degnull_error} and has one or more of the classe
    \code{kind}, \code{weights} \tab The wrong kind; missing or unfit weights \tab  \cr
    \code{version} \tab An igraph object from a newer igraph \tab  \cr
    \code{file} \tab A file that cannot be read \tab \code{line} \cr
+   \code{format}, \code{unsupported} \tab The same: a format, or a part of one \tab  \cr
+   \code{layer} \tab A file with several networks \tab \code{layers} \cr
    \code{ambiguous} \tab An input with two readings \tab \code{fixes} \cr
    \code{worker} \tab A future gave back too little, or failed \tab  \cr
    \code{too_large}, \code{memory} \tab Past the edge limit, or short of memory \tab  \cr
@@ -75,6 +77,7 @@ followed by:\tabular{ll}{
    \code{bipartite} \tab What may be two modes is treated as one \cr
    \code{names} \tab Vertex names that differ only slightly were kept apart \cr
    \code{ragged}, \code{columns}, \code{weights} \tab Part of a table may not be as meant \cr
+   \code{margins}, \code{zeros}, \code{rounding} \tab Part of a table was left out \cr
    \code{budget}, \code{not_mixed} \tab A chain was too short \cr
    \code{found_groups} \tab The groups are communities, so p-values are not exact \cr
    \code{rigid} \tab The model leaves almost nothing free to move \cr

@@ -18,6 +18,9 @@ read_network(
   dec = NULL,
   skip = NULL,
   comment = NULL,
+  layer = NULL,
+  margins = NULL,
+  zeros = NA,
   ...
 )
 }
@@ -37,7 +40,8 @@ is a third, its weights.}
 
 \item{encoding}{String for \code{\link[=iconv]{iconv()}}, such as \code{"windows-1250"}.}
 
-\item{format}{String: \code{"edgelist"} or \code{"matrix"}, how a table is laid out.}
+\item{format}{String: \code{"edgelist"}, \code{"matrix"} or, for a file, \code{"adjacency"}:
+how a table is laid out.}
 
 \item{row_names}{Logical: does the first column label the rows?}
 
@@ -51,50 +55,101 @@ titles.}
 \item{comment}{String: the characters that start a comment line, by default
 \code{"#\%"}; \code{""} for none.}
 
+\item{layer}{Name or number of one network in a file that holds several: a
+relation, a variable, or a member of a zip, which a second value may narrow
+further. Without it, such a file is an error that lists them, as is a zip
+whose member is in a folder.}
+
+\item{margins}{\code{FALSE} keeps every row and column of a matrix. A character
+vector names those to leave out, by label or as \code{"first row"},
+\code{"last column"} and so on. \code{NULL} finds them.}
+
+\item{zeros}{Logical: is a row of an edge list with the value 0 an edge? \code{NA}
+lets the data say.}
+
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 }
 \value{
 An igraph object, with the vertex attributes \code{name} and \code{type} and
-the edge attribute \code{weight} where they apply. The message has the class
+the edge attribute \code{weight} where they apply, and the file's own. The
+message has the class
 \code{degnull_message_read}.
 }
 \description{
 Gives an igraph object of the network's own kind, and says in one message
-what it understood. Loops, repeated edges, signs and listed zero weights are
-kept. Where the data cannot say, there is either an error with the lines that
-settle it, or a default that the message states.
+what it understood and what it left out. What a file declares is obeyed.
+Loops, repeated edges and signs are kept. Where the data cannot say, there is
+an error with the lines that settle it, or a default that the message states.
 }
 \section{Formats}{
-\tabular{ll}{
-   Format \tab Known by \cr
-   Edge list or matrix, as text \tab Tab, semicolon, comma, bar or spaces \cr
-   SNAP and KONECT edge lists \tab Their comments, which give kind and size \cr
-   Matrix Market \tab Its banner, or its line of sizes \cr
-   Pajek, GML, GraphML \tab Their first lines; read by igraph \cr
-   Excel \tab Its first bytes; needs the readxl package \cr
-   \code{.rds}, \code{.rda} \tab The extension; must hold an object of \link{degnull-input} \cr
+
+A format is known by its first bytes or words, and then by its extension.\tabular{ll}{
+   Format \tab Notes \cr
+   Edge list, matrix or adjacency list \tab Text; see below \cr
+   SNAP, KONECT, NetworkX edge lists \tab Of a dynamic one, the last state \cr
+   METIS, SIF, Matrix Market \tab  \cr
+   Pajek \tab Relations are layers; partitions and vectors, attributes \cr
+   UCINET DL \tab Full and half matrices, edge and node lists \cr
+   GML, GraphML, GEXF \tab No hyperedges, nesting, removals or XML entities \cr
+   NumPy \code{.npy}, \code{.npz}; MATLAB to version 7 \tab MATLAB needs R.matlab \cr
+   Excel \tab Needs readxl; the first sheet with two columns \cr
+   \code{.rds}, \code{.rda} \tab Must hold an object of \link{degnull-input} \cr
+   Zip; gzip, bzip2, xz \tab Of any of these, up to 1 GB when expanded \cr
 }
 
 
-Text may be compressed with gzip, bzip2 or xz, and be in UTF-8, UTF-16 or
-Windows-1252. Title rows, empty rows, comments and decimal commas are
-understood. Names stay text, so \code{007}, \code{7} and \code{NA} are three vertices;
-spaces around them are trimmed, and accents are composed.
+JSON, DOT, DIMACS, HDF5 and Parquet are named, with a line of R that reads
+them. A header may claim at most 50 million vertices.
+
+Text may be in UTF-8, UTF-16 or Windows-1252, with tabs, semicolons, commas,
+bars or spaces between fields. Titles, empty rows, comments, footnotes and
+decimal commas are understood. Names stay text, so \code{007}, \code{7} and \code{NA} are
+three vertices; spaces around them are trimmed, and accents are composed.
+}
+
+\section{The layout of a bare table}{
+
+Every cell must be a title, a label, a value or a margin; otherwise the error
+names it. Where more than one layout fits, the first rule decides:
+\enumerate{
+\item Lines of several lengths, each a new vertex and its distinct neighbours,
+are an \strong{adjacency list}.
+\item The same labels on rows and columns, or a blank corner of two columns,
+make a \strong{matrix}. A header that names the ends (from and to, source and
+target, and the like) makes an \strong{edge list}.
+\item Distinct labels before two or more columns of numbers make a matrix. Other
+tables that start with text are edge lists; if they go on like counts, with
+zeros in over four columns, the user is asked.
+\item Numbers are a matrix if they have row names, are all 0 or 1, or form a
+square that is symmetric, has an empty diagonal, or would have loops or
+repeats as edges.
+\item They are an edge list if the first two columns give a simple graph that is
+connected or has as many edges as vertices.
+\item They are a matrix if they have over eight columns, fractions in the first
+two, or loops and zeros throughout; and an edge list with up to four
+columns and no zero. Otherwise the user is asked.
+}
 }
 
 \section{What is decided, and how}{
 
 \itemize{
-\item \strong{Ends} are the columns named from and to, source and target, or the like;
-otherwise the first two. \strong{Weights} are a column named weight, value,
-count or freq; or the third, if it has numbers and no name. Other columns
-become edge attributes.
+\item \strong{Ends} are the columns so named, or the first two; if two others share
+more vertices, as after a column of times, the user is asked. \strong{Weights}
+are a column named weight, value, count or freq; or the third, if it has
+numbers and no name. Other columns become edge attributes.
 \item \strong{Two modes}: an edge list with no name in both columns, or with the
 header \code{row}, \code{column}; a matrix whose rows and columns differ in number or
 in all their labels. Columns have \code{type} \code{TRUE}.
-\item \strong{Directed}: an asymmetric matrix, from row to column; an edge list with
-the header \code{tail}, \code{head}. Any other edge list is undirected if no pair or
-every pair is listed in both orders. If only some are, \code{directed} must say.
+\item \strong{Directed}: a matrix that is asymmetric beyond rounding error, from row
+to column; an edge list with the header \code{tail}, \code{head}, or whose column
+\code{type} says so. Any other edge list is undirected if no pair or every pair
+is listed in both orders. If only some are, \code{directed} must say.
+\item \strong{Margins} are a first or last row or column that adds up the others, or
+whose label speaks of totals, numbers, abundance, frequency or effort. They
+are left out, with a warning.
+\item \strong{Zeros} are no edge in a table that lists every pair, or as the weights
+of two modes. In other edge lists they are kept.
 \item A row with \code{TRUE} in a column named \code{isolated} may name just one vertex.
 }
 }

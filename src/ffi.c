@@ -9,6 +9,7 @@
 #include "degrees/connect.h"
 #include "degrees/realize.h"
 #include "ffi_results.h"
+#include "ffi_text.h"
 #include "layout/scan.h"
 #include "study/ensemble.h"
 
@@ -209,9 +210,12 @@ static SEXP ffi_call(SEXP name, SEXP request) {
     const char *name;
     SEXP (*body)(ffi_host *);
   } entries[] = {
-      {"analyse", analyse}, {"census", census},     {"realize", realize},
-      {"connect", join},    {"cuts", cuts},         {"draw", draw},
-      {"measure", measure}, {"describe", describe},
+      {"analyse", analyse},   {"census", census},
+      {"realize", realize},   {"connect", join},
+      {"cuts", cuts},         {"draw", draw},
+      {"measure", measure},   {"describe", describe},
+      {"fold", ffi_fold},     {"inspect", ffi_inspect},
+      {"survey", ffi_survey}, {"write_rows", ffi_write_rows},
   };
   ffi_require(TYPEOF(name) == STRSXP && Rf_xlength(name) == 1, "name");
   for (size_t i = 0; i < sizeof entries / sizeof *entries; i++) {

@@ -12,6 +12,10 @@ explain <- function(e) {
       "If they are, add --directed or --undirected; if not, give the rows and",
       "the columns different labels."
     )
+  } else if (identical(e$argument, "layer")) {
+    "Here, that is --layer."
+  } else if (inherits(e, "degnull_error_format") && !is.null(e$fix)) {
+    paste("In R:", e$fix)
   } else if (length(e$choices) > 0) {
     "Save it with a header such as from,to, and with its names in quotes."
   }
@@ -23,6 +27,7 @@ explain <- function(e) {
 
 read_input <- function(file, direction, ...) {
   directed <- if (nzchar(direction)) direction == "--directed" else NA
+  layer <- if (nzchar(Sys.getenv("DRAW_LAYER"))) Sys.getenv("DRAW_LAYER")
   again <- function(e) {
     # Weights are not drawn, so their decimal mark is of no account.
     if (...length() == 0 && identical(names(e$choices[1][[1]]), "dec")) {
@@ -36,7 +41,7 @@ read_input <- function(file, direction, ...) {
   }
   tryCatch(
     withCallingHandlers(
-      read_network(file, directed, ...),
+      read_network(file, directed, ..., layer = layer),
       degnull_message_read = function(m) {
         hints <- ifelse(
           startsWith(names(m$notes), "directed = TRUE"), " (else --directed)",
@@ -46,6 +51,7 @@ read_input <- function(file, direction, ...) {
         invokeRestart("muffleMessage")
       }
     ),
+    degnull_error_package = function(e) quit(status = 3),
     degnull_error = again
   )
 }
@@ -103,10 +109,22 @@ table_lines <- function(graph, sep) {
   do.call(paste, c(Filter(length, columns), sep = sep))
 }
 
-write_output <- function(graph, file, format) {
-  if (is.null(igraph::V(graph)$name)) {
-    igraph::V(graph)$name <- as.character(seq_len(igraph::vcount(graph)))
+# In a list of edges, vertices with one name, or with none, would merge.
+distinct_names <- function(graph) {
+  numbers <- as.character(seq_len(igraph::vcount(graph)))
+  given <- igraph::V(graph)$name
+  if (is.null(given)) {
+    return(numbers)
   }
+  names <- make.unique(ifelse(is.na(given) | !nzchar(given), numbers, given), "_")
+  if (!identical(names, given)) {
+    message("Repeated or missing names are written with numbers added.")
+  }
+  names
+}
+
+write_output <- function(graph, file, format) {
+  igraph::V(graph)$name <- distinct_names(graph)
   if (format == "graphml") {
     igraph::write_graph(graph, file, format = "graphml")
   } else {

@@ -6,6 +6,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 BUILD=$PWD/.build
 mkdir -p "$BUILD/lib"
 export R_LIBS=$BUILD/lib${R_LIBS:+:$R_LIBS}
+IMPORTS=(cli coda data.table igraph ps utf8 xml2)
 export MAKEFLAGS=${MAKEFLAGS:--j2}
 
 # Runs a command, and shows its output only if it fails.
@@ -88,8 +89,8 @@ need_r() {
 }
 
 need_test_packages() {
-  need_r callr future generics ggplot2 Matrix network readxl testthat \
-    tidygraph vegan withr
+  need_r callr future generics ggplot2 jsonlite Matrix network R.matlab \
+    readxl testthat tidygraph vegan withr
 }
 
 # CRAN's current igraph and future, in a library of their own, with the packages
@@ -121,7 +122,7 @@ install_into() {
 }
 
 need_degnull() {
-  need_r cli coda igraph ps utf8
+  need_r "${IMPORTS[@]}"
   local stamp
   stamp=$(cat DESCRIPTION NAMESPACE R/* man/*.Rd src/*.[ch] src/*/*.[ch] src/Makevars | cksum)
   if [ "$stamp" != "$(cat "$BUILD/lib/degnull/stamp" 2>/dev/null)" ]; then

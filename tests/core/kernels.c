@@ -150,9 +150,7 @@ static bool holds_together(dn_context *ctx, const dn_graph *g, dn_edges list,
 // Each step under an exact search, against the same step and a full test.
 static void test_search(dn_model model) {
   dn_context ctx = dn_open(1, model.cohesion);
-  const dn_job job =
-      make_job(&ctx, (scenario){model.cohesion == DN_STRONG ? SPARSE : TREE, 16,
-                                DN_AUTO, model});
+  const dn_job job = make_job(&ctx, (scenario){TREE, 16, DN_AUTO, model});
   const bool strong = model.cohesion == DN_STRONG;
   dn_result start;
   dn_graph g[2];

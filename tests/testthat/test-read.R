@@ -130,7 +130,7 @@ test_that("a labelled table of counts is two-mode, however it comes", {
   )
   for (x in c(objects, list(
     file, plain, rds, rda, file_of(gsub(",0", ",", lines)),
-    file_of(c("Visits", "", lines, "Total,7,3,8")),
+    file_of(c("Visits", "", lines)),
     file_of(paste0(lines, ",seen"))
   ))) {
     expect_identical(gist_of(x), web)

@@ -58,3 +58,13 @@ test_that("its errors speak of files and flags, and its flags settle them", {
   expect_match(draw(file, "--undirected"), "3 vertices, 2 edges", all = FALSE)
   expect_match(draw(), "34 vertices, 78 edges", all = FALSE)
 })
+
+test_that("tools/draw writes as many vertices as it read, whatever their names", {
+  file <- file_of(c(
+    "*Vertices 5", "1 a", "2 a", "3 \"\"", "4 a_1", "*Edges :1 x", "1 2", "2 3",
+    "3 4", "4 5", "*Edges :2 y", "1 2"
+  ))
+  expect_match(draw(file), "--layer", all = FALSE)
+  draw(file, "--layer", "x", "--out", out <- tempfile(fileext = ".csv"))
+  expect_equal(igraph::vcount(quietly(read_network(out))), 5)
+})

@@ -1,0 +1,67 @@
+# Edge lists in which not every row is an edge.
+
+#' Does an edge list have a row for every pair that could be joined?
+#' @return NA if not; otherwise whether the pairs are ordered.
+#' @noRd
+lists_every_pair <- function(network, ends) {
+  n <- as.double(network$n)
+  rows <- nrow(network$edges)
+  sides <- lengths(lapply(ends, `[[`, "labels"))
+  crossed <- sum(sides) == n && min(sides) > 1 && rows == prod(sides)
+  ordered <- !crossed && rows %in% (n^2 - c(0, n))
+  if (!crossed && !ordered && !rows %in% ((n^2 + c(-n, n)) / 2)) {
+    return(NA)
+  }
+  census <- call_core(
+    "census",
+    edges = network$edges, n = network$n, kind = as.integer(ordered)
+  )
+  if (census$repeats == 0 && census$loops %in% c(0, n)) ordered else NA
+}
+
+#' Drop the rows whose value is 0, where that means no edge
+#'
+#' It does in a table of all pairs, which is a matrix in long form, and as the
+#' weight of two modes. The value is the weight, or the only column of numbers.
+#' @return The network, with `ordered` TRUE if it lists both orders of all pairs.
+#' @noRd
+drop_zero_rows <- function(network, ends, how) {
+  attributes <- network$edge_attributes
+  weighted <- "weight" %in% names(attributes)
+  column <- if (weighted) "weight" else names(Filter(holds_numbers, attributes))
+  values <- if (length(column) == 1 && !isTRUE(how$zeros)) {
+    as_numbers(attributes[[column]], how, ask = FALSE)
+  }
+  zero <- which(values == 0)
+  if (length(zero) == 0) {
+    return(network)
+  }
+  ordered <- lists_every_pair(network, ends)
+  two_mode <- identical(network$kind, "two-mode")
+  rows <- paste(counted(length(zero), "row"), "with a", shorten(column), "of 0")
+  if (!is.na(ordered) || isFALSE(how$zeros) || two_mode && weighted) {
+    network$edge_attributes$weight <- values
+    network$ordered <- isTRUE(ordered)
+    network <- keep_edges(network, !values %in% 0)
+    left_out(network, "zeros", paste("No edge is made of", rows), "zeros = TRUE", how)
+  } else {
+    if (two_mode) {
+      network$doubts <- c(network$doubts, zeros = paste0(
+        "An edge is made of each of ", rows, ". If 0 means no edge, use ",
+        reading_code(how, list(zeros = FALSE)), "."
+      ))
+    }
+    network
+  }
+}
+
+#' Gephi says of each row whether it is directed
+#' @return Logical by row, or NULL.
+#' @noRd
+row_directions <- function(table) {
+  at <- match("type", plain_names(table$header))
+  words <- if (!is.na(at)) as.character(table$columns[[at]])
+  distinct <- unique(words)
+  directed <- match(tolower(distinct), c("undirected", "directed")) == 2
+  if (length(words) > 0 && !anyNA(directed)) directed[match(words, distinct)]
+}

@@ -1,0 +1,113 @@
+# Margins: a first or last row or column of a matrix that is no vertex.
+
+margin_words <- paste0(
+  "(?i)^[^a-z]*(",
+  "((grand|row|col|column|marginal|sub)[ ._]?)?(totals?|sums?)([^a-z].*)?|",
+  "(num|nums|numbers?|nb|no|n)[ ._]+(of|de)[ ._].*|",
+  "(.*[ ._])?(abundances?|effort|freq|frequency|frequencies|richness)([^a-z].*)?|",
+  ".*[ ._](sampled|examined|analy[sz]ed|totals?)[^a-z]*|sample[ ._]?size",
+  ")$"
+)
+
+margin_places <- c("first row", "last row", "first column", "last column")
+
+#' Why is this line of a matrix a margin? NULL if it is not.
+#' @param side 1 for a row, 2 for a column.
+#' @param at Its position.
+#' @noRd
+margin_reason <- function(cells, side, at) {
+  label <- as.character(cells$labels[[side]][at])
+  is_vertex <- label %in% as.character(cells$labels[[3 - side]])
+  if (any(grepl(margin_words, label, perl = TRUE, useBytes = TRUE) & !is_vertex)) {
+    return("by its label")
+  }
+  # A line of sums has the largest value.
+  own <- if (at %in% cells[[side]][cells$largest]) {
+    which(cells[[side]] == at)
+  }
+  across <- cells[[3 - side]]
+  # Sums of a few single cells can be chance.
+  if (length(own) >= 3 && isTRUE(all.equal(2 * sum(cells$value[own]), sum(cells$value)))) {
+    totals <- c(rowsum(cells$value, across))
+    several <- sum(tabulate(across) > 2) >= 3
+    if (several && length(totals) == length(own) &&
+      isTRUE(all.equal(totals, 2 * cells$value[own][order(across[own])]))) {
+      return("as it adds up the others")
+    }
+  }
+  if (length(label) == 1 && is_total(label)) "by its label"
+}
+
+largest_cells <- function(values) which(values == max(0, values, na.rm = TRUE))
+
+drop_line <- function(cells, side, at) {
+  cells <- keep_cells(cells, cells[[side]] != at)
+  cells[[side]] <- cells[[side]] - (cells[[side]] > at)
+  cells$dim[side] <- cells$dim[side] - 1L
+  cells$labels[side] <- list(cells$labels[[side]][-at])
+  cells$origin[[side]] <- cells$origin[[side]][-at]
+  cells
+}
+
+describe_line <- function(cells, side, at) {
+  label <- as.character(cells$labels[[side]][at])
+  if (isTRUE(nzchar(label))) {
+    paste("the", c("row", "column")[side], shorten(label))
+  } else {
+    paste("the", margin_places[2 * side - (at == 1)])
+  }
+}
+
+drop_margins <- function(cells, how) {
+  cells$origin <- lapply(cells$dim, seq_len)
+  if (isFALSE(how$margins)) {
+    return(cells)
+  }
+  if (is.character(how$margins)) {
+    return(drop_named_lines(cells, how))
+  }
+  dropped <- character()
+  repeat {
+    before <- length(dropped)
+    cells$largest <- largest_cells(cells$value)
+    for (side in 1:2) {
+      for (at in if (cells$dim[side] > 2) c(cells$dim[side], 1)) {
+        reason <- margin_reason(cells, side, at)
+        if (!is.null(reason)) {
+          dropped <- c(dropped, paste(describe_line(cells, side, at), reason))
+          cells <- drop_line(cells, side, at)
+          cells$largest <- largest_cells(cells$value)
+        }
+      }
+    }
+    if (length(dropped) == before) break
+  }
+  if (length(dropped) > 0) {
+    cells$doubts <- c(cells$doubts, margins = paste0(
+      "Left out of ", how$subject, " as margins, not vertices: ",
+      format_some(dropped), ". To keep all, use ",
+      reading_code(how, list(margins = FALSE)), "; or name those to leave out."
+    ))
+  }
+  cells
+}
+
+drop_named_lines <- function(cells, how) {
+  labels <- lapply(cells$labels, function(x) label_text(x, how))
+  unknown <- setdiff(how$margins, c(unlist(labels), margin_places))
+  if (length(unknown) > 0) {
+    abort_reading(
+      how, "argument", "has no row or column ", shorten(unknown[1]), ". Give ",
+      "`margins` as labels, or as ", toString(dQuote(margin_places, FALSE)), ".",
+      data = list(argument = "margins")
+    )
+  }
+  for (side in 1:2) {
+    ends <- c(1, cells$dim[side])[margin_places[2 * side - 1:0] %in% how$margins]
+    lines <- union(ends, which(labels[[side]] %in% how$margins))
+    for (at in sort(lines, decreasing = TRUE)) {
+      cells <- drop_line(cells, side, at)
+    }
+  }
+  note(cells, "Left out, as asked: ", format_some(shorten(how$margins)))
+}
