@@ -34,7 +34,8 @@ new_seed <- function() {
 #' @param entries Integer vector or NULL: built-in statistics, from 0.
 #' @return A list. `own` has a row for each chain, with the `own_columns`, and
 #'   `values` the statistics. `draws` has, for each chain, `edges`, `counts`,
-#'   `trace`, `weights` and `plans`.
+#'   `trace`, `weights` and `plans`. If the job has a `tally`, the statistics are
+#'   in its `sums` instead.
 #' @noRd
 run_batch <- function(job, stream = 0, count = 1, threads = 1, meanwhile = NULL,
                       progress = NULL, output = "edgelist", entries = NULL) {
@@ -51,9 +52,9 @@ run_batch <- function(job, stream = 0, count = 1, threads = 1, meanwhile = NULL,
   batch
 }
 
-# The swaps kept (NA for an exact pairing) and asked for, and the correlation of
-# the strengths.
-own_columns <- c("swaps", "target", "fit")
+# The swaps kept (NA for an exact pairing) and asked for, the correlations of
+# the strengths by sign, and the number of edges.
+own_columns <- c("swaps", "target", "fit", "negative_fit", "edges")
 
 #' The `draws` of `run_batch()`
 #' @noRd

@@ -89,3 +89,8 @@ shorten <- function(text) {
 
 # Rounded down, so that a near match is not shown as a perfect one.
 format_correlation <- function(x) format(floor(x * 1e6) / 1e6, digits = 6)
+
+join_words <- function(words) {
+  last <- length(words)
+  if (last < 2) words else paste(toString(words[-last]), "and", words[last])
+}

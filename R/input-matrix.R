@@ -148,40 +148,77 @@ mirror_cells <- function(cells, sign = 1) {
   cells
 }
 
+#' Settle the cells without a number
+#' @return `cells`, with the rows and columns of any that stay `unobserved`.
+#' @noRd
 check_cells <- function(cells, table, how) {
   if (!anyNA(cells$value)) {
     return(cells)
   }
-  missing <- is.na(cells$value)
-  if (cells$dim[1] == cells$dim[2] && sum(missing) == cells$dim[1] &&
-    all(cells$row[missing] == cells$column[missing])) {
-    return(
-      note(keep_cells(cells, !missing), "The missing diagonal is read as 0")
-    )
+  holes <- keep_cells(cells, is.na(cells$value))
+  cells <- keep_cells(cells, !is.na(cells$value))
+  if (all(cells$dim == length(holes$row), holes$row == holes$column) &&
+    is.null(how$missing)) {
+    return(note(cells, "The missing diagonal is read as 0"))
   }
-  abort_cell(
-    cells$origin[[1]][cells$row[missing][1]],
-    cells$origin[[2]][cells$column[missing][1]], table, how
+  rows <- cells$origin[[1]][holes$row]
+  columns <- cells$origin[[2]][holes$column]
+  text <- unsplit(lapply(split(seq_along(rows), columns), function(i) {
+    as.character(table$columns[[columns[i[1]]]][rows[i]] %||% rep(NA, length(i)))
+  }), columns)
+  text[text %in% missing_words] <- NA
+  if (is.null(how$missing) || !all(is.na(text))) {
+    at <- which.max(!is.na(text))
+    abort_cell(rows[at], columns[at], text[at], table, how)
+  }
+  fixed <- how$missing == "fixed"
+  cells$unobserved <- if (fixed) cbind(holes$row, holes$column)
+  note(
+    cells, counted(length(rows), "missing cell"), " read as no edge",
+    if (fixed) ", and left so in every null"
   )
 }
 
-abort_cell <- function(row, column, table, how) {
-  text <- as.character(table$columns[[column]][row])
-  is_missing <- all(is.na(text) | text %in% missing_words)
+#' @param text String: what the cell holds, or NA for a missing value.
+#' @noRd
+abort_cell <- function(row, column, text, table, how) {
   abort_reading(
     how, c(if (!is.null(table$lines)) "file", "graph"), "has ",
-    if (is_missing) "a missing value" else shorten(text), " in ",
+    if (is.na(text)) "a missing value" else shorten(text), " in ",
     describe_row(table, row), ", column ", table$positions[column] %||% column,
     ", where a matrix has a number. Write one there, or 0 for no edge.",
-    fixes = if (is_missing && is.null(table$lines)) {
+    fixes = if (is.na(text)) {
       list(
-        "If all missing values mean no edge" = "replace(%1$s, is.na(%1$s), 0)"
+        "If missing values mean no edge" = list(missing = "absent"),
+        "If they were not observed, and no null may fill them" =
+          list(missing = "fixed")
       )
-    } else if (!is_missing && length(table$columns) <= few_columns) {
+    } else if (length(table$columns) <= few_columns) {
       list("If it is an edge list" = list(format = "edgelist"))
     },
     data = list(line = table$lines[row])
   )
+}
+
+#' Mark the unobserved cells on their network, for `unobserved_pairs()`
+#'
+#' They go by name, so that they survive the deletion of vertices.
+#' @noRd
+with_unobserved <- function(network, cells) {
+  labels <- network$vertex_attributes[["name"]] %||%
+    as.character(seq_len(network$n))
+  at <- cells$unobserved
+  columns <- if (network$kind == "two-mode") {
+    labels[network$type]
+  } else {
+    cells$labels[[2]] %||% labels
+  }
+  network$vertex_attributes$name <- labels
+  network$graph_attributes$unobserved <- structure(
+    cbind(labels[at[, 1]], columns[at[, 2]]),
+    class = "degnull_unobserved"
+  )
+  network
 }
 
 #' Cleaned labels: a character vector or NULL for the rows, and for the columns
@@ -286,6 +323,9 @@ read_cells <- function(cells, how) {
     network <- note(network, "Its values are the weights")
   } else {
     network$edge_attributes <- NULL
+  }
+  if (!is.null(cells$unobserved)) {
+    network <- with_unobserved(network, cells)
   }
   doubt_case(network)
 }

@@ -18,12 +18,14 @@ new_reading <- function(name, symbol = NULL, given = list(), stated = FALSE) {
 #' @param connected As in `null_model()`: TRUE and "strong" refuse other graphs.
 #' @param simplify Logical: drop loops and merge repeats, rather than refuse?
 #' @param one_mode Logical: refuse directions, and ignore modes?
+#' @param model A `degnull_model`, which says what the weights mean.
 #' @return The list of `read_object()`, with `m`, `degrees` (for arcs a matrix
 #'   of those sent and received), `components` and `removed` (counts of loops
 #'   and repeats). Its `edges` are sorted, and `edge_attributes` are names.
 #' @noRd
 as_network <- function(x, name = "graph", symbol = NULL, connected = TRUE,
-                       simplify = FALSE, one_mode = FALSE) {
+                       simplify = FALSE, one_mode = FALSE,
+                       model = plain_model) {
   how <- new_reading(name, symbol)
   network <- read_object(x, how)
   if (network$n == 0) {
@@ -32,6 +34,7 @@ as_network <- function(x, name = "graph", symbol = NULL, connected = TRUE,
   if (one_mode && network$kind == "two-mode") {
     network <- ignoring_modes(network, "this function is for one mode")
   }
+  network <- with_ties(network, model)
   check_size(nrow(network$edges), "edgelist")
   census <- call_core(
     "census",
@@ -46,13 +49,32 @@ as_network <- function(x, name = "graph", symbol = NULL, connected = TRUE,
   with_degrees(make_simple(network, census))
 }
 
+#' Without weights each edge is one event; with signs, a 0 is no tie
+#' @noRd
+with_ties <- function(network, model) {
+  weights <- network$edge_attributes[["weight"]]
+  if (model$weights == "counts" && is.null(weights)) {
+    network$edge_attributes$weight <- rep(1, nrow(network$edges))
+  }
+  zero <- if (model$signs && is.numeric(weights)) which(weights == 0)
+  if (length(zero) > 0) {
+    network$edges <- network$edges[-zero, , drop = FALSE]
+    network$edge_attributes$weight <- weights[-zero]
+    network$doubts["zeros"] <- paste0(
+      "A weight of 0 has no sign, and is read as no tie: ",
+      counted(length(zero), "edge"), " dropped."
+    )
+  }
+  network
+}
+
 make_simple <- function(network, census) {
   weights <- network$edge_attributes[["weight"]]
   edges <- census$edges
   if (!is.null(weights)) {
     ends <- network$edges
     if (network$kind == "undirected") {
-      ends <- cbind(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2]))
+      ends <- sort_ends(ends)
     }
     weights <- if (is.numeric(weights) || is.logical(weights)) {
       as.double(weights)[order(ends[, 1], ends[, 2], method = "radix")]
@@ -74,6 +96,10 @@ make_simple <- function(network, census) {
   network$components <- census$components
   network$removed <- c(loops = census$loops, repeats = census$repeats)
   network
+}
+
+sort_ends <- function(ends) {
+  cbind(pmin(ends[, 1], ends[, 2]), pmax(ends[, 1], ends[, 2]))
 }
 
 with_degrees <- function(network) {

@@ -24,7 +24,8 @@
 #'   read.
 #' * `forced_edges` (number), `complement` (logical): what `"auto"` set aside.
 #' * `vertices`, `edges` (numbers).
-#' * `strength_correlation` (number), if the model keeps strengths.
+#' * `strength_correlation` (number), if the model keeps strengths; with signs,
+#'   that of the positive ones, beside `negative_strength_correlation`.
 #'
 #' If the model keeps components, the counts are their sums, and the method and
 #' the trace are those of the largest.
@@ -54,9 +55,9 @@ shuffle_report <- function(x, ...) {
 
 #' @param draw One element of `run_chains()`.
 #' @param n Integer: the number of vertices.
-#' @param correlation Number or NULL: that of its strengths.
+#' @param fits List from `strength_fits()`.
 #' @noRd
-new_report <- function(draw, n, correlation = NULL) {
+new_report <- function(draw, n, fits = NULL) {
   counts <- draw$counts
   tests <- counts[["connectivity_tests"]]
   trace <- draw$trace
@@ -80,9 +81,9 @@ new_report <- function(draw, n, correlation = NULL) {
     list(
       complement = counts[["complement"]] == 1, vertices = n,
       edges = length(draw$edges) %/% 2L
-    )
+    ),
+    fits
   )
-  report$strength_correlation <- correlation
   class(report) <- "degnull_report"
   report
 }
@@ -92,6 +93,9 @@ method_glosses <- c(
   tree = "tree (an exact draw, with no swaps)",
   cycle = "cycle (an exact draw, with no swaps)",
   redraw = "redraw (an exact draw, with no swaps)",
+  direct = "direct (an exact draw, with no swaps)",
+  curveball = "curveball (trades, each credited with the mean degree in swaps)",
+  splits = "splits (events redrawn between random halves)",
   unique = "unique (only one graph has these degrees)"
 )
 
@@ -124,7 +128,7 @@ print.degnull_report <- function(x, ...) {
       c(`window T` = format_count(x$window), `width K` = format_count(x$width))
     },
     `strength correlation` = if (!is.null(x$strength_correlation)) {
-      format_correlation(x$strength_correlation)
+      describe_fits(x)
     },
     `speed-up` = if (!is.na(x$speedup)) {
       paste(format(signif(x$speedup, 3), big.mark = ","), "kept swaps per test")

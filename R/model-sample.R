@@ -28,6 +28,8 @@
 #' | `"geometric"` | T(1 + q+) or T(1 - q-), where q+ / q- = e - 1. |
 #' | `"oracle"` | T = 1 / p, measuring the disconnection probability p. |
 #' | `"doubling"` | T = m, and K doubles after a failure. |
+#' | `"curveball"` | Trades in place of swaps, in windows if need be. |
+#' | `"plain"` | Swaps and no test, for nulls that need not be connected. |
 #'
 #' `"auto"` picks `"treeless"` or, near a tree or a cycle, `"isolation"` or
 #' `"dynamic"`: by the degrees and counted work, and never by the clock.
@@ -37,9 +39,18 @@
 #' exactly, with no swaps. Every method returns a `"unique"` graph at once.
 #' [shuffle_report()] says which applied.
 #'
-#' Nulls that need not be connected are always `"plain"`. Strongly connected
+#' A Curveball trade deals out anew the neighbours that two vertices do not
+#' share. Except in `rewire_connected()`, `"auto"` makes trades where the size
+#' and density of the network make them faster: mostly for dense or two-mode
+#' networks, and never with groups, mutual counts, distances or fixed pairs.
+#' `swaps_per_edge` then counts trades for each vertex (of the smaller mode, and
+#' at least 32), and reports credit a trade with the mean degree in swaps.
+#' Counts and one side's degrees are drawn `"direct"`ly or, in one mode, by
+#' `"splits"`: rounds that redraw all events between two random halves.
+#'
+#' Nulls that need not be connected use no test. Strongly connected
 #' ones use `"geometric"` or `"dynamic"`, which then searches around each swap;
-#' or on request `"naive"` or `"gkantsidis"`. With groups or mutual counts,
+#' or on request `"naive"` or `"gkantsidis"`. With any other constraint,
 #' windows that keep failing are made again by `"dynamic"`. Outside
 #' the undirected connected case, a graph of up to 40 edges is often a
 #' `"redraw"`: half-edges are paired at random until they give a graph of the
@@ -55,7 +66,7 @@
 #'   breadth-first search, with no shortcut. The answers are the same.
 #' * `max_attempts` (whole number): the budget. By default it is 200 attempts
 #'   for each swap asked for, plus 2 million times `swaps_per_edge` (10,000
-#'   times, with groups or mutual counts). If it runs out, a warning says how
+#'   times, with constraints beyond connectivity). If it runs out, a warning says how
 #'   many swaps were made.
 #'
 #' @inheritParams realize_degrees
@@ -98,7 +109,10 @@ rewire_connected <- function(graph, swaps_per_edge = 10, method = "auto",
   check_call(...)
   network <- as_network(graph, symbol = substitute(graph))
   network <- with_model(network, connected_model)
-  draw_one(network, new_job(network, swaps_per_edge, method, control), output)
+  job <- new_job(network, swaps_per_edge, method, control)
+  # The user asked for a number of swaps.
+  job$settings$trades <- FALSE
+  draw_one(network, job, output)
 }
 
 #' Draw one null of any model
@@ -139,8 +153,20 @@ core_graph <- function(network) {
   list(
     kind = kind_code(network), n = network$n, edges = network[["edges"]],
     rows = if (is.null(network$type)) 0 else sum(!network$type),
+    weights = network$weights,
     sorted_weights = if (!is.null(network$weights)) sort(network$weights)
   )
+}
+
+#' Make a job's chains start at one of its draws
+#' @param draw One element of `run_chains()`.
+#' @noRd
+starting_at <- function(job, draw) {
+  job$edges <- draw$edges
+  if (!is.null(draw$weights)) {
+    job[c("weights", "sorted_weights")] <- list(draw$weights, sort(draw$weights))
+  }
+  job
 }
 
 #' A job for `run_chains()`, with a fresh seed
@@ -162,19 +188,19 @@ draw_one <- function(network, job, output) {
   check_output_size(network, output)
   force(job)
   warn_of_losses(network)
-  constrained <- is_constrained(job)
+  constrained <- is_constrained(job$model)
   batch <- with_progress("Shuffling", function(progress) {
     run_batch(
       job, progress = progress, output = if (constrained) "edgelist" else output
     )
   })
   draw <- batch$draws[[1]]
-  if (!constrained || !isTRUE(check_freedom(job, draw$edges) < least_moved)) {
+  if (!constrained || !isTRUE(check_freedom(job, draw) < least_moved)) {
     warn_of_shortfall(
       find_shortfall(batch$own, job, draw$counts[["over_budget"]] == 1)
     )
   }
-  correlation <- mean_correlation(network, batch$own[, "fit"])
-  warn_if_poor(correlation)
-  build_draw(draw, network, output, correlation)
+  fits <- strength_fits(network, batch$own)
+  warn_if_poor(fits)
+  build_draw(draw, network, output, fits)
 }

@@ -1,10 +1,10 @@
 # In the order of dn_method in src/chain/plan.h, from 0.
 all_methods <- c(
   "auto", "naive", "gkantsidis", "geometric", "oracle", "doubling",
-  "isolation", "treeless", "dynamic", "plain", "tree", "cycle", "redraw",
-  "unique"
+  "isolation", "treeless", "dynamic", "curveball", "plain", "tree", "cycle",
+  "redraw", "direct", "splits", "unique"
 )
-user_methods <- all_methods[1:9]
+user_methods <- all_methods[1:11]
 window_methods <- all_methods[2:8]
 
 # The methods to which each entry of `control` applies.
@@ -55,15 +55,17 @@ check_control <- function(control, method, n) {
   }, control, names(control))
 }
 
-check_method_fits <- function(method, control, connected) {
+check_method_fits <- function(method, control, network) {
+  connected <- network$model$connected
+  check_move_fits(method, network)
   fits <- switch(as.character(connected),
-    `FALSE` = "auto",
-    strong = c(user_methods[1:4], "dynamic"),
-    user_methods
+    `FALSE` = c("auto", "curveball", "plain"),
+    strong = c(user_methods[1:4], "dynamic", "curveball"),
+    setdiff(user_methods, "plain")
   )
   unfit <- c(
     if (!method %in% fits) paste0("`method = \"", method, "\"`"),
-    if (length(fits) < length(user_methods)) {
+    if (connected %in% c("FALSE", "strong")) {
       paste0("`control$", setdiff(
         names(control),
         c("max_attempts", if (!isFALSE(connected)) c("window", "q_plus"))
@@ -79,6 +81,20 @@ check_method_fits <- function(method, control, connected) {
   }
 }
 
+check_move_fits <- function(method, network) {
+  model <- network$core_model
+  # Trades know signs, and no other rule.
+  ruled <- is_constrained(replace(model, "signs", FALSE))
+  if (method != "auto" && !keeps_degrees(network$model) ||
+    method == "curveball" && ruled) {
+    abort(
+      "argument", "`method = \"", method, "\"` cannot keep what this `model` ",
+      "keeps. Leave it out.",
+      data = list(argument = "method")
+    )
+  }
+}
+
 #' Check the arguments that describe a chain
 #' @param swaps_per_edge,method,control As the user gave them.
 #' @param network List from `with_model()`.
@@ -89,7 +105,7 @@ new_settings <- function(swaps_per_edge, method, control, network, exact) {
   if (!identical(method, "auto") || !identical(control, list())) {
     method <- check_choice(method, "method", user_methods)
     control <- check_control(control, method, network$n)
-    check_method_fits(method, control, network$model$connected)
+    check_method_fits(method, control, network)
     if (method == "auto" &&
       any(c("window", "width", "directed") %in% names(control))) {
       method <- "isolation"
@@ -104,8 +120,8 @@ new_settings <- function(swaps_per_edge, method, control, network, exact) {
     q_plus = 0.1,
     directed = TRUE,
     exact = exact,
-    redraws = model$mutual || !is.null(model$group) ||
-      (exact && method == "auto" && !papers),
+    redraws = is_constrained(model) || (exact && method == "auto" && !papers),
+    trades = TRUE,
     count_all_edges = !is.null(network[["edges"]]),
     floored = TRUE,
     pilot_only = FALSE

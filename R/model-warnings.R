@@ -2,6 +2,13 @@
 #' @param network List from `as_network()` or `as_degrees()`.
 #' @noRd
 warn_of_losses <- function(network) {
+  if (isTRUE(network$negative) && isFALSE(network$model$signs_given)) {
+    message(new_condition("message", "signs", paste0(
+      "The network has negative weights, and its nulls do not keep each ",
+      "vertex's signs. `null_model(signs = TRUE)` keeps them; `signs = FALSE` ",
+      "says that you meant this.\n"
+    ), list()))
+  }
   losses <- c(
     simplified = describe_simplifying(network),
     edge_attributes = describe_dropping(network),
@@ -38,7 +45,9 @@ describe_dropping <- function(network) {
     paste0(
       "Edge attributes are dropped (", format_some(dropped), ")",
       if (is.null(network$weights)) ": only the presence of edges counts",
-      if (isTRUE(network$negative)) {
+      if (isTRUE(network$model$signs) && "weight" %in% dropped) {
+        ": only the signs of the weights count"
+      } else if (isTRUE(network$negative) && is.null(network$weights)) {
         ", so signs are lost and negative ties count as edges"
       },
       ". Remove them first to avoid this warning.",
@@ -140,52 +149,69 @@ least_correlation <- 0.95
 #'
 #' One draw may resemble its start by chance, so a low share is measured again.
 #' @param job List from `new_job()`, whose `edges` are the observed ones.
-#' @param edges Integer matrix: a draw from them, or NULL to make one.
-#' @return A number; NA unless groups or mutual counts are kept.
+#' @param draw One element of `run_chains()`, from them; or NULL to make one.
+#' @return A number; NA if only degrees and connectivity are kept, or counts.
 #' @noRd
-check_freedom <- function(job, edges = NULL) {
-  if (!is_constrained(job) || job$settings$swaps_per_edge == 0) {
+check_freedom <- function(job, draw = NULL) {
+  ruled <- is_constrained(job$model) || job$model$margin > 0
+  if (!ruled || job$settings$swaps_per_edge == 0) {
     return(NA_real_)
   }
   job$model$weighting <- 0L
   job$settings$swaps_per_edge <- max(job$settings$swaps_per_edge, 2)
   rows <- unique(round(seq(1, nrow(job$edges), length.out = 5000)))
-  observed <- edge_keys(
-    job$edges[rows[rows <= nrow(job$edges)], , drop = FALSE], job$n
-  )
-  moved <- function(edges) {
-    keys <- c(0, edge_keys(edges, job$n))
+  observed <- tie_keys(job, job)[rows[rows <= nrow(job$edges)]]
+  moved <- function(draw) {
+    keys <- c(0, tie_keys(draw, job))
     mean(keys[findInterval(observed, keys)] != observed)
   }
-  share <- if (is.null(edges)) 0 else moved(edges)
+  share <- if (is.null(draw)) 0 else moved(draw)
   if (!isTRUE(share >= 2 * least_moved)) {
     count <- max(1, min(64, 2000 %/% nrow(job$edges)))
     draws <- with_progress("Checking", function(progress) {
       run_chains(job, 2^40, count, progress = progress)
     })
-    share <- mean(vapply(draws, function(draw) moved(draw$edges), 0))
+    share <- mean(vapply(draws, moved, 0))
   }
   if (isTRUE(share < least_moved)) {
-    warn("rigid", describe_rigidity(share), data = list(moved = share))
+    warn(
+      "rigid", describe_rigidity(share, isTRUE(job$model$pairs$bins > 1)),
+      data = list(moved = share)
+    )
   }
   share
 }
 
 edge_keys <- function(edges, n) edges[, 1] * as.double(n) + edges[, 2]
 
-describe_rigidity <- function(share) {
+#' Keys of a graph's edges, which differ by sign if the job keeps signs
+#' @param graph A list with `edges` and `weights`.
+#' @noRd
+tie_keys <- function(graph, job) {
+  keys <- edge_keys(graph$edges, job$n)
+  if (job$model$signs) keys + (graph$weights < 0) / 2 else keys
+}
+
+#' @param binned Logical: does the model keep bins of length?
+#' @noRd
+describe_rigidity <- function(share, binned) {
   paste0(
     "The model leaves almost nothing free to move: a null differs from the ",
     "network in about ", format(100 * share, digits = 2), "% of its edges, so ",
-    "a test has little power. Keep fewer groups, or no mutual counts."
+    "a test has little power. ",
+    if (binned) {
+      "Use fewer bins."
+    } else {
+      "Keep fewer groups or fixed pairs, or no mutual counts or signs."
+    }
   )
 }
 
-#' @param correlation Number: of the nulls' strengths with the observed; or
-#'   NULL.
+#' @param fits List from `strength_fits()`.
 #' @noRd
-warn_if_poor <- function(correlation) {
-  if (isTRUE(correlation < least_correlation)) {
+warn_if_poor <- function(fits) {
+  correlation <- min(unlist(fits), 1, na.rm = TRUE)
+  if (correlation < least_correlation) {
     warn(
       "strength", "The strengths are poorly kept: their correlation with the ",
       "observed ones is ", format(correlation, digits = 3), ". A few weights ",

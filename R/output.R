@@ -68,19 +68,29 @@ build_edge_list <- function(edges, network, weights) {
   edges
 }
 
+#' What all the matrices of a network share
+#' @return A list: the `empty` matrix, and by vertex its `row` and the offset of
+#'   its `column`.
+#' @noRd
+matrix_frame <- function(network) {
+  labels <- as.character(vertex_labels(network))
+  columns <- network$type %||% rep(TRUE, network$n)
+  rows <- if (is.null(network$type)) columns else !columns
+  list(
+    empty = matrix(
+      0, sum(rows), sum(columns), FALSE, list(labels[rows], labels[columns])
+    ),
+    row = cumsum(rows), column = (cumsum(columns) - 1) * sum(rows)
+  )
+}
+
 build_matrix <- function(edges, network, weights) {
-  labels <- network$vertex_attributes[["name"]]
-  if (network$kind == "two-mode") {
-    sorted <- rows_first(edges, network)
-    is_row <- seq_len(network$n) <= sorted$rows
-    cells <- cbind(sorted$edges[, 1], sorted$edges[, 2] - sorted$rows)
-    labels <- list(sorted$labels[is_row], sorted$labels[!is_row])
-  } else {
-    cells <- rbind(edges, if (network$kind == "undirected") edges[, 2:1])
-    labels <- rep(list(if (is.null(labels)) seq_len(network$n) else labels), 2)
+  frame <- network$frame %||% matrix_frame(network)
+  result <- frame$empty
+  result[frame$row[edges[, 1]] + frame$column[edges[, 2]]] <- weights %||% 1
+  if (network$kind == "undirected") {
+    result[frame$row[edges[, 2]] + frame$column[edges[, 1]]] <- weights %||% 1
   }
-  result <- matrix(0, length(labels[[1]]), length(labels[[2]]), FALSE, labels)
-  result[cells] <- if (is.null(weights)) 1 else weights
   result
 }
 
@@ -89,12 +99,12 @@ build_matrix <- function(edges, network, weights) {
 #' The report is an R attribute: as an igraph attribute it would make
 #' write_graph() warn. A matrix stays plain, for other packages' functions.
 #' @param draw One element of `run_chains()`.
-#' @param correlation Number or NULL: that of its strengths.
+#' @param fits List from `strength_fits()`.
 #' @noRd
-build_draw <- function(draw, network, output, correlation = NULL) {
+build_draw <- function(draw, network, output, fits = NULL) {
   result <- build_output(draw$edges, network, output, draw$weights)
   if (output != "matrix") {
-    attr(result, "shuffle_report") <- new_report(draw, network$n, correlation)
+    attr(result, "shuffle_report") <- new_report(draw, network$n, fits)
   }
   if (output == "edgelist") {
     class(result) <- edge_list_class

@@ -95,6 +95,10 @@
 #'   `"last column"` and so on. `NULL` finds them.
 #' @param zeros Logical: is a row of an edge list with the value 0 an edge? `NA`
 #'   lets the data say.
+#' @param missing String: what the `NA` cells of a matrix are. `"absent"` reads
+#'   them as no edge. `"fixed"` also lists them in the graph attribute
+#'   `unobserved`, and every null then leaves them empty. `NULL` refuses them,
+#'   unless they are just the diagonal.
 #' @inheritParams check_degrees
 #' @return An igraph object, with the vertex attributes `name` and `type` and
 #'   the edge attribute `weight` where they apply, and the file's own. The
@@ -116,7 +120,7 @@ read_network <- function(x, directed = NA, two_mode = NA, header = NA,
                          columns = NULL, sheet = NULL, encoding = NULL,
                          format = NULL, row_names = NA, sep = NULL, dec = NULL,
                          skip = NULL, comment = NULL, layer = NULL,
-                         margins = NULL, zeros = NA, ...) {
+                         margins = NULL, zeros = NA, missing = NULL, ...) {
   check_call(...)
   given <- check_reading(mget(setdiff(names(formals())[-1], "...")))
   how <- new_reading("x", substitute(x), given, stated = TRUE)
@@ -145,7 +149,9 @@ read_network <- function(x, directed = NA, two_mode = NA, header = NA,
 }
 
 text_arguments <- c("header", "sheet", "encoding", "sep", "skip", "comment")
-table_arguments <- c("columns", "format", "row_names", "dec", "margins", "zeros")
+table_arguments <- c(
+  "columns", "format", "row_names", "dec", "margins", "zeros", "missing"
+)
 
 refuse_unused <- function(how, unused) {
   for (name in intersect(names(how$given), unused)) {
@@ -201,6 +207,7 @@ check_reading_argument <- function(x, name, is_flag) {
       isFALSE(x) || is.character(x) && !anyNA(x), "FALSE, NULL or labels"
     ),
     format = check_choice(x, name, c(names(parsers()), "adjacency")),
+    missing = check_choice(x, name, c("absent", "fixed")),
     dec = check_choice(x, name, c(".", ",")),
     skip = check_count(x, name, 0)
   )

@@ -21,8 +21,19 @@
 #' | `nodf`, `c_score` | two-mode | vegan's NODF; its C-score, of the columns |
 #' | `weighted_clustering` | one mode | Barrat's, as `local_clustering` |
 #' | `weighted_rich_club` | one mode | Opsahl's, by degree |
+#' | `weighted_distance`, `weighted_efficiency` | all | Lengths are 1 / weight |
+#' | `weighted_nodf` | two-mode | vegan's `nestednodf(weighted = TRUE)` |
+#' | `h2` | two-mode | Specialization H2′, from 0 to 1 |
+#' | `modularity` | all | The best found; see [modularity_test()] |
 #'
-#' Distances count edges, whatever their weights, and follow arcs. Clustering
+#' Plain distances count edges, and all follow arcs. A weight is the strength of
+#' a tie, so its length is 1 / weight; if your weights are lengths, replace them
+#' with their inverses first. `c_score` averages over pairs of **columns**, so
+#' transpose a matrix whose species are rows. The bounds of `h2` come from
+#' greedy searches, among tables of whole counts if the weights are whole; on
+#' very sparse webs, bipartite's `H2fun()` finds other bounds and can be 0.05
+#' lower. `modularity` uses any weights here,
+#' and in a study those that the model keeps. Clustering
 #' ignores directions, and adds the weights of a mutual pair. `motifs4` has 6
 #' values, or 199 if directed, numbered as in
 #' [igraph::graph_from_isomorphism_class()]. The weighted statistics need
@@ -48,7 +59,9 @@ network_statistics <- function(graph, statistics, ...) {
   )
   table <- built_ins()
   named <- unlist(Filter(is.character, c(statistics)))
-  weighted <- any(named %in% table$name[table$weighted])
+  table <- table[table$name %in% named & table$scope == "graph", ]
+  weighted <- any(table$needs_weights) ||
+    (any(table$uses_weights) && !is.null(network$weights))
   network <- if (weighted) keep_weights(network) else drop_weights(network)
   statistics <- as_statistics(statistics, network, "statistics")
   warn_of_losses(network)
@@ -60,7 +73,7 @@ network_statistics <- function(graph, statistics, ...) {
 observe <- function(statistics, network, output) {
   measure_functions(
     statistics,
-    measure_built_ins(statistics, core_graph(network), network$weights),
+    measure_built_ins(statistics, c(core_graph(network), network$asked)),
     build_output(network$edges, network, output, network$weights), 0L
   )
 }

@@ -65,6 +65,6 @@ sample_ensemble <- function(x, nsim, statistic = NULL, swaps_per_edge = 10,
   warn_of_losses(network)
   study$moved <- check_freedom(job)
   study$job <- tune(job)
-  study$like <- measure_built_ins(statistics, study$job, network$weights)
+  study$like <- measure_built_ins(statistics, study$job)
   run_study(study, nsim, statistics, first_stream())$values
 }

@@ -61,7 +61,11 @@ check_part <- function(part, draws) {
   if (inherits(part, "error")) {
     abort_worker(draws, conditionMessage(part), parent = part)
   }
-  found <- if (is.list(part)) NROW(part$values) else 0
+  found <- if (is.list(part)) {
+    NROW(if (is.null(part$sums)) part$values else part$own)
+  } else {
+    0
+  }
   if (found != length(draws)) {
     abort_worker(draws, "it sent ", found, " of ", length(draws), ".")
   }
@@ -99,6 +103,7 @@ detach_future <- function() {
 run_futures <- function(study, draws, statistics, stream, progress) {
   total <- length(draws)
   results <- list()
+  sums <- 0
   if (any(vapply(study$like, is.null, NA))) {
     # The first value, made here, sets the shape for every worker.
     part <- progress_part(progress, 0, 1, total)
@@ -124,7 +129,8 @@ run_futures <- function(study, draws, statistics, stream, progress) {
       }
       part <- on_worker(waiting[[1]], future::value(first))
       running <<- running[-1]
-      results <<- c(results, list(check_part(part, waiting[[1]])))
+      sums <<- sums + check_part(part, waiting[[1]])$sums
+      results <<- c(results, list(part[c("values", "own")]))
       waiting <<- waiting[-1]
     }
     advance(progress, 1 - sum(lengths(waiting)) / total)
@@ -141,6 +147,6 @@ run_futures <- function(study, draws, statistics, stream, progress) {
   gather <- function(join, field) do.call(join, lapply(results, `[[`, field))
   list(
     values = gather(if (is.null(statistics)) c else rbind, "values"),
-    own = gather(rbind, "own")
+    own = gather(rbind, "own"), sums = sums
   )
 }

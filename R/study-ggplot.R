@@ -108,8 +108,9 @@ autoplot.degnull_nestedness <- function(object, which = NULL, ...) {
     }
   }
   results <- sprintf(
-    "%s %.3g (nulls %.3g), %s", c("NODF", "C-score"), object$observed,
-    object$null_mean, vapply(1:2, p_label, "", x = object)
+    "%s %.3g (nulls %.3g), %s", nestedness_labels[names(object$observed)],
+    object$observed, object$null_mean,
+    vapply(seq_along(object$observed), p_label, "", x = object)
   )
   new_ggplot(object$cells, "Columns, by degree", "Rows, by degree") +
     ggplot2::geom_tile(
@@ -139,6 +140,16 @@ autoplot.degnull_mixing <- function(object, which = NULL, ...) {
     ggplot2::scale_colour_manual(values = series_colours(nlevels(long$chain))) +
     ggplot2::facet_wrap("ind", scales = "free_y") +
     ggplot2::labs(subtitle = paste("Dashed:", recommended_label(object)))
+}
+
+#' @rdname degnull-tidy
+#' @exportS3Method ggplot2::autoplot
+autoplot.degnull_tally <- function(object, most = 40, ...) {
+  if (is.null(object$vertex)) {
+    ggplot_z_matrix(object, most)
+  } else {
+    ggplot_by_degree(object)
+  }
 }
 
 # nolint end

@@ -102,8 +102,8 @@ mixing_trace <- function(x, statistic, swaps_per_edge = 50, chains = 4,
 #' @return A matrix: the start and each step of chain 1, then of chain 2, ...
 #' @noRd
 follow_chains <- function(job, first, measure, entries, chains, steps) {
-  start <- job$edges
-  start_keys <- edge_keys(start, job$n)
+  start <- job
+  start_keys <- tie_keys(start, job)
   values <- matrix(
     c(first, 1), chains * (steps + 1), length(first) + 1,
     byrow = TRUE,
@@ -115,15 +115,14 @@ follow_chains <- function(job, first, measure, entries, chains, steps) {
     for (draw in seq_len(total)) {
       earlier_chains <- (draw - 1) %/% steps
       if ((draw - 1) %% steps == 0) {
-        job$edges <- start
+        job <- start
       }
       part <- progress_part(progress, draw - 1, 1, total)
       batch <- run_batch(job, draw, progress = part, entries = entries)
-      result <- batch$draws[[1]]
-      job$edges <- result$edges
+      job <- starting_at(job, batch$draws[[1]])
       own <<- own + batch$own
       values[draw + earlier_chains + 1, ] <<- c(
-        measure(batch, draw), mean(edge_keys(job$edges, job$n) %in% start_keys)
+        measure(batch, draw), mean(tie_keys(job, job) %in% start_keys)
       )
       advance(part, 1)
     }

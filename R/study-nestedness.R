@@ -9,7 +9,8 @@
 #'
 #' @inheritParams null_test
 #' @param graph A two-mode graph in any form of [degnull-input].
-#' @param model A result of [null_model()] that drops the weights.
+#' @param model A result of [null_model()]. One that keeps weights adds
+#'   `weighted_nodf` to the statistics.
 #' @param x A result of `nestedness_test()`.
 #' @param which Names or positions of the panels: `"matrix"`, `"nodf"` and
 #'   `"c_score"`; `NULL` for all.
@@ -39,10 +40,10 @@ nestedness_test <- function(graph, nsim = 999, alternative = "two.sided",
       fixes = list("If it has two modes" = list(two_mode = TRUE))
     )
   }
-  refuse_weights(network, "nestedness_test")
+  statistics <- names(nestedness_labels)[1:(2 + (model$weights != "drop"))]
   test <- run_test(
-    network, c("nodf", "c_score"), nsim, alternative, swaps_per_edge, threads,
-    future, "edgelist", level
+    network, statistics, nsim, alternative, swaps_per_edge, threads, future,
+    "edgelist", level
   )
   place <- order(order(network$type, -total_degrees(network)))
   test$cells <- data.frame(
@@ -53,16 +54,20 @@ nestedness_test <- function(graph, nsim = 999, alternative = "two.sided",
   test
 }
 
+nestedness_labels <- c(
+  nodf = "NODF", c_score = "C-score", weighted_nodf = "Weighted NODF"
+)
+
 #' @rdname nestedness_test
 #' @export
 plot.degnull_nestedness <- function(x, which = NULL, ...) {
   chosen <- choose_panels(which, c("matrix", names(x$observed)))
-  with_panels(length(chosen), {
+  with_panels(length(chosen), columns = 2 + (length(chosen) == 3), {
     for (i in chosen - 1) {
       if (i == 0) {
         plot_cells(x, ...)
       } else {
-        plot_null(x, i, c("NODF", "C-score")[i], ...)
+        plot_null(x, i, nestedness_labels[[i]], ...)
       }
     }
   })

@@ -44,7 +44,7 @@ rich_club <- function(graph, nsim = 999, alternative = "two.sided",
   # A club without edges has no weighted coefficient, as the help says.
   test <- suppressWarnings(classes = "degnull_warning_missing", run_test(
     network,
-    if (is.null(network$weights)) "rich_club" else "weighted_rich_club",
+    if (network$model$weights == "drop") "rich_club" else "weighted_rich_club",
     nsim, alternative, swaps_per_edge, threads, future, "edgelist", level,
     relabel = function(labels) sub(".*_", "", labels)
   ))

@@ -36,7 +36,8 @@ batch_size <- function(size, threads) {
 #' @param stream R's random stream before the first draw's.
 #' @param progress A function of the share done, or NULL.
 #' @return A list: `values` (a list of graphs, or a matrix with a row for each
-#'   draw), `own` (as from `run_batch()`) and `like`.
+#'   draw), `own` (as from `run_batch()`) and `like`. If the job has a `tally`,
+#'   its `sums` take the place of the values.
 #' @noRd
 run_draws <- function(study, draws, statistics, stream, progress = NULL) {
   threads <- usable_threads(study$threads)
@@ -45,9 +46,14 @@ run_draws <- function(study, draws, statistics, stream, progress = NULL) {
       study$job, draws[1], length(draws), threads,
       progress = progress, output = NULL, entries = statistics$entries
     )
-    list(like = study$like, own = batch$own, core = batch$values)
+    list(
+      like = study$like, own = batch$own, core = batch$values, sums = batch$sums
+    )
   } else {
     run_in_batches(study, draws, statistics, stream, threads, progress)
+  }
+  if (!is.null(study$job$tally)) {
+    return(part[c("sums", "own", "like")])
   }
   if (!is.null(statistics)) {
     part$values <- join_columns(
@@ -59,7 +65,7 @@ run_draws <- function(study, draws, statistics, stream, progress = NULL) {
 
 #' The part of `run_draws()` that needs an R object for each draw
 #' @return A list: `values` (for each draw, a graph or the functions' values),
-#'   `own` and `core` (the `values`) of `run_batch()`, and `like`.
+#'   `own` and `core` (the `values`) of `run_batch()`, `like` and `sums`.
 #' @noRd
 run_in_batches <- function(study, draws, statistics, stream, threads,
                            progress) {
@@ -70,6 +76,10 @@ run_in_batches <- function(study, draws, statistics, stream, threads,
   used <- 0
   waiting <- NULL
   graphs <- list()
+  sums <- 0
+  if (study$output == "matrix") {
+    study$network$frame <- matrix_frame(study$network)
+  }
   build <- function() {
     graphs <<- build_batch(waiting, study, is.null(statistics))
   }
@@ -98,14 +108,18 @@ run_in_batches <- function(study, draws, statistics, stream, threads,
         )
         value <- unlist(study$like[!statistics$built_in], use.names = FALSE)
       }
-      values[[used]] <- value
+      if (is.null(study$job$tally)) {
+        values[[used]] <- value
+      } else {
+        sums <- sums + tally_of(value, study$job$tally)
+      }
       advance(progress, (drawn + used) / (2 * total))
     }
   }
   gather <- function(field) do.call(rbind, lapply(core, `[[`, field))
   list(
     values = values, own = gather("own"), core = gather("values"),
-    like = study$like
+    like = study$like, sums = sums
   )
 }
 
@@ -113,26 +127,21 @@ build_batch <- function(batch, study, with_reports) {
   lapply(seq_along(batch$draws), function(i) {
     draw <- batch$draws[[i]]
     if (with_reports) {
-      correlation <- mean_correlation(study$network, batch$own[i, "fit"])
-      build_draw(draw, study$network, study$output, correlation)
+      build_draw(
+        draw, study$network, study$output,
+        strength_fits(study$network, batch$own[i, , drop = FALSE])
+      )
     } else {
       build_output(draw$edges, study$network, study$output, draw$weights)
     }
   })
 }
 
-#' @param fits Numeric vector from the core.
-#' @return Their mean; NULL unless the model keeps strengths.
-#' @noRd
-mean_correlation <- function(network, fits) {
-  if (identical(network$model$weights, "strength")) mean(fits)
-}
-
 #' Make all the draws of a study, here or on the future plan
 #' @param nsim Integer.
 #' @inheritParams run_draws
-#' @return A list: `values` (a list of graphs, or a matrix), and the fields of a
-#'   result that say how the chains went.
+#' @return A list: `values` (a list of graphs, a matrix or a tally's sums), and
+#'   the fields of a result that say how the chains went.
 #' @noRd
 run_study <- function(study, nsim, statistics, stream) {
   force(stream)
@@ -145,32 +154,36 @@ run_study <- function(study, nsim, statistics, stream) {
   shortfall <- if (!isTRUE(study$moved < least_moved)) {
     find_shortfall(result$own, job, job$summary[["over_budget"]] == 1, job$hub)
   }
-  correlation <- mean_correlation(study$network, result$own[, "fit"])
+  fits <- strength_fits(study$network, result$own)
   warn_of_shortfall(shortfall)
-  warn_if_poor(correlation)
+  warn_if_poor(fits)
   swaps <- unname(result$own[, "swaps"])
-  list(
-    values = result$values,
+  fields <- list(
+    values = result$values %||% result$sums,
     swaps = if (all(is.na(swaps))) 0 else mean(swaps, na.rm = TRUE),
     chain_swaps = swaps, hub_swaps = unname(job$hub[, "swaps"]),
     swaps_asked = max(result$own[, "target"]), shortfall = shortfall,
-    strength_correlation = correlation
+    strength_correlation = NULL, null_edges = mean(result$own[, "edges"])
   )
+  replace(fields, names(fits), fits)
 }
 
 #' Tune, and move the start one chain away from the observed graph
-#' @param job List from `new_job()`.
+#' @param study List from `begin_test()`.
 #' @return `study`, ready for `run_study()`.
 #' @noRd
-at_hub <- function(study, job) {
+at_hub <- function(study) {
   warn_if_found(study$network$model)
-  study$moved <- check_freedom(job)
-  study$job <- unweighted <- tune(job)
-  unweighted$model$weighting <- 0L
+  study$moved <- check_freedom(study$job)
+  study$job <- job <- tune(study$job)
+  # The hub only carries the weights, which each null places anew.
+  if (study$network$model$weights == "strength") {
+    job$model$weighting <- match("shuffle", weightings) - 1L
+  }
   hub <- with_progress("Finding the hub", function(progress) {
-    run_batch(unweighted, progress = progress)
+    run_batch(job, progress = progress)
   })
-  study$job$edges <- hub$draws[[1]]$edges
+  study$job <- starting_at(study$job, hub$draws[[1]])
   study$job$hub <- hub$own
   study
 }
@@ -215,7 +228,7 @@ new_study <- function(network, nsim, kept, statistics, output, threads,
   check_output_size(network, output, min(nsim, threads), max(kept, in_flight))
   # Workers get the edges with the job, and need no second copy.
   study$network <- network[setdiff(
-    names(network), c("edges", "degrees", "weights", "core_model")
+    names(network), c("edges", "degrees", "weights", "core_model", "pairs")
   )]
   study
 }

@@ -11,8 +11,10 @@
 #' their directions; only `connected = "strong"` then gives every null the same
 #' pairs. A two-mode graph has no triangles, and is refused.
 #'
+#' Under a model that keeps weights, C is the mean of Barrat's weighted
+#' clustering, and L the weighted distance, with lengths 1 / weight.
+#'
 #' @inheritParams null_test
-#' @param model A result of [null_model()] that drops the weights.
 #' @return A [null_test()] result for `clustering` and `distance`, two-sided, of
 #'   class `degnull_small_world`. It also holds `clustering_ratio`,
 #'   `distance_ratio` and `sigma` (numbers). `sigma` is `NA` if no null has a
@@ -35,10 +37,14 @@ small_world <- function(graph, nsim = 999, swaps_per_edge = 10, threads = 1,
   check_call(...)
   network <- as_modelled(graph, "graph", substitute(graph), model)
   refuse_two_modes(network, "it has no triangles")
-  refuse_weights(network, "small_world")
+  statistics <- if (network$model$weights == "drop") {
+    c(clustering = "transitivity", distance = "mean_distance")
+  } else {
+    c(clustering = "weighted_clustering", distance = "weighted_distance")
+  }
   test <- run_test(
-    network, c(clustering = "transitivity", distance = "mean_distance"), nsim,
-    "two.sided", swaps_per_edge, threads, future, "edgelist", level
+    network, statistics, nsim, "two.sided", swaps_per_edge, threads, future,
+    "edgelist", level
   )
   ratio <- ratio_to_null(test$observed, test$null_mean)
   test$clustering_ratio <- ratio[["clustering"]]
@@ -75,6 +81,9 @@ print.degnull_small_world <- function(x, digits = 3, ...) {
         "%s%% interval, against single nulls: %s to %s\n", 100 * x$level,
         signif(x$sigma_lower, digits), signif(x$sigma_upper, digits)
       )
+    },
+    if (with_design(x)$model$weights != "drop") {
+      "Clustering (Barrat's) and distance (lengths 1 / weight) are weighted.\n"
     },
     sep = ""
   )

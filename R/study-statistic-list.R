@@ -1,9 +1,24 @@
 # A study's `statistic`: functions, built-in names, or a list of both.
 
-#' @return A list of vectors by built-in statistic: `name`, `kinds` (a bit for
-#'   each kind that it fits) and `weighted`.
+#' The table in src/statistics/table.c
+#' @return A data frame: `name`, `kinds` (a bit for each kind that it fits),
+#'   `scope`, and a logical column for each trait.
 #' @noRd
-built_ins <- function() call_core("describe")$statistics
+built_ins <- function() {
+  if (is.null(the$built_ins)) {
+    table <- call_core("describe")$statistics
+    bits <- c(
+      uses_weights = 1, needs_weights = 2, takes_negative = 4, random = 8,
+      by_degree = 16
+    )
+    the$built_ins <- data.frame(
+      table[c("name", "kinds")],
+      scope = c("graph", "vertex", "pair", "groups", "search")[table$scope + 1],
+      lapply(bits, function(bit) bitwAnd(table$traits, bit) > 0)
+    )
+  }
+  the$built_ins
+}
 
 check_statistic <- function(statistic, name = "statistic") {
   is_item <- function(x) {
@@ -25,42 +40,52 @@ check_statistic <- function(statistic, name = "statistic") {
 #' @param statistic As the user gave it, and checked.
 #' @param network List from `as_modelled()`.
 #' @param name String: the argument's name.
+#' @param scope String: what the built-in statistics have a value for.
 #' @return A list: `items` (each a function or one name), `built_in` (logical,
 #'   by item) and `entries`, the rows of the core's table, from 0, or NULL.
 #' @noRd
-as_statistics <- function(statistic, network, name = "statistic") {
+as_statistics <- function(statistic, network, name = "statistic",
+                          scope = "graph") {
   items <- if (is.list(statistic)) statistic else list(statistic)
   items <- do.call(c, lapply(items, function(x) {
     if (is.function(x)) list(x) else as.list(x)
   }))
   built_in <- !vapply(items, is.function, NA)
   entries <- if (any(built_in)) {
-    vapply(unname(items[built_in]), find_built_in, 0L, network, name)
+    vapply(unname(items[built_in]), find_built_in, 0L, network, name, scope)
   }
   list(items = items, built_in = unname(built_in), entries = entries)
 }
 
-find_built_in <- function(wanted, network, name) {
+find_built_in <- function(wanted, network, name, scope) {
   table <- built_ins()
-  at <- match(wanted, table$name)
-  fits_kind <- bitwAnd(table$kinds, 2^kind_code(network)) > 0
-  fits <- fits_kind & (!table$weighted | !is.null(network$weights))
-  if (!isTRUE(fits[at])) {
+  faults <- cbind(
+    bitwAnd(table$kinds, 2^kind_code(network)) == 0,
+    table$needs_weights & is.null(network$weights),
+    table$by_degree & !keeps_degrees(network$model %||% plain_model)
+  )
+  known <- ifelse(table$scope == scope, table$name, NA)
+  at <- match(wanted, known)
+  if (is.na(at) || any(faults[at, ])) {
+    choices <- known[!is.na(known) & rowSums(faults) == 0]
     abort(
       c("unknown_statistic", "argument"), "`", name, "` names \"", wanted,
       "\", which ",
       if (is.na(at)) {
-        paste0("is not built in.", suggest(wanted, table$name))
-      } else if (fits_kind[at]) {
-        "needs weights: use null_model(weights = \"shuffle\"), or \"strength\"."
+        paste0("is not built in.", suggest(wanted, known[!is.na(known)]))
       } else {
-        paste0("is not for ", network$kind, " networks.")
+        c(
+          paste0("is not for ", network$kind, " networks."),
+          "needs weights: use null_model(weights = \"shuffle\"), or \"strength\".",
+          "is by degree, and needs a model that keeps all the degrees."
+        )[faults[at, ]][1]
       },
-      " These fit: ", toString(table$name[fits]), ".",
-      data = list(argument = name, choices = table$name[fits])
+      " These fit: ", toString(choices), ".",
+      data = list(argument = name, choices = choices)
     )
   }
-  if (table$weighted[at] && any(network$weights < 0)) {
+  if (table$uses_weights[at] && !table$takes_negative[at] &&
+    any(network$weights < 0)) {
     abort(
       c("weights", "graph"), "\"", wanted, "\" is not defined for negative ",
       "weights. Take their absolute values, or pass a function of your own."
@@ -71,19 +96,17 @@ find_built_in <- function(wanted, network, name) {
 
 #' The values of the built-in statistics on one graph
 #' @param job List from `new_job()` or `core_graph()`, with `edges`.
-#' @param weights Numeric vector by edge, or NULL.
 #' @return A list by item: a named vector, or NULL for a function.
 #' @noRd
-measure_built_ins <- function(statistics, job, weights) {
+measure_built_ins <- function(statistics, job) {
   values <- vector("list", length(statistics$items))
-  if (!is.null(statistics$entries)) {
-    at <- statistics$built_in
-    values[at] <- with_progress("Measuring", function(progress) {
-      call_core(
-        "measure",
-        weights = weights, statistics = statistics$entries, progress = progress,
-        .more = job
-      )
+  entries <- statistics$entries
+  if (!is.null(entries)) {
+    if (any(built_ins()$random[entries + 1])) {
+      job$seed <- job$seed %||% new_seed()
+    }
+    values[statistics$built_in] <- with_progress("Measuring", function(progress) {
+      call_core("measure", statistics = entries, progress = progress, .more = job)
     })
   }
   values

@@ -131,7 +131,7 @@ with_design <- function(x) {
 
 print_design <- function(x, title) {
   x <- with_design(x)
-  exactly <- x$method %in% c("tree", "cycle", "redraw", "unique") &&
+  exactly <- x$method %in% c("tree", "cycle", "redraw", "direct", "unique") &&
     x$swaps == 0
   print_note(title, ": ", describe_size(x$kind, x$vertices, x$edges, x$rows))
   print_note(
@@ -140,7 +140,9 @@ print_design <- function(x, title) {
     if (exactly) {
       "drawn exactly"
     } else {
-      paste(format(x$swaps_per_edge), "swaps per edge")
+      paste(format(x$swaps_per_edge), switch(x$method,
+        curveball = "trades per vertex", "swaps per edge"
+      ))
     },
     "; alternative: ", x$alternative
   )
@@ -157,10 +159,10 @@ print_notes <- function(x, digits, ...) {
     if (!is.null(x$strength_correlation)) {
       paste0(
         "The p-values are approximate, as the strengths are only matched ",
-        "(correlation ", format_correlation(x$strength_correlation), ")."
+        "(correlation ", describe_fits(x), ")."
       )
     },
-    if (isTRUE(x$moved < least_moved)) describe_rigidity(x$moved),
+    describe_freedom(x),
     ...
   )
   if (length(notes) > 0) {
@@ -169,24 +171,38 @@ print_notes <- function(x, digits, ...) {
   invisible(x)
 }
 
+describe_freedom <- function(x) {
+  if (identical(x$model$weights, "counts")) {
+    paste0(
+      "Totals are kept and degrees are not: the nulls have ",
+      format(round(x$null_edges, 1), big.mark = ","), " links on average, and ",
+      "the network ", format_count(x$edges), ". That alone can shift a statistic."
+    )
+  } else if (isTRUE(x$moved < least_moved)) {
+    describe_rigidity(x$moved, !is.null(x$model$distance))
+  } else if (isTRUE(x$moved >= 0)) {
+    sprintf("A null shares about %.0f%% of the observed edges.", 100 - 100 * x$moved)
+  }
+}
+
 #' Print numeric columns, each value to its own significant digits
 #' @param columns Named list of numeric vectors.
 #' @param labels Character vector of row names.
 #' @noRd
-print_table <- function(columns, labels, digits) {
+print_table <- function(columns, labels, digits, most = 24) {
   digits <- check_count(digits, "digits", highest = 22)
   cells <- vapply(unlist(columns), format, "", digits = digits, scientific = 3)
   print(
     matrix(
       cells, length(labels), length(columns),
-      dimnames = list(abbreviated(labels), names(columns))
+      dimnames = list(abbreviated(labels, most), names(columns))
     ),
     quote = FALSE, right = TRUE, width = 120
   )
 }
 
 describe_global <- function(x, digits) {
-  if (length(x$observed) > 1) {
+  if (NCOL(x[["null"]]) > 1) {
     paste0(
       "The ", format_count(length(x$observed)), " values at once: p = ",
       format(with_adjustment(x)$p_global, digits = digits, scientific = 3)

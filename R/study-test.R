@@ -62,9 +62,11 @@
 #' `nsim`, `alternative`, `level`, `swaps_per_edge`, `method`, `vertices`,
 #' `edges`, `kind`, `rows` (of two modes) and `model` record the design. `exact`
 #' is `FALSE` if the groups are communities, or if the model keeps strengths,
-#' whose mean correlation with the observed ones is `strength_correlation`. With
-#' groups or mutual counts, `moved` is about the share of the edges that a null
-#' lacks; below a tenth there is a warning.
+#' whose mean correlation with the observed ones is `strength_correlation` (with
+#' signs, beside `negative_strength_correlation`). `null_edges` is the nulls'
+#' mean number of edges, which only counts leave free. If the model keeps more
+#' than degrees and connectivity, `moved` is about the share of the edges that a
+#' null lacks; below a tenth there is a warning.
 #'
 #' `chain_swaps` has the swaps that each null's chain kept (`NA` for an exact
 #' pairing), `swaps` their mean, `hub_swaps` those on the way to the hub, and
@@ -74,8 +76,9 @@
 #' @references Besag, J. and Clifford, P. (1989). Generalized Monte Carlo
 #'   significance tests. *Biometrika*, 76(4), 633–642.
 #'   \doi{10.1093/biomet/76.4.633}
-#' @seealso [small_world()], [rich_club()], [motif_test()] and
-#'   [nestedness_test()], which are ready-made tests.
+#' @seealso [small_world()], [rich_club()], [motif_test()],
+#'   [nestedness_test()] and [modularity_test()], which are ready-made tests;
+#'   [pair_test()] for where a network is unusual.
 #' @export
 #' @examples
 #' set.seed(1)
@@ -105,24 +108,16 @@ run_test <- function(network, statistic, nsim, alternative, swaps_per_edge,
                      threads, future, output, level, method = "auto",
                      control = list(), relabel = NULL) {
   nsim <- check_count(nsim, "nsim")
-  alternative <- check_choice(
-    alternative, "alternative", c("two.sided", "greater", "less")
-  )
+  alternative <- check_alternative(alternative)
   level <- check_level(level)
   statistics <- as_statistics(statistic, network)
-  study <- new_study(network, nsim, 0, statistics, output, threads, future)
-  # An exact draw is independent of its start, which is exchangeable too.
-  job <- new_job(network, swaps_per_edge, method, control, exact = TRUE)
-  warn_of_losses(network)
-
-  stream <- first_stream()
-  study$like <- keeping_stream({
-    set_stream(stream)
-    observe(statistics, network, output)
-  })
+  study <- begin_test(
+    network, statistics, nsim, swaps_per_edge, threads, future, output, method,
+    control
+  )
   check_values_size(study$like, nsim)
-  study <- at_hub(study, job)
-  draws <- run_study(study, nsim, statistics, stream)
+  study <- at_hub(study)
+  draws <- run_study(study, nsim, statistics, study$stream)
 
   test <- relabelled(join_values(statistics, study$like), draws$values, relabel)
   test <- c(
@@ -131,6 +126,28 @@ run_test <- function(network, statistic, nsim, alternative, swaps_per_edge,
   )
   warn_if_missing(test)
   structure(with_adjustment(test), class = "degnull_test")
+}
+
+check_alternative <- function(alternative) {
+  check_choice(alternative, "alternative", c("two.sided", "greater", "less"))
+}
+
+#' Check a test's design, and measure the observed graph
+#' @return List from `new_study()`, with its `job`, the first random `stream`,
+#'   and the observed values in `like`.
+#' @noRd
+begin_test <- function(network, statistics, nsim, swaps_per_edge, threads,
+                       future, output, method = "auto", control = list()) {
+  study <- new_study(network, nsim, 0, statistics, output, threads, future)
+  # An exact draw is independent of its start, which is exchangeable too.
+  study$job <- new_job(network, swaps_per_edge, method, control, exact = TRUE)
+  warn_of_losses(network)
+  study$stream <- first_stream()
+  study$like <- keeping_stream({
+    set_stream(study$stream)
+    observe(statistics, network, output)
+  })
+  study
 }
 
 check_values_size <- function(values, nsim) {

@@ -4,8 +4,9 @@
 #' and of ggplot2. They work for every study, once that package is loaded.
 #'
 #' @param x,object A result of [null_test()], [small_world()], [rich_club()],
-#'   [motif_test()], [nestedness_test()] or [mixing_trace()].
-#' @param which As for the study's `plot()` method.
+#'   [motif_test()], [nestedness_test()], [modularity_test()], [pair_test()],
+#'   [vertex_test()], [group_test()] or [mixing_trace()].
+#' @param which,most As for the study's `plot()` method.
 #' @param ... Ignored.
 #' @return `tidy()`: a data frame with a row for each value of the statistic.
 #'   For a test these are the columns of `as.data.frame()`, but with broom's
@@ -64,6 +65,24 @@ glance.degnull_mixing <- function(x, ...) {
     kind = x$kind, chains = max(x$trace$chain),
     swaps_per_edge = max(x$trace$swaps_per_edge), recommended = x$recommended,
     mixed = x$mixed, model = describe_nulls(x$model, x$kind)
+  )
+}
+
+#' @rdname degnull-tidy
+#' @exportS3Method generics::tidy
+tidy.degnull_tally <- function(x, ...) {
+  table <- as.data.frame(x)
+  names(table)[ncol(table) - 1:0] <- c("p.value", "adj.p.value")
+  table
+}
+
+#' @rdname degnull-tidy
+#' @exportS3Method generics::glance
+glance.degnull_tally <- function(x, ...) {
+  data.frame(
+    unclass(x)[c("kind", "vertices", "edges", "nsim", "alternative", "adjust")],
+    exact = x$exact, model = describe_nulls(x$model, x$kind),
+    tests = length(x$z), above = sum(passing(x) > 0), below = sum(passing(x) < 0)
   )
 }
 

@@ -92,6 +92,32 @@ race <- function(..., rounds = 5, budget = 20) {
   vapply(times, stats::median, 0)
 }
 
+# Seconds for each null: of a study of `nsim`, and of one turn of a loop.
+each_null <- function(study, nsim, loop, turns = 1, ...) {
+  race(ours = study, peer = loop, ...) / c(nsim, turns)
+}
+
+peer_head <- function(title, peer) {
+  table_head(title, "Case", paste(peer, "(ms)"), "degnull (ms)", "Ratio")
+}
+
+peer_row <- function(name, times) {
+  ratio <- times[["peer"]] / times[["ours"]]
+  table_row(name, figure(1000 * times[c("peer", "ours")]), times_as(ratio))
+  invisible(ratio)
+}
+
+read_networks <- function(names) {
+  files <- network_files()
+  lapply(files[intersect(names, names(files))], function(file) {
+    igraph::make_graph(scan(file, integer(), quiet = TRUE), directed = FALSE)
+  })
+}
+
+data_of <- function(name, package) {
+  as.matrix(get(utils::data(list = name, package = package, envir = environment())))
+}
+
 igraph_vl <- function(degrees) igraph::sample_degseq(degrees, method = "vl")
 
 figure <- function(x, digits = 3) {

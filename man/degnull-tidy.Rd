@@ -6,11 +6,14 @@
 \alias{autoplot.degnull_motifs}
 \alias{autoplot.degnull_nestedness}
 \alias{autoplot.degnull_mixing}
+\alias{autoplot.degnull_tally}
 \alias{degnull-tidy}
 \alias{tidy.degnull_test}
 \alias{glance.degnull_test}
 \alias{tidy.degnull_mixing}
 \alias{glance.degnull_mixing}
+\alias{tidy.degnull_tally}
+\alias{glance.degnull_tally}
 \title{Studies as tidy tables and ggplots}
 \usage{
 autoplot.degnull_test(object, which = NULL, ...)
@@ -23,6 +26,8 @@ autoplot.degnull_nestedness(object, which = NULL, ...)
 
 autoplot.degnull_mixing(object, which = NULL, ...)
 
+autoplot.degnull_tally(object, most = 40, ...)
+
 tidy.degnull_test(x, ...)
 
 glance.degnull_test(x, ...)
@@ -30,14 +35,19 @@ glance.degnull_test(x, ...)
 tidy.degnull_mixing(x, ...)
 
 glance.degnull_mixing(x, ...)
+
+tidy.degnull_tally(x, ...)
+
+glance.degnull_tally(x, ...)
 }
 \arguments{
-\item{which}{As for the study's \code{plot()} method.}
+\item{which, most}{As for the study's \code{plot()} method.}
 
 \item{...}{Ignored.}
 
 \item{x, object}{A result of \code{\link[=null_test]{null_test()}}, \code{\link[=small_world]{small_world()}}, \code{\link[=rich_club]{rich_club()}},
-\code{\link[=motif_test]{motif_test()}}, \code{\link[=nestedness_test]{nestedness_test()}} or \code{\link[=mixing_trace]{mixing_trace()}}.}
+\code{\link[=motif_test]{motif_test()}}, \code{\link[=nestedness_test]{nestedness_test()}}, \code{\link[=modularity_test]{modularity_test()}}, \code{\link[=pair_test]{pair_test()}},
+\code{\link[=vertex_test]{vertex_test()}}, \code{\link[=group_test]{group_test()}} or \code{\link[=mixing_trace]{mixing_trace()}}.}
 }
 \value{
 \code{tidy()}: a data frame with a row for each value of the statistic.

@@ -37,7 +37,8 @@ attempts times this number. For a dense graph, \code{sample_connected()} and
 
 \item{level}{Number: the share of the nulls that the interval holds.}
 
-\item{model}{A result of \code{\link[=null_model]{null_model()}} that drops the weights.}
+\item{model}{A result of \code{\link[=null_model]{null_model()}}. One that keeps weights adds
+\code{weighted_nodf} to the statistics.}
 
 \item{...}{Must be empty for \code{nestedness_test()}. For \code{plot()}, graphical
 parameters for each panel.}

@@ -39,10 +39,21 @@ R object is built for a null.
    \code{nodf}, \code{c_score} \tab two-mode \tab vegan's NODF; its C-score, of the columns \cr
    \code{weighted_clustering} \tab one mode \tab Barrat's, as \code{local_clustering} \cr
    \code{weighted_rich_club} \tab one mode \tab Opsahl's, by degree \cr
+   \code{weighted_distance}, \code{weighted_efficiency} \tab all \tab Lengths are 1 / weight \cr
+   \code{weighted_nodf} \tab two-mode \tab vegan's \code{nestednodf(weighted = TRUE)} \cr
+   \code{h2} \tab two-mode \tab Specialization H2′, from 0 to 1 \cr
+   \code{modularity} \tab all \tab The best found; see \code{\link[=modularity_test]{modularity_test()}} \cr
 }
 
 
-Distances count edges, whatever their weights, and follow arcs. Clustering
+Plain distances count edges, and all follow arcs. A weight is the strength of
+a tie, so its length is 1 / weight; if your weights are lengths, replace them
+with their inverses first. \code{c_score} averages over pairs of \strong{columns}, so
+transpose a matrix whose species are rows. The bounds of \code{h2} come from
+greedy searches, among tables of whole counts if the weights are whole; on
+very sparse webs, bipartite's \code{H2fun()} finds other bounds and can be 0.05
+lower. \code{modularity} uses any weights here,
+and in a study those that the model keeps. Clustering
 ignores directions, and adds the weights of a mutual pair. \code{motifs4} has 6
 values, or 199 if directed, numbered as in
 \code{\link[igraph:graph_from_isomorphism_class]{igraph::graph_from_isomorphism_class()}}. The weighted statistics need

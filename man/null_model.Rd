@@ -9,13 +9,20 @@ null_model(
   groups = NULL,
   mutual = FALSE,
   weights = "drop",
+  signs = FALSE,
+  distance = NULL,
+  bins = 10,
+  fixed = NULL,
+  degrees = "all",
+  longlat = FALSE,
   ...
 )
 }
 \arguments{
 \item{connected}{What holds the nulls together:
 \itemize{
-\item \code{NA}: \code{TRUE} for a connected graph and for bare degrees, otherwise \code{FALSE}.
+\item \code{NA}: \code{TRUE} for a connected graph and for bare degrees; otherwise, and
+with counts or one side's \code{degrees}, \code{FALSE}.
 \item \code{TRUE}: they are connected; weakly, if directed.
 \item \code{FALSE}: they may have any components. This is the classical null.
 \item \code{"components"}: they have the graph's own (weak) components, each on the
@@ -27,7 +34,10 @@ same vertices. Groups are then kept within each component.
 edges are kept: a vector or factor with a value for each vertex, an igraph
 communities object, or the name of a vertex attribute. A named vector is
 matched to the vertex names. \code{"degree"} groups the vertices by degree (in
-and out, if directed), which keeps the joint degrees and the assortativity.}
+and out, if directed), which keeps the joint degrees and the assortativity.
+A vector as long as one side of a two-mode network gives \strong{strata}:
+entries then move only among the rows (or columns) of one stratum. If the
+sides are equally long, say which, as in \code{list(rows = site)}.}
 
 \item{mutual}{Logical: keep each vertex's number of reciprocated arcs?}
 
@@ -42,7 +52,40 @@ close to its own. These nulls are not uniform, so p-values are approximate;
 \code{vignette("uniformity")} has their measured rate of false alarms.
 Results give the correlation of strengths reached, with a warning below
 0.95.
+\item \code{"counts"}: the weights are whole numbers of events, which are paired at
+random, with no loops. Each vertex's total is kept exactly, and \strong{the
+degrees are not}. A table's probability is proportional to 1 / prod(w!),
+which for two modes is the law of \code{\link[=r2dtable]{r2dtable()}}. Such nulls usually have
+many more links than the network, and results give both numbers. Without
+weights, each edge or repeat is one event. Only strata can be added.
 }}
+
+\item{signs}{Logical: keep each vertex's numbers of positive and of negative
+edges? Weights are then shuffled or matched within each sign, or become 1
+and -1 if they are dropped. A weight of 0 is no tie. Not with \code{mutual}.}
+
+\item{distance}{\code{NULL}, or where the vertices lie, to keep the number of
+edges in each bin of length: a \code{\link[=dist]{dist()}}, a matrix of distances (rows by
+columns will do for two modes), a table of coordinates with a row for each
+vertex, or the names of vertex attributes that hold coordinates. Row names
+are matched to the vertex names. Weights stay within their bins.}
+
+\item{bins}{A whole number, up to 250, of equal bins from the least distance
+between two vertices to the greatest. Or rising break points, read as by
+\code{cut(include.lowest = TRUE)}, with one more bin beyond each end. Breaks at
+quantiles of the edge lengths suit large networks, but they look at the
+edges, so p-values are not strictly exact.}
+
+\item{fixed}{\code{NULL}, or pairs that stay as they are, joined or not, and keep
+their weights: a logical matrix shaped like the network's, or a two-column
+table of vertex names or numbers. Pairs that \code{read_network(missing = "fixed")} marked are always added.}
+
+\item{degrees}{String: \code{"all"}; or \code{"rows"} or \code{"columns"} for two modes, and
+\code{"out"} or \code{"in"} for arcs, to keep only those degrees and nothing else.
+These are vegan's \code{"r0"} and \code{"c0"}, and are drawn directly.}
+
+\item{longlat}{Logical: are the coordinates longitude and then latitude, in
+degrees? Distances are then kilometres on a sphere of radius 6,371.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 }
@@ -67,6 +110,7 @@ holds for it. \code{vignette("uniformity")} says what is proved of the draws.
 \examples{
 null_model()
 null_model(connected = FALSE, groups = "degree", weights = "shuffle")
+null_model(signs = TRUE, distance = c("x", "y"), bins = 5)
 
 set.seed(1)
 karate <- igraph::make_graph("Zachary")

@@ -69,9 +69,11 @@ for each value of the statistic:
 \code{nsim}, \code{alternative}, \code{level}, \code{swaps_per_edge}, \code{method}, \code{vertices},
 \code{edges}, \code{kind}, \code{rows} (of two modes) and \code{model} record the design. \code{exact}
 is \code{FALSE} if the groups are communities, or if the model keeps strengths,
-whose mean correlation with the observed ones is \code{strength_correlation}. With
-groups or mutual counts, \code{moved} is about the share of the edges that a null
-lacks; below a tenth there is a warning.
+whose mean correlation with the observed ones is \code{strength_correlation} (with
+signs, beside \code{negative_strength_correlation}). \code{null_edges} is the nulls'
+mean number of edges, which only counts leave free. If the model keeps more
+than degrees and connectivity, \code{moved} is about the share of the edges that a
+null lacks; below a tenth there is a warning.
 
 \code{chain_swaps} has the swaps that each null's chain kept (\code{NA} for an exact
 pairing), \code{swaps} their mean, \code{hub_swaps} those on the way to the hub, and
@@ -163,6 +165,7 @@ significance tests. \emph{Biometrika}, 76(4), 633–642.
 \doi{10.1093/biomet/76.4.633}
 }
 \seealso{
-\code{\link[=small_world]{small_world()}}, \code{\link[=rich_club]{rich_club()}}, \code{\link[=motif_test]{motif_test()}} and
-\code{\link[=nestedness_test]{nestedness_test()}}, which are ready-made tests.
+\code{\link[=small_world]{small_world()}}, \code{\link[=rich_club]{rich_club()}}, \code{\link[=motif_test]{motif_test()}},
+\code{\link[=nestedness_test]{nestedness_test()}} and \code{\link[=modularity_test]{modularity_test()}}, which are ready-made tests;
+\code{\link[=pair_test]{pair_test()}} for where a network is unusual.
 }

@@ -21,6 +21,7 @@ read_network(
   layer = NULL,
   margins = NULL,
   zeros = NA,
+  missing = NULL,
   ...
 )
 }
@@ -66,6 +67,11 @@ vector names those to leave out, by label or as \code{"first row"},
 
 \item{zeros}{Logical: is a row of an edge list with the value 0 an edge? \code{NA}
 lets the data say.}
+
+\item{missing}{String: what the \code{NA} cells of a matrix are. \code{"absent"} reads
+them as no edge. \code{"fixed"} also lists them in the graph attribute
+\code{unobserved}, and every null then leaves them empty. \code{NULL} refuses them,
+unless they are just the diagonal.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 }

@@ -79,6 +79,8 @@ vertices or fewer.\tabular{ll}{
    \code{"geometric"} \tab T(1 + q+) or T(1 - q-), where q+ / q- = e - 1. \cr
    \code{"oracle"} \tab T = 1 / p, measuring the disconnection probability p. \cr
    \code{"doubling"} \tab T = m, and K doubles after a failure. \cr
+   \code{"curveball"} \tab Trades in place of swaps, in windows if need be. \cr
+   \code{"plain"} \tab Swaps and no test, for nulls that need not be connected. \cr
 }
 
 
@@ -90,9 +92,18 @@ dense graph, and skips the tests if the degrees imply connectivity
 exactly, with no swaps. Every method returns a \code{"unique"} graph at once.
 \code{\link[=shuffle_report]{shuffle_report()}} says which applied.
 
-Nulls that need not be connected are always \code{"plain"}. Strongly connected
+A Curveball trade deals out anew the neighbours that two vertices do not
+share. Except in \code{rewire_connected()}, \code{"auto"} makes trades where the size
+and density of the network make them faster: mostly for dense or two-mode
+networks, and never with groups, mutual counts, distances or fixed pairs.
+\code{swaps_per_edge} then counts trades for each vertex (of the smaller mode, and
+at least 32), and reports credit a trade with the mean degree in swaps.
+Counts and one side's degrees are drawn \code{"direct"}ly or, in one mode, by
+\code{"splits"}: rounds that redraw all events between two random halves.
+
+Nulls that need not be connected use no test. Strongly connected
 ones use \code{"geometric"} or \code{"dynamic"}, which then searches around each swap;
-or on request \code{"naive"} or \code{"gkantsidis"}. With groups or mutual counts,
+or on request \code{"naive"} or \code{"gkantsidis"}. With any other constraint,
 windows that keep failing are made again by \code{"dynamic"}. Outside
 the undirected connected case, a graph of up to 40 edges is often a
 \code{"redraw"}: half-edges are paired at random until they give a graph of the
@@ -111,7 +122,7 @@ model, which is exact.
 breadth-first search, with no shortcut. The answers are the same.
 \item \code{max_attempts} (whole number): the budget. By default it is 200 attempts
 for each swap asked for, plus 2 million times \code{swaps_per_edge} (10,000
-times, with groups or mutual counts). If it runs out, a warning says how
+times, with constraints beyond connectivity). If it runs out, a warning says how
 many swaps were made.
 }
 }

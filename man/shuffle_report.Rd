@@ -41,7 +41,8 @@ piece or a tree that no shortcut settled, and the vertices whose edges they
 read.
 \item \code{forced_edges} (number), \code{complement} (logical): what \code{"auto"} set aside.
 \item \code{vertices}, \code{edges} (numbers).
-\item \code{strength_correlation} (number), if the model keeps strengths.
+\item \code{strength_correlation} (number), if the model keeps strengths; with signs,
+that of the positive ones, beside \code{negative_strength_correlation}.
 }
 
 If the model keeps components, the counts are their sums, and the method and

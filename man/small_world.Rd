@@ -31,7 +31,7 @@ attempts times this number. For a dense graph, \code{sample_connected()} and
 
 \item{level}{Number: the share of the nulls that the interval holds.}
 
-\item{model}{A result of \code{\link[=null_model]{null_model()}} that drops the weights.}
+\item{model}{A result of \code{\link[=null_model]{null_model()}}.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 }
@@ -56,6 +56,9 @@ L is over the pairs that have a path, so by default the nulls keep the
 graph's components. In a directed graph, paths follow the arcs and C ignores
 their directions; only \code{connected = "strong"} then gives every null the same
 pairs. A two-mode graph has no triangles, and is refused.
+
+Under a model that keeps weights, C is the mean of Barrat's weighted
+clustering, and L the weighted distance, with lengths 1 / weight.
 }
 \examples{
 set.seed(1)

@@ -3,11 +3,13 @@
 
 #include <R_ext/Rdynload.h>
 #include <R_ext/Visibility.h>
+#include <math.h>
 #include <string.h>
 
 #include "chain/cuts.h"
 #include "degrees/connect.h"
 #include "degrees/realize.h"
+#include "ffi_model.h"
 #include "ffi_results.h"
 #include "ffi_text.h"
 #include "layout/scan.h"
@@ -81,14 +83,14 @@ static SEXP cuts(ffi_host *host) {
   return counts;
 }
 
-// The values of each statistic, with their labels. Weights follow sorted edges.
+// The values of each statistic, with labels if it is of the whole graph.
 static SEXP measure(ffi_host *host) {
   dn_context *ctx = &host->ctx;
   const dn_edges edges = graph_argument(host, DN_FREE);
   dn_view view = {
       .kind = ffi_kind(host->request),
       .edges = &edges,
-      .weights = ffi_doubles(host->request, "weights", edges.m),
+      .weights = edges.weights,
       .sorted_weights = ffi_doubles(host->request, "sorted_weights", edges.m),
   };
   ffi_require((view.weights == NULL) == (view.sorted_weights == NULL),
@@ -102,10 +104,15 @@ static SEXP measure(ffi_host *host) {
   ffi_check(host);
   SEXP list = PROTECT(Rf_allocVector(VECSXP, choice.count));
   for (uint32_t i = 0; i < choice.count; i++) {
-    SEXP labels = PROTECT(ffi_wrap_labels(dn_table + choice.entries[i], &view));
-    SEXP vector = PROTECT(Rf_allocVector(REALSXP, Rf_xlength(labels)));
-    for (R_xlen_t j = 0; j < Rf_xlength(labels); j++) {
-      REAL(vector)[j] = *values++;
+    const dn_entry *entry = dn_table + choice.entries[i];
+    SEXP labels =
+        PROTECT(entry->scope == DN_OF_GRAPH ? ffi_wrap_labels(entry, &view)
+                                            : R_NilValue);
+    SEXP vector =
+        PROTECT(Rf_allocVector(REALSXP, dn_entry_width(entry, &choice, &view)));
+    double *copy = REAL(vector);
+    for (R_xlen_t j = 0, width = Rf_xlength(vector); j < width; j++) {
+      copy[j] = *values++;
     }
     Rf_setAttrib(vector, R_NamesSymbol, labels);
     SET_VECTOR_ELT(list, i, vector);
@@ -126,29 +133,56 @@ static dn_job job_argument(ffi_host *host, dn_edges *start) {
   dn_job job = {.settings = ffi_settings(request)};
   if (Rf_isNull(ffi_field(request, "edges"))) {
     job.degrees = ffi_degrees(request);
-    job.model = ffi_model(request, job.degrees.n);
-    ffi_require(job.model.weighting == DN_DROP, "weights");
+    job.model = ffi_model(&host->ctx, request, job.degrees.n);
   } else {
-    job.model =
-        ffi_model(request, (uint32_t)ffi_number(request, "n", 1, INT32_MAX));
+    job.model = ffi_model(&host->ctx, request,
+                          (uint32_t)ffi_number(request, "n", 1, INT32_MAX));
     *start = graph_argument(host, job.model.cohesion);
     job.start = start;
     dn_degrees_of(&host->ctx, start, &job.degrees);
   }
-  if (job.start != NULL && job.model.weighting != DN_DROP) {
-    job.weights = ffi_doubles(request, "sorted_weights", start->m);
+  const dn_weighting weighting = job.model.weighting;
+  if (weighting != DN_DROP || job.model.signs) {
+    ffi_require(job.start != NULL && start->weights != NULL, "weights");
+    job.sorted_weights = ffi_doubles(request, "sorted_weights", start->m);
     job.strengths =
-        ffi_doubles(request, "strengths", (size_t)start->n << start->oriented);
-    ffi_require(job.weights != NULL && (job.strengths != NULL ||
-                                        job.model.weighting != DN_STRENGTH),
+        ffi_doubles(request, "strengths",
+                    (size_t)start->n << (start->oriented + job.model.signs));
+    ffi_require(job.sorted_weights != NULL &&
+                    (job.strengths != NULL || weighting != DN_STRENGTH),
                 "weights");
+  }
+  for (uint32_t e = 0; weighting == DN_COUNTS && e < start->m; e++) {
+    const double count = start->weights[e];
+    ffi_require(count >= 0 && count < 1e15 && count == floor(count), "weights");
   }
   ffi_plans(&host->ctx, request, &job);
   ffi_check(host);
   return job;
 }
 
-// A list of `values`, as in dn_batch, and of `draws` if "graphs" are wanted.
+static SEXP new_sums(const dn_tally *tally) {
+  SEXP sums = Rf_allocVector(REALSXP, (R_xlen_t)dn_tally_size(tally));
+  memset(REAL(sums), 0, dn_tally_size(tally) * sizeof(double));
+  return sums;
+}
+
+// The sums of the columns of "values", for a statistic written in R.
+static SEXP add_up(ffi_host *host) {
+  SEXP values = ffi_field(host->request, "values");
+  ffi_require(TYPEOF(values) == REALSXP && Rf_isMatrix(values) &&
+                  Rf_nrows(values) > 0,
+              "values");
+  const dn_tally tally = ffi_tally(host->request, (size_t)Rf_nrows(values));
+  SEXP sums = new_sums(&tally);
+  for (size_t i = 0; i < (size_t)Rf_ncols(values); i++) {
+    dn_tally_add(&tally, REAL(values) + i * tally.rows, REAL(sums));
+  }
+  return sums;
+}
+
+// A list of `values`, as in dn_batch; of `draws` if "graphs" are wanted; and of
+// `sums` if there is a "tally".
 static SEXP draw(ffi_host *host) {
   dn_context *ctx = &host->ctx;
   SEXP request = host->request;
@@ -156,7 +190,7 @@ static SEXP draw(ffi_host *host) {
   const dn_job job = job_argument(host, &start);
   const dn_view view = {.kind = job.model.kind,
                         .degrees = job.degrees,
-                        .sorted_weights = job.weights};
+                        .sorted_weights = job.sorted_weights};
   dn_batch batch = {
       .seed = ffi_seed(request),
       .first_stream = (uint64_t)ffi_number(request, "stream", 0, 4e15),
@@ -167,13 +201,23 @@ static SEXP draw(ffi_host *host) {
       .statistics = ffi_choice(request, &view),
   };
   const bool flat = ffi_flag(request, "flat");
-  const size_t columns =
-      DN_OWN_COLUMNS + dn_choice_width(&batch.statistics, &view);
-  ffi_require(columns <= INT32_MAX &&
-                  (batch.statistics.count == 0 || !job.settings.pilot_only),
-              "statistics");
-  const char *names[] = {"values", "draws", ""};
+  const bool tallied = ffi_has(request, "tally") && batch.statistics.count > 0;
+  const size_t width = dn_choice_width(&batch.statistics, &view);
+  const size_t columns = DN_OWN_COLUMNS + (tallied ? 0 : width);
+  for (uint32_t i = 0; i < batch.statistics.count; i++) {
+    ffi_require(
+        columns <= INT32_MAX && !job.settings.pilot_only &&
+            (dn_keeps_degrees(&job.model) ||
+             !(dn_table[batch.statistics.entries[i]].traits & DN_BY_DEGREE)),
+        "statistics");
+  }
+  const char *names[] = {"values", "draws", "sums", ""};
   SEXP list = PROTECT(Rf_mkNamed(VECSXP, names));
+  if (tallied) {
+    batch.tally = ffi_tally(request, width);
+    SET_VECTOR_ELT(list, 2, new_sums(&batch.tally));
+    batch.sums = REAL(VECTOR_ELT(list, 2));
+  }
   SET_VECTOR_ELT(list, 0,
                  Rf_allocMatrix(REALSXP, (int)batch.count, (int)columns));
   batch.values = REAL(VECTOR_ELT(list, 0));
@@ -210,12 +254,19 @@ static SEXP ffi_call(SEXP name, SEXP request) {
     const char *name;
     SEXP (*body)(ffi_host *);
   } entries[] = {
-      {"analyse", analyse},   {"census", census},
-      {"realize", realize},   {"connect", join},
-      {"cuts", cuts},         {"draw", draw},
-      {"measure", measure},   {"describe", describe},
-      {"fold", ffi_fold},     {"inspect", ffi_inspect},
-      {"survey", ffi_survey}, {"write_rows", ffi_write_rows},
+      {"analyse", analyse},
+      {"census", census},
+      {"realize", realize},
+      {"connect", join},
+      {"cuts", cuts},
+      {"draw", draw},
+      {"measure", measure},
+      {"describe", describe},
+      {"tally", add_up},
+      {"fold", ffi_fold},
+      {"inspect", ffi_inspect},
+      {"survey", ffi_survey},
+      {"write_rows", ffi_write_rows},
   };
   ffi_require(TYPEOF(name) == STRSXP && Rf_xlength(name) == 1, "name");
   for (size_t i = 0; i < sizeof entries / sizeof *entries; i++) {

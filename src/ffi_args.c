@@ -1,5 +1,6 @@
 #include "ffi_args.h"
 
+#include <float.h>
 #include <limits.h>
 #include <string.h>
 
@@ -62,7 +63,7 @@ const double *ffi_doubles(SEXP list, const char *name, size_t length) {
 
 // An integer vector whose values are all from 0 to `highest`.
 static const uint32_t *counts(SEXP x, uint32_t highest, const char *what) {
-  ffi_require(TYPEOF(x) == INTSXP && Rf_xlength(x) > 0, what);
+  ffi_require(TYPEOF(x) == INTSXP, what);
   const uint32_t *values = (const uint32_t *)INTEGER(x);
   const R_xlen_t length = Rf_xlength(x);
   uint32_t largest = 0;
@@ -71,6 +72,23 @@ static const uint32_t *counts(SEXP x, uint32_t highest, const char *what) {
   }
   ffi_require(largest <= highest, what);
   return values;
+}
+
+const uint32_t *ffi_counts(SEXP list, const char *name, size_t length,
+                           uint32_t highest) {
+  SEXP x = ffi_field(list, name);
+  ffi_require((size_t)Rf_xlength(x) == length, name);
+  return counts(x, highest, name);
+}
+
+dn_lists ffi_lists(SEXP list, uint32_t n, uint32_t highest) {
+  const uint32_t *first = ffi_counts(list, "first", (size_t)n + 1, INT_MAX);
+  for (uint32_t v = 0; v < n; v++) {
+    ffi_require(first[v] <= first[v + 1], "first");
+  }
+  ffi_counts(list, "to", first[n], highest);
+  return (dn_lists){n, (uint32_t *)INTEGER(ffi_field(list, "first")),
+                    (uint32_t *)INTEGER(ffi_field(list, "to"))};
 }
 
 uint64_t ffi_seed(SEXP list) {
@@ -90,7 +108,8 @@ dn_degrees ffi_degrees(SEXP list) {
   const uint32_t *degrees = counts(x, INT_MAX, "degrees");
   const dn_kind kind = ffi_kind(list);
   const R_xlen_t sides = kind == DN_UNDIRECTED ? 1 : 2;
-  ffi_require(Rf_xlength(x) % sides == 0 && Rf_xlength(x) / sides <= INT_MAX,
+  ffi_require(Rf_xlength(x) > 0 && Rf_xlength(x) % sides == 0 &&
+                  Rf_xlength(x) / sides <= INT_MAX,
               "degrees");
   const uint32_t n = (uint32_t)(Rf_xlength(x) / sides);
   for (uint32_t v = 0; kind == DN_TWO_MODE && v < n; v++) {
@@ -119,6 +138,12 @@ dn_edges ffi_edges(dn_context *ctx, SEXP list) {
     dn_set_edge(&edges, e, u, v);
   }
   ffi_require(highest < edges.n, "edges");
+  const double *weights = ffi_doubles(list, "weights", edges.m);
+  if (weights != NULL && dn_edges_weigh(ctx, &edges) == DN_OK) {
+    for (uint32_t e = 0; e < edges.m; e++) {
+      edges.weights[e] = weights[e];
+    }
+  }
   return edges;
 }
 
@@ -134,28 +159,6 @@ dn_edges ffi_simple_edges(dn_context *ctx, SEXP list, dn_cohesion cohesion) {
   return edges;
 }
 
-dn_model ffi_model(SEXP list, uint32_t n) {
-  SEXP x = ffi_field(list, "model");
-  dn_model model = {
-      .kind = ffi_kind(list),
-      .cohesion =
-          (dn_cohesion)ffi_number(x, "cohesion", DN_FREE, DN_COMPONENTS),
-      .mutual = ffi_flag(x, "mutual"),
-      .weighting =
-          (dn_weighting)ffi_number(x, "weighting", DN_DROP, DN_STRENGTH),
-  };
-  ffi_require(model.kind == DN_DIRECTED ||
-                  !(model.mutual || model.cohesion == DN_STRONG),
-              "model");
-  SEXP group = ffi_field(x, "group");
-  if (!Rf_isNull(group)) {
-    model.groups = (uint32_t)ffi_number(x, "groups", 1, n);
-    model.group = counts(group, model.groups - 1, "group");
-    ffi_require(Rf_xlength(group) == n, "group");
-  }
-  return model;
-}
-
 static int64_t tunable(SEXP list, const char *name, double lowest,
                        double highest) {
   return Rf_isNull(ffi_field(list, name))
@@ -166,7 +169,7 @@ static int64_t tunable(SEXP list, const char *name, double lowest,
 dn_settings ffi_settings(SEXP list) {
   SEXP x = ffi_field(list, "settings");
   return (dn_settings){
-      .method = (dn_method)ffi_number(x, "method", DN_AUTO, DN_DYNAMIC),
+      .method = (dn_method)ffi_number(x, "method", DN_AUTO, DN_PLAIN),
       .swaps_per_edge = ffi_number(x, "swaps_per_edge", 0, LARGEST_COUNT),
       .q_plus = ffi_number(x, "q_plus", 0, 1),
       .window = tunable(x, "window", 1, LARGEST_COUNT),
@@ -175,6 +178,7 @@ dn_settings ffi_settings(SEXP list) {
       .guided = ffi_flag(x, "directed"),
       .exact = ffi_flag(x, "exact"),
       .redraws = ffi_flag(x, "redraws"),
+      .trades = ffi_flag(x, "trades"),
       .count_all_edges = ffi_flag(x, "count_all_edges"),
       .floored = ffi_flag(x, "floored"),
       .pilot_only = ffi_flag(x, "pilot_only"),
@@ -207,19 +211,87 @@ void ffi_plans(dn_context *ctx, SEXP list, dn_job *job) {
   job->plans = plans;
 }
 
+// The core indexes by these places, so each must be what its mode implies.
+static void check_places(const dn_question *q, const dn_view *view,
+                         bool edges) {
+  const dn_degrees *d = &view->degrees;
+  const bool sided = view->kind == DN_TWO_MODE;
+  uint32_t next[] = {0, 0};
+  for (uint32_t v = 0; v < d->n; v++) {
+    const uint32_t side = sided && (d->in[v] > 0) != q->of_columns;
+    if (dn_total_degree(d, v) > 0) {
+      ffi_require(q->place[v] >= next[side] &&
+                      q->place[v] < (side == 1 ? q->others : q->size),
+                  "place");
+      next[side] = q->place[v] + 1;
+    }
+  }
+  const double size = q->size;
+  const double rows = edges && sided ? size * q->others
+                      : edges && view->kind == DN_DIRECTED
+                          ? size * (size - 1)
+                          : size * (size - 1) / 2;
+  ffi_require(q->rows == rows &&
+                  (sided ? !(edges && q->of_columns)
+                         : q->others == q->size && !q->of_columns),
+              "question");
+}
+
+static dn_question read_question(SEXP x, const dn_entry *entry,
+                                 const dn_view *view) {
+  const uint32_t n = view->degrees.n;
+  dn_question q = {.rows = (uint32_t)ffi_number(x, "count", 1, INT_MAX)};
+  if (entry->scope == DN_OF_PAIR && ffi_has(x, "second")) {
+    q.first = ffi_counts(x, "first", q.rows, n - 1);
+    q.second = ffi_counts(x, "second", q.rows, n - 1);
+    return q;
+  }
+  q.size = (uint32_t)ffi_number(x, "size", 1, INT_MAX);
+  if (entry->scope == DN_OF_GROUPS) {
+    const double size = q.size;
+    q.sets = ffi_lists(x, n, q.size - 1);
+    ffi_require(q.rows == (view->kind == DN_DIRECTED ? size * size
+                                                     : size * (size + 1) / 2),
+                "question");
+    return q;
+  }
+  q.others = (uint32_t)ffi_number(x, "others", 0, n);
+  q.of_columns = ffi_flag(x, "of_columns");
+  q.place = ffi_counts(x, "place", n, n - 1);
+  check_places(&q, view, entry->compute == dn_joined);
+  return q;
+}
+
 dn_choice ffi_choice(SEXP list, const dn_view *view) {
   SEXP x = ffi_field(list, "statistics");
   if (Rf_isNull(x)) {
     return (dn_choice){0};
   }
-  const dn_choice choice = {
-      counts(x, dn_table_size - 1, "statistics"), (uint32_t)Rf_length(x),
-      (uint32_t)ffi_number(list, "rows", 0, view->degrees.n)};
+  ffi_require(Rf_xlength(x) > 0, "statistics");
+  dn_choice choice = {
+      .entries = counts(x, dn_table_size - 1, "statistics"),
+      .count = (uint32_t)Rf_length(x),
+      .rows = (uint32_t)ffi_number(list, "rows", 0, view->degrees.n)};
   for (uint32_t i = 0; i < choice.count; i++) {
     const dn_entry *entry = dn_table + choice.entries[i];
     ffi_require((entry->kinds >> view->kind & 1U) != 0 &&
-                    (!entry->weighted || view->sorted_weights != NULL),
+                    (!(entry->traits & DN_NEEDS_WEIGHTS) ||
+                     view->sorted_weights != NULL) &&
+                    (entry->scope == DN_OF_GRAPH || choice.count == 1),
                 "statistics");
+    if (entry->scope == DN_OF_PAIR || entry->scope == DN_OF_GROUPS) {
+      choice.question = read_question(ffi_field(list, "question"), entry, view);
+    }
   }
   return choice;
+}
+
+dn_tally ffi_tally(SEXP list, size_t rows) {
+  SEXP x = ffi_field(list, "tally");
+  const dn_tally tally = {rows, ffi_doubles(x, "observed", rows),
+                          ffi_flag(x, "whole"),
+                          ffi_number(x, "unit", DBL_MIN, DBL_MAX),
+                          ffi_number(x, "draws", 1, INT_MAX)};
+  ffi_require(tally.observed != NULL, "observed");
+  return tally;
 }

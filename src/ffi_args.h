@@ -8,6 +8,7 @@
 
 #include "statistics/table.h"
 #include "study/job.h"
+#include "study/tally.h"
 
 // Raises a classed R error.
 _Noreturn void ffi_abort(dn_status status, const char *what);
@@ -21,10 +22,19 @@ static inline void ffi_require(bool condition, const char *what) {
 // The rest read named fields of a list. Results may point into it, and those
 // that take a context need it checked after.
 SEXP ffi_field(SEXP list, const char *name);
+static inline bool ffi_has(SEXP list, const char *name) {
+  return !Rf_isNull(ffi_field(list, name));
+}
 double ffi_number(SEXP list, const char *name, double lowest, double highest);
 bool ffi_flag(SEXP list, const char *name);
 // NULL if the field is; otherwise it must have this length.
 const double *ffi_doubles(SEXP list, const char *name, size_t length);
+
+// Integers from 0 to `highest`, of this length.
+const uint32_t *ffi_counts(SEXP list, const char *name, size_t length,
+                           uint32_t highest);
+// From the fields "first" and "to", for n vertices.
+dn_lists ffi_lists(SEXP list, uint32_t n, uint32_t highest);
 
 uint64_t ffi_seed(SEXP list);
 dn_kind ffi_kind(SEXP list);
@@ -32,18 +42,18 @@ dn_kind ffi_kind(SEXP list);
 // "degrees" is a vector, or for arcs a matrix of those sent and received.
 dn_degrees ffi_degrees(SEXP list);
 
-// Copies "edges", an m x 2 matrix of vertices from 1 to "n".
+// Copies "edges", an m x 2 matrix of vertices from 1 to "n", and any "weights".
 dn_edges ffi_edges(dn_context *ctx, SEXP list);
 // Also sorts them, and requires a simple graph of this cohesion.
 dn_edges ffi_simple_edges(dn_context *ctx, SEXP list, dn_cohesion cohesion);
 
-// `n` is the number of vertices.
-dn_model ffi_model(SEXP list, uint32_t n);
 dn_settings ffi_settings(SEXP list);
 // "plans" is NULL, or has a column for each part.
 enum { FFI_PLAN_FIELDS = 7 };
 void ffi_plans(dn_context *ctx, SEXP list, dn_job *job);
-// "statistics" and "rows", which must suit the view.
+// "statistics", "rows" and any "question", which must suit the view.
 dn_choice ffi_choice(SEXP list, const dn_view *view);
+// "tally", for this many rows.
+dn_tally ffi_tally(SEXP list, size_t rows);
 
 #endif

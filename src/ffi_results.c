@@ -101,13 +101,13 @@ static SEXP wrap_ends(const dn_edges *edges) {
 }
 
 static SEXP wrap_weights(const dn_result *result) {
-  if (result->weights == NULL) {
+  if (result->edges.weights == NULL) {
     return R_NilValue;
   }
   SEXP vector = Rf_allocVector(REALSXP, result->edges.m);
   double *weights = REAL(vector);
   for (uint32_t e = 0; e < result->edges.m; e++) {
-    weights[e] = result->weights[e];
+    weights[e] = result->edges.weights[e];
   }
   return vector;
 }
@@ -148,7 +148,7 @@ SEXP ffi_wrap_result(const dn_result *result, bool flat) {
 }
 
 SEXP ffi_wrap_labels(const dn_entry *entry, const dn_view *view) {
-  const uint32_t width = dn_entry_width(entry, view);
+  const uint32_t width = dn_entry_width(entry, NULL, view);
   SEXP labels = PROTECT(Rf_allocVector(STRSXP, width));
   for (uint32_t i = 0; i < width; i++) {
     char label[DN_LABEL_SIZE];
@@ -163,8 +163,8 @@ SEXP ffi_wrap_labels(const dn_entry *entry, const dn_view *view) {
 }
 
 SEXP ffi_wrap_table(void) {
-  const char *names[] = {"name", "kinds", "weighted", ""};
-  const SEXPTYPE types[] = {STRSXP, INTSXP, LGLSXP};
+  const char *names[] = {"name", "kinds", "traits", "scope", ""};
+  const SEXPTYPE types[] = {STRSXP, INTSXP, INTSXP, INTSXP};
   SEXP table = PROTECT(Rf_mkNamed(VECSXP, names));
   for (size_t i = 0; i < sizeof types / sizeof *types; i++) {
     SET_VECTOR_ELT(table, (R_xlen_t)i, Rf_allocVector(types[i], dn_table_size));
@@ -172,7 +172,8 @@ SEXP ffi_wrap_table(void) {
   for (uint32_t i = 0; i < dn_table_size; i++) {
     SET_STRING_ELT(VECTOR_ELT(table, 0), i, Rf_mkChar(dn_table[i].name));
     INTEGER(VECTOR_ELT(table, 1))[i] = (int)dn_table[i].kinds;
-    LOGICAL(VECTOR_ELT(table, 2))[i] = dn_table[i].weighted;
+    INTEGER(VECTOR_ELT(table, 2))[i] = (int)dn_table[i].traits;
+    INTEGER(VECTOR_ELT(table, 3))[i] = (int)dn_table[i].scope;
   }
   UNPROTECT(1);
   return table;

@@ -6,13 +6,22 @@
 
 dn_status dn_edges_new(dn_context *ctx, uint32_t n, uint32_t m, bool oriented,
                        dn_edges *out) {
-  *out = (dn_edges){n, m, dn_alloc(ctx, m, 2 * sizeof(uint32_t)), oriented};
+  *out =
+      (dn_edges){n, m, dn_alloc(ctx, m, 2 * sizeof(uint32_t)), oriented, NULL};
+  return ctx->status;
+}
+
+dn_status dn_edges_weigh(dn_context *ctx, dn_edges *edges) {
+  edges->weights = dn_alloc(ctx, edges->m, sizeof *edges->weights);
   return ctx->status;
 }
 
 dn_status dn_edges_copy(dn_context *ctx, const dn_edges *edges, dn_edges *out) {
   if (dn_edges_new(ctx, edges->n, edges->m, edges->oriented, out) == DN_OK) {
     memcpy(out->ends, edges->ends, 2 * sizeof(uint32_t) * edges->m);
+  }
+  if (edges->weights != NULL && dn_edges_weigh(ctx, out) == DN_OK) {
+    memcpy(out->weights, edges->weights, edges->m * sizeof *edges->weights);
   }
   return ctx->status;
 }
@@ -46,7 +55,11 @@ static void sort_by_digit(dn_context *ctx, const dn_edges *from, dn_edges *to,
   }
   for (uint32_t e = 0; dn_within(ctx, e, source.m); e++) {
     const uint32_t *edge = dn_edge(&source, e);
-    dn_set_edge(&target, next[edge[side] >> shift & mask]++, edge[0], edge[1]);
+    const uint32_t place = next[edge[side] >> shift & mask]++;
+    dn_set_edge(&target, place, edge[0], edge[1]);
+    if (source.weights != NULL) {
+      target.weights[place] = source.weights[e];
+    }
   }
 }
 
@@ -77,7 +90,8 @@ dn_status dn_edges_sort(dn_context *ctx, dn_edges *edges) {
   const uint32_t bits = (length + digits - 1) / digits;
   uint32_t *next = dn_alloc(ctx, (size_t)1 << bits, sizeof *next);
   dn_edges spare;
-  if (dn_edges_new(ctx, edges->n, edges->m, edges->oriented, &spare) != DN_OK) {
+  if (dn_edges_new(ctx, edges->n, edges->m, edges->oriented, &spare) != DN_OK ||
+      (edges->weights != NULL && dn_edges_weigh(ctx, &spare) != DN_OK)) {
     return ctx->status;
   }
   // The passes are even in number, so the last one writes to `edges`.
@@ -86,6 +100,7 @@ dn_status dn_edges_sort(dn_context *ctx, dn_edges *edges) {
     sort_by_digit(ctx, lists[pass % 2], lists[1 - pass % 2], pass < digits,
                   pass % digits * bits, bits, next);
   }
+  dn_free(ctx, spare.weights);
   dn_free(ctx, spare.ends);
   dn_free(ctx, next);
   return ctx->status;

@@ -9,8 +9,9 @@ enum { DN_MAX_EDGES = 1000000000 };
 
 typedef struct {
   uint32_t n, m;
-  uint32_t *ends; // Edge e joins ends[2e] and ends[2e + 1], counted from 0.
-  bool oriented;  // Edges are arcs, from their first end to their second.
+  uint32_t *ends;  // Edge e joins ends[2e] and ends[2e + 1], counted from 0.
+  bool oriented;   // Edges are arcs, from their first end to their second.
+  double *weights; // By edge, or NULL. Copies, slices and sorts carry them.
 } dn_edges;
 
 // What keeps an edge list from being a simple connected graph.
@@ -21,6 +22,13 @@ typedef struct {
 dn_status dn_edges_new(dn_context *ctx, uint32_t n, uint32_t m, bool oriented,
                        dn_edges *out);
 dn_status dn_edges_copy(dn_context *ctx, const dn_edges *edges, dn_edges *out);
+
+// Gives the list weights of 0.
+dn_status dn_edges_weigh(dn_context *ctx, dn_edges *edges);
+
+static inline bool dn_is_below_zero(const dn_edges *edges, uint32_t e) {
+  return edges->weights != NULL && edges->weights[e] < 0;
+}
 
 static inline uint32_t *dn_edge(const dn_edges *edges, uint32_t e) {
   return edges->ends + 2 * (size_t)e;
@@ -41,7 +49,8 @@ static inline uint64_t dn_edge_key(const dn_edges *edges, uint32_t e) {
 static inline dn_edges dn_edges_slice(const dn_edges *edges, uint32_t begin,
                                       uint32_t end) {
   return (dn_edges){edges->n, end - begin, dn_edge(edges, begin),
-                    edges->oriented};
+                    edges->oriented,
+                    edges->weights == NULL ? NULL : edges->weights + begin};
 }
 
 // A new array of n total degrees, or NULL on failure.

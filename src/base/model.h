@@ -3,9 +3,7 @@
 #ifndef DEGNULL_MODEL_H
 #define DEGNULL_MODEL_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "base/pairs.h"
 
 // A two-mode network is held as arcs from its rows to its columns.
 typedef enum { DN_UNDIRECTED, DN_DIRECTED, DN_TWO_MODE } dn_kind;
@@ -17,7 +15,9 @@ typedef enum {
   DN_COMPONENTS, // Each of the start's components stays connected.
 } dn_cohesion;
 
-typedef enum { DN_DROP, DN_SHUFFLE, DN_STRENGTH } dn_weighting;
+typedef enum { DN_DROP, DN_SHUFFLE, DN_STRENGTH, DN_COUNTS } dn_weighting;
+
+typedef enum { DN_ALL_DEGREES, DN_OUT_DEGREES, DN_IN_DEGREES } dn_margin;
 
 typedef struct {
   dn_kind kind;
@@ -26,11 +26,25 @@ typedef struct {
   uint32_t groups;
   bool mutual;
   dn_weighting weighting;
+  bool signs;
+  const dn_pairs *pairs; // Or NULL.
+  const uint32_t *site;  // By vertex: its number in `pairs`. NULL for its own.
+  dn_margin margin;
+  const uint32_t *mode; // By vertex, for a margin of two modes: 1 for a column.
 } dn_model;
+
+// Must a proposal pass more than the test for loops and repeats?
+static inline bool dn_has_rules(const dn_model *model) {
+  return model->signs || model->pairs != NULL;
+}
 
 // Does the model keep something of a graph that its degrees do not give?
 static inline bool dn_constrained(const dn_model *model) {
-  return model->group != NULL || model->mutual;
+  return model->group != NULL || model->mutual || dn_has_rules(model);
+}
+
+static inline bool dn_keeps_degrees(const dn_model *model) {
+  return model->weighting != DN_COUNTS && model->margin == DN_ALL_DEGREES;
 }
 
 #endif

@@ -27,6 +27,16 @@ static inline bool dn_has_wide(void) {
 static inline bool dn_has_wide(void) { return true; }
 #endif
 
+// Within a DN_WIDE function: is there a pdep instruction, and is it fast? AMD's
+// took hundreds of cycles before Zen 3.
+static inline bool dn_has_fast_deposit(void) {
+#ifdef DN_AVX2
+  return !__builtin_cpu_is("amdfam15h") && !__builtin_cpu_is("amdfam17h");
+#else
+  return false;
+#endif
+}
+
 DN_INLINE uint32_t dn_bit_count(uint64_t bits) {
 #ifdef __GNUC__
   return (uint32_t)__builtin_popcountll(bits);

@@ -1,8 +1,10 @@
 #include "chain/chain.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "chain/steps.h"
+#include "chain/trades.h"
 
 enum {
   // Undoing a swap costs about as much as copying this many edges, if one
@@ -17,42 +19,58 @@ static bool contracts(const dn_chain *chain) {
   return chain->way.method == DN_DYNAMIC && chain->way.search == DN_NO_TEST;
 }
 
+static bool trades(const dn_chain *chain) {
+  return chain->way.method == DN_CURVEBALL;
+}
+
+// All that a step changes.
+static void *state_of(const dn_chain *chain) {
+  return trades(chain) ? (void *)chain->rows.bits : chain->graph.mate;
+}
+
+static size_t state_bytes(const dn_chain *chain) {
+  return trades(chain) ? dn_rows_bytes(&chain->rows)
+                       : chain->graph.m * sizeof(dn_pair);
+}
+
 dn_status dn_chain_equip(dn_context *ctx, dn_chain *chain, bool guided) {
   const dn_graph *g = &chain->graph;
   const dn_method method = chain->way.method;
-  const bool windowed = dn_uses_windows(method);
+  const bool windowed = dn_uses_windows(&chain->way);
   if (chain->equipped > 0) {
     dn_chain_account(chain);
     dn_release(ctx, chain->equipped);
   }
   chain->equipped = dn_mark_memory(ctx);
   dn_screen_new(ctx, g,
-                method == DN_TREELESS  ? DN_TREE_TEST
-                : windowed             ? DN_WIDTH_TEST
-                : method == DN_DYNAMIC ? chain->way.search
-                                       : DN_NO_TEST,
+                method == DN_TREELESS        ? DN_TREE_TEST
+                : windowed && !trades(chain) ? DN_WIDTH_TEST
+                : method == DN_DYNAMIC       ? chain->way.search
+                                             : DN_NO_TEST,
                 guided, &chain->screen);
   if (contracts(chain)) {
     dn_dynamic_new(ctx, g, &chain->dynamic);
   } else if (windowed) {
     dn_connectivity_new(ctx, g, &chain->connectivity);
     chain->connectivity.work = chain->way.judged ? chain->judge.work : 0;
-    chain->backup = dn_alloc(ctx, g->m, sizeof(dn_pair));
+    chain->backup = dn_alloc(ctx, state_bytes(chain), 1);
   }
   return ctx->status;
 }
 
 void *dn_chain_save(dn_context *ctx, const dn_chain *chain) {
-  const dn_graph *g = &chain->graph;
-  void *saved = dn_alloc(ctx, g->m, sizeof(dn_pair));
-  return saved == NULL ? NULL : memcpy(saved, g->mate, g->m * sizeof(dn_pair));
+  void *saved = dn_alloc(ctx, state_bytes(chain), 1);
+  return saved == NULL ? NULL
+                       : memcpy(saved, state_of(chain), state_bytes(chain));
 }
 
 void dn_chain_restore(dn_context *ctx, dn_chain *chain, const void *saved) {
   if (ctx->status == DN_OK) {
-    memcpy(chain->graph.mate, saved, chain->graph.m * sizeof(dn_pair));
-    dn_graph_refresh(ctx, &chain->graph);
+    memcpy(state_of(chain), saved, state_bytes(chain));
     chain->screen.current = false;
+  }
+  if (ctx->status == DN_OK && !trades(chain)) {
+    dn_graph_refresh(ctx, &chain->graph);
   }
 }
 
@@ -65,8 +83,23 @@ void dn_chain_account(dn_chain *chain) {
   chain->screen.searches = chain->screen.visits = chain->dynamic.tests = 0;
 }
 
+static uint64_t make_trades(dn_context *ctx, dn_chain *chain, uint64_t count) {
+  const uint32_t longest = LONGEST_BURST / chain->rows.words + 1;
+  for (uint64_t left = count; left > 0 && ctx->status == DN_OK;) {
+    const uint32_t burst = left < longest ? (uint32_t)left : longest;
+    dn_trades(ctx, &chain->rows, burst);
+    left -= burst;
+    ctx->progress += chain->progress_per_attempt * burst;
+    dn_stopped(ctx, (uint64_t)ATTEMPT_WORK * burst * chain->rows.words);
+  }
+  return (uint64_t)ceil((double)count * chain->swaps_per_trade);
+}
+
 static uint64_t make_attempts(dn_context *ctx, dn_chain *chain,
                               uint64_t attempts, dn_pair *log) {
+  if (trades(chain)) {
+    return make_trades(ctx, chain, attempts);
+  }
   const bool dynamic = contracts(chain);
   const uint32_t reach =
       chain->screen.kind >= DN_WEAK_TEST ? chain->graph.n : chain->screen.width;
@@ -122,12 +155,12 @@ void dn_chain_trace(dn_context *ctx, const dn_chain *chain,
 static dn_outcome run_window(dn_context *ctx, dn_chain *chain,
                              uint64_t attempts) {
   const dn_graph *g = &chain->graph;
-  const size_t bytes = g->m * sizeof(dn_pair);
   const bool logged = chain->pools.rarity == 0 && chain->screen.holds == NULL &&
+                      !trades(chain) &&
                       attempts <= g->m / EDGES_PER_LOGGED_SWAP;
   dn_pair *log = logged ? chain->backup : NULL;
   if (!logged) {
-    memcpy(chain->backup, g->mate, bytes);
+    memcpy(chain->backup, state_of(chain), state_bytes(chain));
   }
   if (chain->screen.holds != NULL && !chain->screen.current) {
     dn_hand_out_holds(ctx, &chain->screen, g);
@@ -158,7 +191,7 @@ static dn_outcome run_window(dn_context *ctx, dn_chain *chain,
 dn_outcome dn_chain_advance(dn_context *ctx, dn_chain *chain,
                             uint64_t attempts) {
   const dn_outcome outcome =
-      dn_uses_windows(chain->way.method)
+      dn_uses_windows(&chain->way)
           ? run_window(ctx, chain, attempts)
           : (dn_outcome){attempts, make_attempts(ctx, chain, attempts, NULL),
                          true};

@@ -7,6 +7,7 @@
 #include "chain/dynamic.h"
 #include "chain/plan.h"
 #include "chain/screen.h"
+#include "layout/rows.h"
 
 // Ends the windows of a judged chain.
 typedef struct {
@@ -19,6 +20,8 @@ typedef struct {
   dn_strategy way;
   dn_graph graph;
   dn_pools pools;
+  dn_rows rows;           // For trades, in place of those two.
+  double swaps_per_trade; // What a trade counts as.
   dn_judge judge;
   dn_report *report;
   bool in_pilot;

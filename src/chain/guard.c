@@ -84,7 +84,7 @@ dn_status dn_chain_run(dn_context *ctx, dn_chain *chain, const dn_plan *plan) {
   const uint64_t attempts = plan->window * plan->windows * plan->rounds;
   chain->in_pilot = false;
   chain->progress_per_attempt = (1 - ctx->progress) / ((double)attempts + 1);
-  if (!dn_uses_windows(chain->way.method)) {
+  if (!dn_uses_windows(&chain->way)) {
     dn_chain_advance(ctx, chain, attempts);
     return ctx->status;
   }

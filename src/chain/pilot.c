@@ -6,12 +6,15 @@
 
 // Ten swaps an edge are too few for a graph of five edges.
 static const double FLOOR_ATTEMPTS = 200;
+static const double FLOOR_TRADES = 32;
 // One rotation in particular may be all that joins two halves of a small class.
 static const double FLOOR_WITH_ROTATIONS = 1000;
 // Enough windows that all fail with probability below 10^-6, at the default.
 static const double LOG_ODDS_OF_NO_MOVE = 1.4;
 // The budget: a chain whose swaps are rarer than this ends with a warning.
 static const double BUDGET_PER_SWAP = 200;
+// Swaps that keep distances are rare by nature.
+static const double SPATIAL_BUDGET_PER_SWAP = 2000;
 static const double BUDGET_FLOOR = 2e6;
 // Groups and mutual counts often leave nothing to move, which must show soon.
 static const double CONSTRAINED_BUDGET_FLOOR = 1e4;
@@ -59,7 +62,9 @@ static effort effort_for(const dn_chain *chain, const dn_settings *settings,
                          double swaps, double swaps_per_edge) {
   const double least_budget =
       chain->pools.loose ? CONSTRAINED_BUDGET_FLOOR : BUDGET_FLOOR;
-  const double budget = BUDGET_PER_SWAP * swaps + least_budget * swaps_per_edge;
+  const double budget =
+      (chain->pools.local ? SPATIAL_BUDGET_PER_SWAP : BUDGET_PER_SWAP) * swaps +
+      least_budget * swaps_per_edge;
   const double least = chain->pools.rarity > 0 && dn_is_small(&chain->graph)
                            ? FLOOR_WITH_ROTATIONS
                            : FLOOR_ATTEMPTS;
@@ -99,10 +104,11 @@ static double longest_window(dn_method method, const effort *goal,
 
 // By the forecast, once past the start; or by the work already spent.
 static bool dynamic_is_cheaper(const dn_chain *chain, const dn_balance *balance,
-                               double kept_attempts) {
-  const double price = chain->way.search == DN_NO_TEST
-                           ? dn_dynamic_work(&chain->graph)
-                           : SEARCH_WORK * sqrt(chain->graph.m);
+                               double kept_attempts, double accepted) {
+  const double price =
+      chain->way.search == DN_NO_TEST
+          ? dn_dynamic_work(&chain->graph)
+          : SEARCH_WORK * (1 + accepted * sqrt(chain->graph.m));
   const double grace = GRACE_PER_EDGE * chain->graph.m;
   return (kept_attempts >= SETTLED_PER_EDGE * chain->graph.m &&
           balance->work_per_attempt > price) ||
@@ -118,7 +124,7 @@ static void turn_dynamic(dn_context *ctx, dn_chain *chain) {
 static double next_length(const dn_chain *chain, const dn_rule *rule,
                           double room) {
   room = fmax(room, (double)chain->report->attempts / 8);
-  if (!dn_uses_windows(chain->way.method)) {
+  if (!dn_uses_windows(&chain->way)) {
     // In parts, so that the first can be forgotten.
     return fmin(room, ((double)chain->report->attempts + chain->graph.m) / 2);
   }
@@ -148,7 +154,7 @@ static void adapt(dn_context *ctx, dn_chain *chain, const effort *goal,
     const double memory =
         (double)report->attempts / (chain->way.guarded ? 1 : 4);
     observe(e, outcome, memory);
-    if (!dn_uses_windows(chain->way.method) || ctx->status != DN_OK) {
+    if (!dn_uses_windows(&chain->way) || ctx->status != DN_OK) {
       continue;
     }
     const uint32_t width = chain->screen.width;
@@ -158,8 +164,8 @@ static void adapt(dn_context *ctx, dn_chain *chain, const effort *goal,
       e->at_stake = e->kept = 0;
     }
     kept_attempts += outcome.kept ? attempts : 0;
-    if (chain->way.yields &&
-        dynamic_is_cheaper(chain, &rule->balance, kept_attempts)) {
+    if (chain->way.yields && dynamic_is_cheaper(chain, &rule->balance,
+                                                kept_attempts, acceptance(e))) {
       turn_dynamic(ctx, chain);
       *e = (evidence){0};
     }
@@ -200,7 +206,7 @@ static dn_plan freeze(const dn_chain *chain, const dn_settings *settings,
                       const effort *goal, const dn_rule *rule,
                       const evidence *e) {
   const dn_method method = chain->way.method;
-  const bool windowed = dn_uses_windows(method);
+  const bool windowed = dn_uses_windows(&chain->way);
   const bool guarded = windowed && chain->way.guarded;
   const double share = fmin(settings->swaps_per_edge, DEFAULT_EFFORT);
   outlook o = windowed ? foresee(chain, rule, e) : (outlook){1, 1, 0};
@@ -234,9 +240,40 @@ static dn_plan freeze(const dn_chain *chain, const dn_settings *settings,
                    over_budget};
 }
 
+// No trade is refused, so there is nothing to measure. Where windows seldom
+// fail a few do, and otherwise enough that the guard keeps most.
+static dn_plan plan_trades(const dn_chain *chain, const dn_settings *settings) {
+  const double asked = settings->swaps_per_edge;
+  const double wanted =
+      ceil(asked * fmax(chain->rows.count, FLOOR_TRADES * settings->floored));
+  const double count = fmin(wanted, settings->max_attempts == DN_TUNED
+                                        ? MOST_ATTEMPTS
+                                        : (double)settings->max_attempts);
+  const double most = chain->way.risk < SAFE_FAILURE ? 4 : 3 * GUARDED_ROUNDS;
+  const double rounds =
+      chain->way.judged
+          ? fmin(count, ceil(most * fmin(1, asked / DEFAULT_EFFORT)))
+          : 1;
+  const bool over_budget = count < wanted;
+  return (dn_plan){.method = DN_CURVEBALL,
+                   .window =
+                       (uint64_t)(over_budget ? floor : ceil)(count / rounds),
+                   .windows = 1,
+                   .rounds = (uint64_t)rounds,
+                   .quota = 1,
+                   .over_budget = over_budget};
+}
+
 dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
                    const dn_settings *settings) {
   dn_report *report = chain->report;
+  if (chain->way.method == DN_CURVEBALL) {
+    report->plan = plan_trades(chain, settings);
+    return ctx->status;
+  }
+  if (report->target == 0) {
+    return ctx->status;
+  }
   const double asked = settings->swaps_per_edge;
   effort goal = effort_for(chain, settings, report->target, asked);
   // A pilot that serves many chains is as long whatever their length. Without a
@@ -250,7 +287,7 @@ dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
   dn_rule rule = {0};
   evidence e = {0};
   chain->in_pilot = true;
-  if (dn_uses_windows(chain->way.method)) {
+  if (dn_uses_windows(&chain->way)) {
     dn_rule_start(ctx, &rule, chain, settings,
                   longest_window(chain->way.method, &goal, &e));
   }

@@ -6,8 +6,8 @@
 
 #include "chain/chain.h"
 
-// Advances the chain, and fills the plan in its report. The report's target
-// must be positive. A chain that yields may turn dynamic.
+// Advances the chain, and fills the plan in its report. A chain that yields may
+// turn dynamic.
 dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
                    const dn_settings *settings);
 

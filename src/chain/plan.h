@@ -15,11 +15,14 @@ typedef enum {
   DN_ISOLATION,
   DN_TREELESS,
   DN_DYNAMIC,
-  // Only DN_AUTO leads to the next four, but for a free model.
-  DN_PLAIN, // Swaps with no test, as none is needed.
+  DN_CURVEBALL, // Trades, in windows if they are judged.
+  DN_PLAIN,     // Swaps with no test, as none is needed.
+  // Only DN_AUTO leads to the rest.
   DN_TREE,
   DN_CYCLE,
   DN_REDRAW, // Pairings, until one is a graph of the model.
+  DN_DIRECT, // Counts of two modes, or one margin.
+  DN_SPLITS, // Counts of one mode.
   DN_UNIQUE,
 } dn_method;
 
@@ -34,6 +37,7 @@ typedef struct {
   bool guided;           // Use the degree shortcut and the guided search.
   bool exact;            // Trees and cycles may be drawn without swaps.
   bool redraws;          // Pairings may be tried before any swap.
+  bool trades;           // Trades may stand in for swaps.
   bool count_all_edges;  // Even if the complement is what gets shuffled.
   bool floored;          // Lengthen chains that would be very short.
   bool pilot_only;
@@ -62,8 +66,10 @@ typedef struct {
   bool over_budget; // The chain is shorter than the swaps asked for need.
 } dn_plan;
 
-static inline bool dn_uses_windows(dn_method method) {
-  return method >= DN_NAIVE && method <= DN_TREELESS;
+static inline bool dn_uses_windows(const dn_strategy *way) {
+  return way->method == DN_CURVEBALL
+             ? way->judged
+             : way->method >= DN_NAIVE && way->method <= DN_TREELESS;
 }
 
 // These can shorten a window to fit, and count their work.

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "base/processor.h"
+#include "layout/classes.h"
 #include "layout/preview.h"
 
 enum {
@@ -26,6 +27,7 @@ typedef enum {
   ALL_HUBS,   // The matrix holds every edge.
   LOW_DEGREE, // dn_maybe_close() applies.
   PREVIEWED,  // As in preview.h.
+  RULED,      // There are signs, or classes of pairs.
 } layout;
 
 typedef struct {
@@ -134,6 +136,15 @@ DN_INLINE uint32_t attempt(const state *st, dn_pair pick, shape how) {
 // Out of line, as it is rare.
 static uint32_t attempt_anew(const state *st, dn_pair pick) {
   return attempt(st, pick, (shape){GENERAL, false, false, 0});
+}
+
+DN_INLINE uint32_t attempt_ruled(const state *st, const state *shared,
+                                 dn_pair pick) {
+  const dn_graph *g = &st->local;
+  const dn_swap s = dn_swap_of(g, pick.first, pick.second);
+  return (g->pairs == NULL || dn_keeps_classes(g, s)) &&
+         (attempt_anew(shared, pick) ||
+          (g->signs && dn_exchange_signs(shared->graph, s, st->test->holds)));
 }
 
 DN_INLINE uint32_t attempt_previewed(const state *st, const state *shared,
@@ -284,7 +295,8 @@ DN_INLINE uint32_t run(dn_context *ctx, const state *shared,
         }
         accepted += how.kind == PREVIEWED
                         ? attempt_previewed(&st, shared, now, i, how.chunks)
-                        : attempt(&st, block[i], how);
+                    : how.kind == RULED ? attempt_ruled(&st, shared, block[i])
+                                        : attempt(&st, block[i], how);
       }
     }
     attempts -= count;
@@ -323,6 +335,9 @@ uint32_t dn_steps(dn_context *ctx, const dn_graph *g, const dn_pools *pools,
                   dn_screen *test, uint32_t attempts, dn_pair *log) {
   const state *st =
       &(state){*g, g, test, test->safe_limit, test->leaf_limit, test->holds};
+  if (g->signs || g->pairs != NULL) {
+    return RUN(RULED, false, ctx->scalar, 0);
+  }
   return !ctx->scalar && dn_has_wide() ? run_wide(ctx, st, pools, attempts, log)
                                        : RUN(GENERAL, false, ctx->scalar, 0);
 }

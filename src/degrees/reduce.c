@@ -205,6 +205,9 @@ dn_status dn_expand(dn_context *ctx, const dn_reduction *reduction,
   }
   if (reduced->ends != present.ends) {
     memcpy(present.ends, reduced->ends, 2 * sizeof(uint32_t) * present.m);
+    if (present.weights != NULL) {
+      memcpy(present.weights, reduced->weights, present.m * sizeof(double));
+    }
   }
   return ctx->status;
 }

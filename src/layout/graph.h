@@ -12,7 +12,7 @@
 #ifndef DEGNULL_GRAPH_H
 #define DEGNULL_GRAPH_H
 
-#include "base/edges.h"
+#include "base/pairs.h"
 
 // The vertices of one degree.
 typedef struct {
@@ -37,10 +37,13 @@ enum { DN_BLOCK = 32 };
 typedef struct {
   uint32_t n, m; // Vertices of degree 0 are left out.
   uint32_t *mate;
-  uint32_t *label;     // By vertex: its number in the edge list.
-  uint8_t *role;       // By half-edge, as in wiring.h; NULL if all are plain.
-  uint32_t fixed;      // Edges that never move.
-  uint32_t leaf_limit; // From here on, the half-edges belong to leaves.
+  uint32_t *label; // By vertex: its number in the edge list.
+  uint8_t *role;   // By half-edge, as in wiring.h; NULL if all are plain.
+  uint32_t fixed;  // Edges that never move.
+  bool signs;
+  const dn_pairs *pairs; // Or NULL.
+  uint32_t *site;        // By half-edge: its owner's number in `pairs`.
+  uint32_t leaf_limit;   // From here on, the half-edges belong to leaves.
   dn_class *classes;
   uint32_t class_count;
   uint16_t *block_class; // The class of each block's first half-edge.

@@ -3,6 +3,9 @@
 #include "base/lists.h"
 
 enum { SMALL_RARITY = 1, LARGE_RARITY = 5 };
+// Near swaps are easy but move an edge little, so most are still from anywhere.
+enum { LOCAL_ONE_IN = 4, LEAST_SCALE = 3 };
+enum { SIGNS = 2, SORTS = SIGNS * DN_FIXED_END };
 
 // One pool of tails needs no sorting.
 static dn_status list_tails(dn_context *ctx, const dn_graph *g, dn_pools *out) {
@@ -20,19 +23,28 @@ static dn_status list_pools(dn_context *ctx, const dn_graph *g,
                             const dn_model *model, dn_pools *out) {
   const uint32_t groups = model->group == NULL ? 1 : model->groups;
   uint32_t *key = dn_alloc(ctx, g->m, 2 * sizeof *key);
-  if (key == NULL || groups > UINT32_MAX / 4) {
+  if (key == NULL || groups > UINT32_MAX / (SORTS + 1)) {
     return dn_fail(ctx, DN_NO_MEMORY);
   }
+  dn_lists in_space = {0};
+  if (out->local) {
+    uint32_t ranks = 0;
+    for (uint32_t half = 0; dn_within(ctx, half, 2 * g->m); half++) {
+      key[half] = g->pairs->rank[g->site[half]];
+      ranks = dn_max(ranks, key[half] + 1);
+    }
+    dn_bucket(ctx, key, NULL, 2 * g->m, ranks, &in_space);
+  }
+  const uint32_t keys = SORTS * groups;
   for (uint32_t half = 0; dn_within(ctx, half, 2 * g->m); half++) {
-    const uint32_t role = dn_role_of(g, half);
-    key[half] =
-        role * groups + (model->group == NULL || role == DN_FIXED_END
-                             ? 0
-                             : model->group[g->label[dn_owner(g, half)]]);
+    const uint32_t sort = SIGNS * dn_role_of(g, half) + dn_is_negative(g, half);
+    const uint32_t group =
+        model->group == NULL ? 0 : model->group[g->label[dn_owner(g, half)]];
+    key[half] = dn_can_move(g, half) ? sort * groups + group : keys;
   }
   dn_lists lists;
-  const uint32_t keys = DN_FIXED_END * groups;
-  dn_bucket(ctx, key, NULL, 2 * g->m, keys + 1, &lists);
+  dn_bucket(ctx, key, in_space.to, 2 * g->m, keys + 1, &lists);
+  dn_free(ctx, in_space.to);
   dn_free(ctx, key);
   out->guide =
       dn_alloc(ctx, (2 * g->m >> DN_GUIDE_SHIFT) + 1, sizeof(uint32_t));
@@ -41,14 +53,18 @@ static dn_status list_pools(dn_context *ctx, const dn_graph *g,
   }
   out->member = lists.to;
   out->begin = lists.first;
-  out->drawn = lists.first[model->group == NULL ? DN_HEAD : keys];
+  // If no edge can move, one half-edge is swapped with itself.
+  lists.first[keys] = dn_max(lists.first[keys], 1);
+  out->drawn = dn_max(
+      1, lists.first[model->group == NULL && !out->local ? SIGNS * DN_HEAD
+                                                         : keys]);
   for (uint32_t k = 0; k < keys; k++) {
     const uint32_t end = lists.first[k + 1];
     if (end > out->begin[out->count]) {
       out->begin[++out->count] = end;
     }
   }
-  out->several = out->begin[1] < out->drawn;
+  out->several = out->begin[1] < out->drawn || out->local;
   for (uint32_t i = 0, pool = 0; i << DN_GUIDE_SHIFT < out->begin[out->count];
        i++) {
     while (i << DN_GUIDE_SHIFT >= out->begin[pool + 1]) {
@@ -61,7 +77,9 @@ static dn_status list_pools(dn_context *ctx, const dn_graph *g,
 
 dn_status dn_pools_new(dn_context *ctx, const dn_graph *g,
                        const dn_model *model, bool complete, dn_pools *out) {
-  *out = (dn_pools){.drawn = 2 * g->m, .loose = dn_constrained(model)};
+  *out = (dn_pools){.drawn = 2 * g->m,
+                    .local = g->pairs != NULL && g->pairs->rank != NULL,
+                    .loose = dn_constrained(model)};
   if (model->kind == DN_DIRECTED || dn_constrained(model)) {
     out->rarity = dn_is_small(g) ? SMALL_RARITY : LARGE_RARITY;
   }
@@ -74,13 +92,27 @@ dn_status dn_pools_new(dn_context *ctx, const dn_graph *g,
   return ctx->status;
 }
 
+uint32_t dn_place_near(dn_rng *rng, uint32_t begin, uint32_t end,
+                       uint32_t place) {
+  const uint32_t size = end - begin;
+  const uint32_t scales = dn_bit_length(size >> (LEAST_SCALE + 1)) + 1;
+  const uint32_t reach =
+      dn_min(1U << (LEAST_SCALE + dn_random_below(rng, scales)), size / 2);
+  // The pool is a ring, so that its ends are like the rest.
+  const int64_t at =
+      (int64_t)place + dn_random_below(rng, 2 * reach + 1) - reach;
+  return (uint32_t)(at < begin ? at + size : at >= end ? at - size : at);
+}
+
 DN_INLINE uint32_t companion(const dn_pools *pools, dn_rng *rng,
                              uint32_t place) {
   if (!pools->several) {
     return dn_random_below(rng, pools->drawn);
   }
   const uint32_t *begin = pools->begin + dn_pool_at(pools, place);
-  return begin[0] + dn_random_below(rng, begin[1] - begin[0]);
+  return pools->local && dn_random_bits(rng) % LOCAL_ONE_IN == 0
+             ? dn_place_near(rng, begin[0], begin[1], place)
+             : begin[0] + dn_random_below(rng, begin[1] - begin[0]);
 }
 
 DN_INLINE dn_pair pick_places(const dn_pools *pools, dn_rng *rng) {

@@ -1,11 +1,15 @@
 // The proposals of every model: draw a half-edge, draw a second from its pool,
-// and exchange their mates. A pool is the half-edges of one role in one group,
-// so a swap keeps the number of edges between any two pools.
+// and exchange their mates. A pool is the half-edges of one role and sign in
+// one group, so a swap keeps the number of edges between any two pools.
 //
 // Swaps alone cannot reverse a directed triangle, nor do much that groups and
 // mutual counts allow. So a fixed share of steps are two swaps, judged as one:
 // a rotation of three edges if they share a half-edge. Either order of the two
 // is as likely, which makes the step symmetric.
+//
+// Where distances are kept, most swaps of two random edges fail. So pools are
+// then in spatial order, and some second half-edges are drawn near the first,
+// at any scale. That does not depend on the graph, and is the same both ways.
 #ifndef DEGNULL_POOLS_H
 #define DEGNULL_POOLS_H
 
@@ -21,7 +25,8 @@ typedef struct {
   // Steps start from this many places. Without groups, moving heads would only
   // repeat the moves of tails.
   uint32_t drawn, unfair;
-  bool several;    // Pools among those places.
+  bool several; // Pools among those places.
+  bool local;
   uint32_t rarity; // One step in 2^rarity is double; none if 0.
   bool loose;      // Half the double steps are two independent swaps.
 } dn_pools;
@@ -37,6 +42,10 @@ DN_INLINE uint32_t dn_pool_at(const dn_pools *pools, uint32_t place) {
   }
   return pool;
 }
+
+// A place in the pool [begin, end), at a random scale of distance from `place`.
+uint32_t dn_place_near(dn_rng *rng, uint32_t begin, uint32_t end,
+                       uint32_t place);
 
 // The half-edges of `count` swaps.
 void dn_propose(const dn_pools *pools, dn_rng *rng, uint32_t count,

@@ -5,6 +5,7 @@
 #ifndef DEGNULL_REDRAW_H
 #define DEGNULL_REDRAW_H
 
+#include "layout/classes.h"
 #include "layout/pools.h"
 
 typedef struct {
@@ -13,6 +14,8 @@ typedef struct {
   uint32_t *taken;                // By pool.
   uint32_t *placed, placed_count; // A half-edge of each edge made so far.
   uint64_t work;                  // Edges tried since dn_redraw_start().
+  // With classes, by key: the arcs that the model has, and that are still due.
+  int32_t *wanted, *due;
 } dn_redraw;
 
 // `pools` must be complete.
@@ -23,7 +26,8 @@ dn_status dn_redraw_new(dn_context *ctx, const dn_graph *g,
 dn_status dn_redraw_start(dn_context *ctx, dn_redraw *r, const dn_graph *g,
                           const dn_pools *pools);
 
-// One try, which stops at the first loop or repeat. True if there was none.
+// One try, which stops at the first loop, repeat or edge too many in a class.
+// True if there was none.
 bool dn_redraw_try(dn_context *ctx, dn_redraw *r, const dn_graph *g,
                    const dn_pools *pools);
 

@@ -1,4 +1,4 @@
-#include "layout/swap.h"
+#include "layout/classes.h"
 
 enum { PICKS = 4 };
 
@@ -55,7 +55,8 @@ bool dn_swap_twice(const dn_graph *g, dn_pair one, dn_pair two, bool scalar) {
     exchange_mates(g, two);
   }
   exchange_mates(g, one);
-  if (!changes) {
+  if (!changes ||
+      (g->pairs != NULL && !dn_double_keeps_classes(g, half, before, after))) {
     return false;
   }
   unlink_all(g, half);

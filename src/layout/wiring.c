@@ -73,32 +73,63 @@ uint32_t dn_merge_mutual(dn_context *ctx, const dn_edges *arcs, dn_edges *out) {
   return pairs;
 }
 
+// Of the two ends of wire e, before which `leading` wires are not arcs.
+static uint8_t role_of_wire(const dn_model *model, const dn_edges *edges,
+                            uint32_t leading, uint32_t e, uint32_t end) {
+  if (e < leading) {
+    return model->mutual ? DN_PLAIN_END : DN_FIXED_END;
+  }
+  const bool negative = model->signs && dn_is_below_zero(edges, e - leading);
+  return (uint8_t)((edges->oriented ? DN_TAIL + end : DN_PLAIN_END) |
+                   (negative ? DN_NEGATIVE : 0));
+}
+
+static void add_pairs(dn_context *ctx, const dn_model *model, dn_graph *g) {
+  g->pairs = model->pairs;
+  g->site = dn_alloc(ctx, g->m, 2 * sizeof *g->site);
+  for (uint32_t half = 0; g->site != NULL && dn_within(ctx, half, 2 * g->m);
+       half++) {
+    const uint32_t v = g->label[dn_owner(g, half)];
+    g->site[half] = model->site == NULL ? v : model->site[v];
+  }
+  for (uint32_t half = 0;
+       ctx->status == DN_OK && dn_within(ctx, half, 2 * g->m); half++) {
+    const uint32_t mate = g->mate[half];
+    if (dn_role_of(g, half) <= DN_TAIL && dn_can_move(g, half) &&
+        dn_is_fixed(g->pairs, g->site[half], g->site[mate])) {
+      g->role[half] |= DN_PINNED;
+      g->role[mate] |= DN_PINNED;
+      g->fixed++;
+    }
+  }
+}
+
 dn_status dn_wire(dn_context *ctx, const dn_model *model, const dn_edges *edges,
                   dn_graph *out) {
-  if (model->kind == DN_UNDIRECTED) {
+  if (!edges->oriented && !dn_has_rules(model)) {
     return dn_graph_new(ctx, edges, out);
   }
-  // The edges before the arcs have one role at both ends.
-  dn_edges wires = {0};
+  // The wires before the arcs have one role at both ends.
+  dn_edges wires = *edges;
   uint32_t leading = 0;
   if (model->mutual) {
     leading = dn_merge_mutual(ctx, edges, &wires);
-  } else if (split_vertices(ctx, edges, &wires) == DN_OK) {
+  } else if (edges->oriented && split_vertices(ctx, edges, &wires) == DN_OK) {
     leading = wires.m - edges->m;
   }
   if (ctx->status != DN_OK || dn_graph_new(ctx, &wires, out) != DN_OK) {
     return ctx->status;
   }
   out->fixed = model->mutual ? 0 : leading;
+  out->signs = model->signs;
   out->role = dn_alloc(ctx, wires.m, 2 * sizeof *out->role);
   uint32_t *next = dn_graph_firsts(ctx, out, wires.n);
   if (next == NULL) {
     return ctx->status;
   }
-  const uint8_t lead = model->mutual ? DN_PLAIN_END : DN_FIXED_END;
   for (uint32_t i = 0; dn_within(ctx, i, 2 * wires.m); i++) {
-    const uint8_t of_arc = i % 2 == 0 ? DN_TAIL : DN_HEAD;
-    out->role[next[wires.ends[i]]++] = i / 2 < leading ? lead : of_arc;
+    out->role[next[wires.ends[i]]++] =
+        role_of_wire(model, edges, leading, i / 2, i % 2);
   }
   for (uint32_t v = 0; v < out->n; v++) {
     if (out->label[v] >= edges->n) {
@@ -106,7 +137,12 @@ dn_status dn_wire(dn_context *ctx, const dn_model *model, const dn_edges *edges,
     }
   }
   dn_free(ctx, next);
-  dn_free(ctx, wires.ends);
+  if (edges->oriented) {
+    dn_free(ctx, wires.ends);
+  }
+  if (model->pairs != NULL) {
+    add_pairs(ctx, model, out);
+  }
   return ctx->status;
 }
 
@@ -119,10 +155,13 @@ dn_status dn_unwire(dn_context *ctx, const dn_graph *g, dn_edges *out) {
        half++) {
     const uint32_t mate = local.mate[half];
     dn_set_edge(&list, e, half, mate);
-    e += local.role == NULL ? mate < half
-                            : (local.role[half] <= DN_TAIL) & (mate != half);
+    e += list.oriented ? (dn_role_of(&local, half) <= DN_TAIL) & (mate != half)
+                       : mate < half;
   }
   out->m = e;
+  for (uint32_t i = 0; list.weights != NULL && i < e; i++) {
+    list.weights[i] = dn_is_negative(g, dn_edge(&list, i)[0]) ? -1 : 1;
+  }
   for (uint32_t i = 0; dn_within(ctx, i, 2 * e); i++) {
     list.ends[i] = local.label[dn_owner(&local, list.ends[i])];
   }

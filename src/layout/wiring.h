@@ -16,19 +16,32 @@
 
 typedef enum { DN_PLAIN_END, DN_TAIL, DN_HEAD, DN_FIXED_END } dn_role;
 
+// Marks beside a role: the edge is negative, or on a fixed pair.
+enum { DN_NEGATIVE = 4, DN_PINNED = 8 };
+
 DN_INLINE dn_role dn_role_of(const dn_graph *g, uint32_t half) {
-  return g->role == NULL ? DN_PLAIN_END : g->role[half];
+  return g->role == NULL ? DN_PLAIN_END : g->role[half] % DN_NEGATIVE;
+}
+
+DN_INLINE bool dn_is_negative(const dn_graph *g, uint32_t half) {
+  return g->role != NULL && (g->role[half] & DN_NEGATIVE) != 0;
+}
+
+DN_INLINE bool dn_can_move(const dn_graph *g, uint32_t half) {
+  return g->role == NULL ||
+         (g->role[half] < DN_PINNED && g->role[half] != DN_FIXED_END);
 }
 
 // Lists the mutual pairs, then the other arcs, and returns the pairs' number.
 uint32_t dn_merge_mutual(dn_context *ctx, const dn_edges *arcs, dn_edges *out);
 
-// The layout of `edges`, with roles unless the network is undirected.
+// The layout of `edges`, with roles unless all would be plain. Signs are read
+// from the weights, if there are any.
 dn_status dn_wire(dn_context *ctx, const dn_model *model, const dn_edges *edges,
                   dn_graph *out);
 
 // The way back. `out` needs room for every edge. Half-edges without a mate give
-// none, and lower its count.
+// none, and lower its count. Any weights become 1 or -1.
 dn_status dn_unwire(dn_context *ctx, const dn_graph *g, dn_edges *out);
 
 #endif

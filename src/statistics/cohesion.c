@@ -3,7 +3,7 @@
 
 // Batagelj and Zaversnik's peeling: the vertices stay sorted by what is left of
 // their degrees, as each loss moves one to the front of its bucket.
-void dn_max_core(dn_context *ctx, dn_view *view, double *out) {
+void dn_coreness(dn_context *ctx, dn_view *view, double *out) {
   const uint32_t n = view->edges->n;
   uint32_t *place = dn_alloc(ctx, n, sizeof *place);
   uint32_t *degree = dn_total_degrees(ctx, &view->degrees);
@@ -26,8 +26,16 @@ void dn_max_core(dn_context *ctx, dn_view *view, double *out) {
         dn_exchange(place, w, front);
       }
     }
-    *out = degree[v];
+    out[v] = degree[v];
     dn_stopped(ctx, 8 + 8ULL * (lists.first[v + 1] - lists.first[v]));
+  }
+}
+
+void dn_max_core(dn_context *ctx, dn_view *view, double *out) {
+  double *coreness = dn_alloc(ctx, view->edges->n, sizeof *coreness);
+  dn_coreness(ctx, view, coreness);
+  for (uint32_t v = 0; v < view->edges->n && ctx->status == DN_OK; v++) {
+    *out = coreness[v] > *out ? coreness[v] : *out;
   }
 }
 

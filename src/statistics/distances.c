@@ -23,6 +23,10 @@ typedef struct {
   uint8_t *listed;   // By vertex: is it in `nearby`?
   uint32_t *changed, *lacking, *nearby;
   uint32_t changes, lacks, sources;
+  // For harmonic centrality: the sums, and the bits already in them.
+  double *harmonic;
+  uint16_t *added;
+  const uint32_t *vertex; // The old numbers.
 } search;
 
 DN_INLINE source_set gather(const search *s, uint32_t v, bool vector) {
@@ -126,6 +130,9 @@ static void search_from(dn_context *ctx, search *s, uint32_t first,
     s->seen[v].word[s->changes / 64] = UINT64_C(1) << s->changes % 64;
     s->count[v] = 1;
   }
+  if (s->harmonic != NULL) {
+    memcpy(s->added + begin, s->count + begin, s->lacks * sizeof *s->count);
+  }
   for (uint32_t distance = 1; s->changes > 0 && ctx->status == DN_OK;
        distance++) {
     const bool few = s->changes * work_per_visit < s->lacks / 2;
@@ -133,6 +140,12 @@ static void search_from(dn_context *ctx, search *s, uint32_t first,
     dn_stopped(ctx, work_per_visit * (few ? nearby : s->lacks));
     const double joined = (double)(few ? level(s, s->nearby, &nearby)
                                        : level(s, s->lacking, &s->lacks));
+    for (uint32_t i = 0; s->harmonic != NULL && i < s->changes; i++) {
+      const uint32_t v = s->changed[i];
+      s->harmonic[s->vertex[v]] +=
+          (double)(s->count[v] - s->added[v]) / distance;
+      s->added[v] = s->count[v];
+    }
     out->pairs += joined;
     out->total += joined * distance;
     out->inverses += joined / distance;
@@ -147,8 +160,8 @@ static dn_status renumber(dn_context *ctx, const dn_view *view, search *s,
   const bool directed = view->kind == DN_DIRECTED;
   uint32_t *name = dn_total_degrees(ctx, &view->degrees);
   dn_ranking ranking;
-  if (name == NULL || dn_rank(ctx, directed ? view->degrees.in : name, edges->n,
-                              &ranking) != DN_OK) {
+  if (name == NULL || dn_rank(ctx, directed ? view->degrees.out : name,
+                              edges->n, &ranking) != DN_OK) {
     return ctx->status;
   }
   const uint32_t count = dn_weak_components(ctx, edges, name);
@@ -158,27 +171,34 @@ static dn_status renumber(dn_context *ctx, const dn_view *view, search *s,
   for (uint32_t i = 0; i < edges->n; i++) {
     name[parts->to[i]] = i;
   }
-  dn_lists_new(ctx, edges, directed ? DN_BACKWARD : DN_BOTH_WAYS, name, &s->in);
+  // Bits flow against the arcs, so that a vertex learns whom it reaches.
+  s->vertex = parts->to;
+  dn_lists_new(ctx, edges, directed ? DN_FORWARD : DN_BOTH_WAYS, name, &s->in);
   s->out = s->in;
-  return directed ? dn_lists_new(ctx, edges, DN_FORWARD, name, &s->out)
+  return directed ? dn_lists_new(ctx, edges, DN_BACKWARD, name, &s->out)
                   : ctx->status;
 }
 
-static dn_distances distances_of(dn_context *ctx, dn_view *view) {
+// `harmonic` is by vertex, or NULL.
+static dn_distances distances_of(dn_context *ctx, dn_view *view,
+                                 double *harmonic) {
   const uint32_t n = view->edges->n;
-  if (view->has_distances) {
+  if (view->has_distances && harmonic == NULL) {
     return view->distances;
   }
   view->has_distances = true;
+  view->distances = (dn_distances){0};
   const dn_mark mark = dn_mark_memory(ctx);
   search s = {.seen = dn_alloc(ctx, n, 2 * sizeof(source_set))};
   s.changed = dn_alloc(ctx, (size_t)n + 1, 3 * sizeof *s.changed);
-  s.count = dn_alloc(ctx, n, sizeof *s.count);
+  s.count = dn_alloc(ctx, n, 2 * sizeof *s.count);
   s.listed = dn_alloc(ctx, n, sizeof *s.listed);
   dn_lists parts = {0};
   if (renumber(ctx, view, &s, &parts) != DN_OK) {
     return view->distances;
   }
+  s.harmonic = harmonic;
+  s.added = s.count + n;
   s.fresh = s.seen + n;
   s.lacking = s.changed + n;
   s.nearby = s.lacking + n;
@@ -197,15 +217,19 @@ static dn_distances distances_of(dn_context *ctx, dn_view *view) {
 }
 
 void dn_mean_distance(dn_context *ctx, dn_view *view, double *out) {
-  const dn_distances d = distances_of(ctx, view);
+  const dn_distances d = distances_of(ctx, view, NULL);
   *out = d.total / d.pairs;
 }
 
 void dn_diameter(dn_context *ctx, dn_view *view, double *out) {
-  *out = distances_of(ctx, view).longest;
+  *out = distances_of(ctx, view, NULL).longest;
 }
 
 void dn_efficiency(dn_context *ctx, dn_view *view, double *out) {
   const double n = view->edges->n;
-  *out = distances_of(ctx, view).inverses / (n * (n - 1));
+  *out = distances_of(ctx, view, NULL).inverses / (n * (n - 1));
+}
+
+void dn_harmonic(dn_context *ctx, dn_view *view, double *out) {
+  distances_of(ctx, view, out);
 }

@@ -25,6 +25,7 @@ static dn_status list_both_ways(dn_context *ctx, const dn_skeleton *s,
                                 census *c) {
   const uint32_t n = s->before.n;
   const size_t entries = 2 * (size_t)s->before.first[n];
+  c->lists.n = n;
   c->lists.first = dn_alloc(ctx, (size_t)n + 1, sizeof *c->lists.first);
   c->lists.to = dn_alloc(ctx, entries, sizeof *c->lists.to);
   c->tie = dn_alloc(ctx, entries, sizeof *c->tie);
@@ -129,6 +130,10 @@ void dn_motifs4(dn_context *ctx, dn_view *view, double *out) {
   if (s == NULL || list_both_ways(ctx, s, &c) != DN_OK) {
     return;
   }
+  if (view->kind != DN_DIRECTED) {
+    dn_graphlets(ctx, view, &c.lists, out);
+    return;
+  }
   for (uint32_t v = 0; v < n && !dn_stopped(ctx, 16); v++) {
     ctx->progress = c.lists.first[v] / (c.lists.first[n] + 1.0);
     add_sets_from(ctx, &c, v);
@@ -143,8 +148,7 @@ void dn_motifs4(dn_context *ctx, dn_view *view, double *out) {
   }
   const dn_classes *classes = dn_class_table();
   for (uint32_t i = 0; i < DN_CLASSES; i++) {
-    if (classes->connected[i] &&
-        (view->kind == DN_DIRECTED || classes->symmetric[i])) {
+    if (classes->connected[i]) {
       *out++ = by_class[i];
     }
   }

@@ -23,6 +23,13 @@ static dn_status sort_lists(dn_context *ctx, const dn_view *view,
   return dn_lists_new(ctx, view->edges, DN_BOTH_WAYS, name, &out->lists);
 }
 
+// Of the pairs of rows and the pairs of columns.
+static double as_percentage(const dn_view *view, double sum) {
+  const double rows = view->rows;
+  const double columns = view->edges->n - rows;
+  return 200 * sum / (rows * (rows - 1) + columns * (columns - 1));
+}
+
 // A pair scores its shared partners over the lower degree, unless the degrees
 // are equal. Summed over pairs, that is a count at each partner: of its
 // neighbours with a higher degree than v. So the time is linear.
@@ -49,9 +56,51 @@ void dn_nodf(dn_context *ctx, dn_view *view, double *out) {
     }
     sum += (double)shared / degree;
   }
-  const double rows = view->rows;
-  const double columns = n - rows;
-  *out = 200 * sum / (rows * (rows - 1) + columns * (columns - 1));
+  *out = as_percentage(view, sum);
+}
+
+// Almeida-Neto and Ulrich's (Environmental Modelling and Software, 2011): a
+// shared partner counts only if its weight is lower too.
+void dn_weighted_nodf(dn_context *ctx, dn_view *view, double *out) {
+  const uint32_t n = view->edges->n;
+  uint32_t *degree = dn_alloc(ctx, n, 3 * sizeof *degree);
+  double *earlier = dn_alloc(ctx, view->edges->m, 2 * sizeof *earlier);
+  dn_weighted_lists all;
+  dn_ranking ranking;
+  if (dn_weighted_lists_new(ctx, view, DN_BOTH_WAYS, &all) != DN_OK) {
+    return;
+  }
+  const dn_lists lists = all.lists;
+  for (uint32_t i = 0; dn_within(ctx, i, 2 * view->edges->m); i++) {
+    degree[view->edges->ends[i]] += view->weights[i / 2] > 0;
+  }
+  // By partner: its weights so far, and those of them from a higher degree.
+  uint32_t *filled = degree + n;
+  uint32_t *higher = filled + n;
+  double sum = 0;
+  dn_rank(ctx, degree, n, &ranking);
+  for (uint32_t r = 0, tied = 0; r < n && ctx->status == DN_OK; r++) {
+    for (; ranking.degree[tied] > ranking.degree[r]; tied++) {
+      const uint32_t *first = lists.first + ranking.vertex[tied];
+      for (uint32_t i = first[0]; i < first[1]; i++) {
+        higher[lists.to[i]]++;
+      }
+    }
+    const uint32_t v = ranking.vertex[r];
+    uint64_t nested = 0;
+    for (uint32_t i = lists.first[v]; i < lists.first[v + 1]; i++) {
+      double *weights = earlier + lists.first[lists.to[i]];
+      const uint32_t count = all.weight[i] > 0 ? higher[lists.to[i]] : 0;
+      for (uint32_t j = 0; j < count; j++) {
+        nested += weights[j] > all.weight[i];
+      }
+      weights[filled[lists.to[i]]++] = all.weight[i];
+      ctx->work_since_poll += count;
+    }
+    sum += (double)nested / dn_max(degree[v], 1);
+    dn_stopped(ctx, 8);
+  }
+  *out = as_percentage(view, sum);
 }
 
 // For the column v and those before it, the sum of (a - s)(b - s) - ab, where a

@@ -80,8 +80,8 @@ void dn_transitivity(dn_context *ctx, dn_view *view, double *out) {
 }
 
 // Barrat's coefficient, which is the usual one if all weights are equal.
-static void mean_clustering(dn_context *ctx, dn_view *view, bool weighted,
-                            double *out) {
+static void clustering(dn_context *ctx, dn_view *view, bool weighted,
+                       double *out) {
   const uint32_t n = view->edges->n;
   tally t = {.at_vertex = dn_alloc(ctx, n, 2 * sizeof(double))};
   const dn_skeleton *s = dn_skeleton_of(ctx, view);
@@ -99,21 +99,38 @@ static void mean_clustering(dn_context *ctx, dn_view *view, bool weighted,
       strength[s->before.to[i]] += weight_of(&t, i);
     }
   }
-  double sum = 0;
   for (uint32_t v = 0; v < n; v++) {
     if (t.at_vertex[v] > 0) {
-      sum += t.at_vertex[v] / strength[v] / (s->neighbours[v] - 1);
+      out[s->vertex[v]] = t.at_vertex[v] / strength[v] / (s->neighbours[v] - 1);
     }
   }
-  *out = sum / n;
+}
+
+static double mean_clustering(dn_context *ctx, dn_view *view, bool weighted) {
+  double *by_vertex = dn_alloc(ctx, view->edges->n, sizeof *by_vertex);
+  double sum = 0;
+  clustering(ctx, view, weighted, by_vertex);
+  for (uint32_t v = 0; v < view->edges->n && ctx->status == DN_OK; v++) {
+    sum += by_vertex[v];
+  }
+  return sum / view->edges->n;
+}
+
+void dn_vertex_clustering(dn_context *ctx, dn_view *view, double *out) {
+  clustering(ctx, view, false, out);
+}
+
+void dn_weighted_vertex_clustering(dn_context *ctx, dn_view *view,
+                                   double *out) {
+  clustering(ctx, view, true, out);
 }
 
 void dn_local_clustering(dn_context *ctx, dn_view *view, double *out) {
-  mean_clustering(ctx, view, false, out);
+  *out = mean_clustering(ctx, view, false);
 }
 
 void dn_weighted_clustering(dn_context *ctx, dn_view *view, double *out) {
-  mean_clustering(ctx, view, true, out);
+  *out = mean_clustering(ctx, view, true);
 }
 
 // Adds triads with these ties from 0 to 1, from 0 to 2 and from 1 to 2. Their

@@ -8,6 +8,26 @@ uint32_t *dn_total_degrees(dn_context *ctx, const dn_degrees *degrees) {
   return total;
 }
 
+dn_status dn_weighted_lists_new(dn_context *ctx, const dn_view *view,
+                                dn_way way, dn_weighted_lists *out) {
+  const dn_edges *edges = view->edges;
+  uint32_t *filled = dn_alloc(ctx, edges->n, sizeof *filled);
+  out->weight =
+      dn_alloc(ctx, edges->m, (way == DN_BOTH_WAYS ? 2 : 1) * sizeof(double));
+  if (dn_lists_new(ctx, edges, way, NULL, &out->lists) != DN_OK) {
+    return ctx->status;
+  }
+  // In the order in which dn_lists_new() fills the lists.
+  for (uint32_t i = way == DN_BACKWARD; i < 2 * edges->m;
+       i += way == DN_BOTH_WAYS ? 1 : 2) {
+    const uint32_t v = edges->ends[i];
+    out->weight[out->lists.first[v] + filled[v]++] =
+        view->weights == NULL ? 1 : view->weights[i / 2];
+  }
+  dn_free(ctx, filled);
+  return ctx->status;
+}
+
 // Turns the edges of each vertex into its entries, and merges mutual arcs.
 // `entry` is scratch, by vertex: 1 + its latest entry.
 static void fill_entries(dn_context *ctx, const dn_view *view,
@@ -61,6 +81,7 @@ const dn_skeleton *dn_skeleton_of(dn_context *ctx, dn_view *view) {
   if (rank == NULL || dn_rank(ctx, rank, edges->n, &ranking) != DN_OK) {
     return NULL;
   }
+  s->vertex = ranking.vertex;
   for (uint32_t i = 0; i < edges->n; i++) {
     rank[ranking.vertex[i]] = i;
   }

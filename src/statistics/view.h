@@ -19,12 +19,29 @@ typedef struct {
   dn_lists before;
   uint8_t *tie;         // By entry.
   double *weight;       // By entry, both ways together; NULL if unweighted.
+  uint32_t *vertex;     // By new number: the old one.
   uint32_t *neighbours; // By vertex: their number, before it or after.
 } dn_skeleton;
 
 typedef struct {
   double pairs, total, inverses, longest; // Over the pairs that have a path.
 } dn_distances;
+
+// Which pairs of vertices or groups get a value.
+typedef struct {
+  uint32_t rows;
+  const uint32_t *first, *second; // By row; or NULL for all pairs, as follows.
+  const uint32_t *place;          // By vertex: its number within its mode.
+  uint32_t size, others; // The vertices or groups compared, and their partners.
+  bool of_columns;
+  dn_lists sets; // By vertex: its groups.
+} dn_question;
+
+// The bounds of H2', which nulls with the same totals share.
+typedef struct {
+  bool known;
+  double least, most;
+} dn_memo;
 
 typedef struct {
   dn_kind kind;
@@ -33,9 +50,19 @@ typedef struct {
   dn_degrees degrees;
   const double *weights, *sorted_weights; // Or NULL.
   dn_skeleton skeleton;
-  dn_distances distances;
-  bool has_distances;
+  const dn_question *question;
+  dn_memo *memo; // Or NULL.
+  dn_distances distances, lengths;
+  bool has_distances, has_lengths;
 } dn_view;
+
+typedef struct {
+  dn_lists lists;
+  double *weight; // By entry; 1 if the view has none.
+} dn_weighted_lists;
+
+dn_status dn_weighted_lists_new(dn_context *ctx, const dn_view *view,
+                                dn_way way, dn_weighted_lists *out);
 
 // A new array of the total degrees. These two give NULL on failure.
 uint32_t *dn_total_degrees(dn_context *ctx, const dn_degrees *degrees);

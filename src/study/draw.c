@@ -1,5 +1,8 @@
 #include "study/draw.h"
 
+#include "study/counts.h"
+#include "study/margin.h"
+#include "study/method.h"
 #include "study/weights.h"
 
 // Later windows are counted but not traced, which bounds the memory.
@@ -41,11 +44,16 @@ static dn_status extract_part(dn_context *ctx, const dn_drawer *d,
   const uint32_t n = d->vertices.first[part + 1] - d->vertices.first[part];
   uint32_t *group = dn_alloc(ctx, n, sizeof *group);
   dn_edges *start = dn_alloc(ctx, 1, sizeof *start);
-  if (start == NULL || dn_edges_new(ctx, n, edges_in(d, part),
-                                    job->start->oriented, start) != DN_OK) {
+  if (start == NULL ||
+      dn_edges_new(ctx, n, edges_in(d, part), job->start->oriented, start) !=
+          DN_OK ||
+      (job->model.signs && dn_edges_weigh(ctx, start) != DN_OK)) {
     return ctx->status;
   }
   for (uint32_t e = 0; e < start->m; e++) {
+    if (job->model.signs) {
+      start->weights[e] = job->start->weights[edge[e]];
+    }
     const uint32_t *ends = dn_edge(job->start, edge[e]);
     dn_set_edge(start, e, d->local[ends[0]], d->local[ends[1]]);
   }
@@ -56,6 +64,7 @@ static dn_status extract_part(dn_context *ctx, const dn_drawer *d,
     job->model.group = group;
   }
   job->start = start;
+  job->model.site = vertex;
   return dn_degrees_of(ctx, start, &job->degrees);
 }
 
@@ -81,10 +90,12 @@ dn_status dn_drawer_open(dn_context *ctx, const dn_job *job, bool repeated,
   *out = (dn_drawer){.job = job,
                      .m = (uint32_t)(ends / 2),
                      .parts = 1,
-                     .reusable = repeated && job->plans != NULL};
+                     .reusable = repeated && job->plans != NULL &&
+                                 dn_keeps_degrees(&job->model)};
   const bool split = job->model.cohesion == DN_COMPONENTS;
   if (ends / 2 > DN_MAX_EDGES ||
-      (job->start == NULL && (split || dn_constrained(&job->model))) ||
+      (job->start == NULL && (split || dn_constrained(&job->model) ||
+                              job->model.weighting != DN_DROP)) ||
       (split && find_parts(ctx, out) != DN_OK) ||
       (job->plans != NULL && job->plan_count != out->parts)) {
     return dn_fail(ctx, DN_INVALID);
@@ -143,33 +154,56 @@ static dn_status draw_parts(dn_context *ctx, dn_drawer *d, double share,
   return ctx->status;
 }
 
+static dn_status draw_edges(dn_context *ctx, dn_drawer *d, double share,
+                            dn_result *out) {
+  const dn_job *job = d->job;
+  const dn_model *model = &job->model;
+  if (!dn_keeps_degrees(model)) {
+    dn_reduction unused;
+    const dn_analysis analysis = {0};
+    out->report.plan = (dn_plan){
+        .method = dn_choose(ctx, job, &analysis, &unused).method, .window = 1};
+    if (out->plans != NULL) {
+      *out->plans = out->report.plan;
+    }
+  }
+  if (model->weighting == DN_COUNTS) {
+    return dn_draw_counts(ctx, job, out);
+  }
+  if (dn_edges_new(ctx, job->degrees.n, d->m, job->degrees.in != NULL,
+                   &out->edges) != DN_OK ||
+      (model->signs && dn_edges_weigh(ctx, &out->edges) != DN_OK)) {
+    return ctx->status;
+  }
+  return dn_keeps_degrees(model) ? draw_parts(ctx, d, share, out)
+                                 : dn_draw_margin(ctx, job, &out->edges);
+}
+
 dn_status dn_drawer_draw(dn_context *ctx, dn_drawer *d, bool finished,
                          dn_result *out) {
   const dn_job *job = d->job;
-  const bool weighted =
-      job->model.weighting != DN_DROP && !job->settings.pilot_only;
+  const dn_weighting weighting = job->model.weighting;
+  const bool placed = (weighting == DN_SHUFFLE || weighting == DN_STRENGTH) &&
+                      !job->settings.pilot_only;
   // Annealing is most of the work.
-  const double annealing = weighted && job->model.weighting == DN_STRENGTH
-                               ? 0.9 * ctx->phase_length
-                               : 0;
+  const double annealing =
+      placed && weighting == DN_STRENGTH ? 0.9 * ctx->phase_length : 0;
   *out = (dn_result){.report.trace_limit = finished ? MOST_TRACED : 0};
   if (job->settings.pilot_only) {
     out->plans = dn_alloc(ctx, d->parts, sizeof *out->plans);
     out->plan_count = d->parts;
   }
-  if (dn_edges_new(ctx, job->degrees.n, d->m, job->degrees.in != NULL,
-                   &out->edges) != DN_OK ||
-      draw_parts(ctx, d, ctx->phase_length - annealing, out) != DN_OK) {
+  if (draw_edges(ctx, d, ctx->phase_length - annealing, out) != DN_OK) {
     return ctx->status;
   }
   dn_phase(ctx, ctx->phase_begin, annealing);
-  if ((finished || weighted) && dn_edges_sort(ctx, &out->edges) == DN_OK &&
-      weighted) {
+  if ((finished || placed) && dn_edges_sort(ctx, &out->edges) == DN_OK &&
+      placed) {
     dn_place_weights(ctx, job, out);
   }
   if (finished) {
     dn_keep(ctx, out->edges.ends);
-    dn_keep(ctx, out->weights);
+    dn_keep(ctx, out->edges.weights);
     dn_keep(ctx, out->plans);
   }
   return ctx->status;

@@ -25,6 +25,11 @@ typedef struct {
   uint32_t started, finished, stop; // Shared: read and written atomically.
 } team;
 
+typedef struct {
+  dn_context ctx;
+  double *sums;
+} member;
+
 bool dn_has_threads(void) {
 #ifdef _OPENMP
   return true;
@@ -84,35 +89,52 @@ static void wait_for_others(team *t) {
   }
 }
 
-// Makes draw i, and its statistics. `row` is scratch, for `width` values.
-static dn_status draw_and_measure(dn_context *ctx, dn_drawer *drawer,
-                                  const dn_batch *batch, uint32_t i,
-                                  double *row, size_t width) {
-  const dn_job *job = drawer->job;
+// What a thread keeps from draw to draw.
+typedef struct {
+  dn_drawer drawer;
+  double *row, *sums;
+  size_t width;
+  dn_memo memo;
+} desk;
+
+// Makes draw i, and its statistics.
+static dn_status draw_and_measure(dn_context *ctx, desk *d,
+                                  const dn_batch *batch, uint32_t i) {
+  const dn_job *job = d->drawer.job;
   const double share = batch->statistics.count > 0 ? 0.25 : 1;
   const dn_mark mark = dn_mark_memory(ctx);
   dn_result result;
   ctx->rng = dn_rng_seed(batch->seed, batch->first_stream + i);
   dn_phase(ctx, 0, share);
-  if (dn_drawer_draw(ctx, drawer, batch->results != NULL, &result) != DN_OK) {
+  if (dn_drawer_draw(ctx, &d->drawer, batch->results != NULL, &result) !=
+      DN_OK) {
     return ctx->status;
   }
-  memset(row, 0, width * sizeof *row);
-  row[DN_SWAPS_COLUMN] =
-      result.report.plan.method == DN_REDRAW && result.report.swaps == 0
-          ? (double)NAN
-          : (double)result.report.swaps;
-  row[DN_TARGET_COLUMN] = result.report.target;
-  row[DN_FIT_COLUMN] = result.fit;
+  const dn_report *report = &result.report;
+  double *row = memset(d->row, 0, d->width * sizeof *row);
+  row[DN_SWAPS_COLUMN] = report->plan.method == DN_REDRAW && report->swaps == 0
+                             ? (double)NAN
+                             : (double)report->swaps;
+  row[DN_TARGET_COLUMN] = report->target;
+  row[DN_FIT_COLUMN] = result.fit[0];
+  row[DN_NEGATIVE_FIT_COLUMN] = result.fit[1];
+  row[DN_EDGES_COLUMN] = result.edges.m;
+  dn_view view = {.kind = job->model.kind,
+                  .edges = &result.edges,
+                  .degrees = job->degrees,
+                  .weights = result.edges.weights,
+                  .sorted_weights = job->sorted_weights,
+                  .memo = job->model.weighting == DN_COUNTS ? &d->memo : NULL};
+  if (!dn_keeps_degrees(&job->model)) {
+    dn_degrees_of(ctx, &result.edges, &view.degrees);
+  }
   dn_phase(ctx, share, 1 - share);
-  dn_measure(ctx, &batch->statistics,
-             (dn_view){.kind = job->model.kind,
-                       .edges = &result.edges,
-                       .degrees = job->degrees,
-                       .weights = result.weights,
-                       .sorted_weights = job->weights},
-             row + DN_OWN_COLUMNS);
-  for (size_t column = 0; column < width; column++) {
+  dn_measure(ctx, &batch->statistics, view, row + DN_OWN_COLUMNS);
+  if (d->sums != NULL && !dn_stopped(ctx, 4 * d->width)) {
+    dn_tally_add(&batch->tally, row + DN_OWN_COLUMNS, d->sums);
+  }
+  for (size_t column = 0;
+       column < (d->sums == NULL ? d->width : DN_OWN_COLUMNS); column++) {
     batch->values[column * batch->count + i] = row[column];
   }
   if (batch->results != NULL) {
@@ -124,7 +146,7 @@ static dn_status draw_and_measure(dn_context *ctx, dn_drawer *drawer,
 
 // Each thread lays the graph out once, for all the draws that it takes.
 static void work(team *t, const dn_job *job, const dn_batch *batch,
-                 size_t width, dn_context *members) {
+                 size_t width, member *members) {
   const bool calling = omp_get_thread_num() == 0;
   if (calling && batch->meanwhile != NULL &&
       !batch->meanwhile(t->host->callback_data)) {
@@ -132,25 +154,33 @@ static void work(team *t, const dn_job *job, const dn_batch *batch,
     increase(&t->stop);
   }
   // On the stack, as neighbours in the array share cache lines.
-  dn_context ctx = members[omp_get_thread_num()];
-  dn_drawer drawer;
-  double *row = NULL;
+  dn_context ctx = members[omp_get_thread_num()].ctx;
+  desk d = {.width = width};
   for (uint32_t i = increase(&t->started); i < t->count;
        i = increase(&t->started)) {
     if (read_shared(&t->stop) == 0) {
-      if (row == NULL) {
-        row = dn_alloc(&ctx, width, sizeof *row);
-        dn_drawer_open(&ctx, job, t->count > 1, &drawer);
+      if (d.row == NULL) {
+        d.row = dn_alloc(&ctx, width, sizeof *d.row);
+        d.sums =
+            calling || batch->sums == NULL
+                ? batch->sums
+                : dn_alloc(&ctx, dn_tally_size(&batch->tally), sizeof *d.sums);
+        dn_drawer_open(&ctx, job, t->count > 1, &d.drawer);
       }
       if (ctx.status != DN_OK ||
-          draw_and_measure(&ctx, &drawer, batch, i, row, width) != DN_OK) {
+          draw_and_measure(&ctx, &d, batch, i) != DN_OK) {
         increase(&t->stop);
       }
     }
     increase(&t->finished);
   }
-  dn_fail(members + omp_get_thread_num(), ctx.status);
-  dn_adopt(members + omp_get_thread_num(), &ctx);
+  // The calling thread adds this to its own, once all have finished.
+  if (!calling) {
+    dn_keep(&ctx, d.sums);
+    members[omp_get_thread_num()].sums = d.sums;
+  }
+  dn_fail(&members[omp_get_thread_num()].ctx, ctx.status);
+  dn_adopt(&members[omp_get_thread_num()].ctx, &ctx);
   if (calling) {
     wait_for_others(t);
   }
@@ -163,18 +193,18 @@ dn_status dn_ensemble(dn_context *ctx, const dn_job *job,
   const dn_view view = {.kind = job->model.kind, .degrees = job->degrees};
   const size_t width =
       DN_OWN_COLUMNS + dn_choice_width(&batch->statistics, &view);
-  dn_context *members = dn_alloc(ctx, threads, sizeof *members);
+  member *members = dn_alloc(ctx, threads, sizeof *members);
   if (members == NULL) {
     return ctx->status;
   }
   team t = {.host = ctx, .count = batch->count};
   for (uint32_t i = 0; i < threads; i++) {
-    members[i] = dn_open(0, 0);
-    members[i].scalar = ctx->scalar;
-    members[i].failing_request = ctx->failing_request;
-    members[i].work_since_poll = ctx->work_since_poll;
-    members[i].callback = keep_going;
-    members[i].callback_data = &t;
+    members[i].ctx = dn_open(0, 0);
+    members[i].ctx.scalar = ctx->scalar;
+    members[i].ctx.failing_request = ctx->failing_request;
+    members[i].ctx.work_since_poll = ctx->work_since_poll;
+    members[i].ctx.callback = keep_going;
+    members[i].ctx.callback_data = &t;
   }
   if (threads > 1) {
     OMP(omp parallel num_threads((int)threads))
@@ -184,10 +214,14 @@ dn_status dn_ensemble(dn_context *ctx, const dn_job *job,
     work(&t, job, batch, width, members);
   }
   for (uint32_t i = 0; i < threads; i++) {
-    dn_adopt(ctx, members + i);
+    for (size_t k = 0;
+         members[i].sums != NULL && k < dn_tally_size(&batch->tally); k++) {
+      batch->sums[k] += members[i].sums[k];
+    }
+    dn_adopt(ctx, &members[i].ctx);
     // A member is interrupted only because of another failure.
-    if (members[i].status != DN_INTERRUPTED) {
-      dn_fail(ctx, members[i].status);
+    if (members[i].ctx.status != DN_INTERRUPTED) {
+      dn_fail(ctx, members[i].ctx.status);
     }
   }
   dn_free(ctx, members);

@@ -5,10 +5,18 @@
 
 #include "statistics/table.h"
 #include "study/draw.h"
+#include "study/tally.h"
 
 // The columns of `values` before those of the statistics. An exact pairing has
 // NaN swaps, as it needs none. R/core.R names them.
-enum { DN_SWAPS_COLUMN, DN_TARGET_COLUMN, DN_FIT_COLUMN, DN_OWN_COLUMNS };
+enum {
+  DN_SWAPS_COLUMN,
+  DN_TARGET_COLUMN,
+  DN_FIT_COLUMN,
+  DN_NEGATIVE_FIT_COLUMN,
+  DN_EDGES_COLUMN,
+  DN_OWN_COLUMNS
+};
 
 typedef struct {
   uint64_t seed, first_stream;
@@ -19,6 +27,9 @@ typedef struct {
   dn_choice statistics;
   dn_result *results; // One for each draw, or NULL if no graph is wanted.
   double *values;     // Column by column, with a row for each draw.
+  // Unless `sums` is NULL, the statistics are added to it and not to `values`.
+  dn_tally tally;
+  double *sums;
 } dn_batch;
 
 // The results' memory belongs to `ctx`. Only the calling thread uses the

@@ -68,3 +68,31 @@ dn_forecast dn_forecast_of(dn_context *ctx, const dn_job *job) {
   f.stray_cycles = stray_cycles(halves);
   return f;
 }
+
+static uint32_t cohesive_degree(const dn_job *job, uint32_t v) {
+  const dn_degrees *d = &job->degrees;
+  return job->model.cohesion == DN_STRONG ? dn_min(d->out[v], d->in[v])
+                                          : dn_total_degree(d, v);
+}
+
+double dn_chance_of_pieces(const dn_job *job) {
+  const dn_degrees *d = &job->degrees;
+  const bool sided = job->model.kind == DN_TWO_MODE;
+  double weak[2] = {0, 0};
+  double all[2] = {0, 0};
+  for (uint32_t v = 0; v < d->n; v++) {
+    const uint32_t side = sided && d->out[v] == 0;
+    all[side] += dn_total_degree(d, v);
+    weak[side] += cohesive_degree(job, v) <= 2 ? dn_total_degree(d, v) : 0;
+  }
+  double chance = 0;
+  for (uint32_t v = 0; v < d->n && chance < 1; v++) {
+    const uint32_t other = sided && d->out[v] > 0;
+    double term = 1;
+    for (uint32_t k = dn_min(cohesive_degree(job, v), TOP_DEGREE); k > 0; k--) {
+      term *= weak[other] / all[other];
+    }
+    chance += term;
+  }
+  return chance;
+}

@@ -13,6 +13,10 @@ typedef struct {
   double stray_cycles;
 } dn_forecast;
 
+// About the chance that a random graph lacks the model's cohesion, where that
+// is small: some vertex has only neighbours of degree 2 or less.
+double dn_chance_of_pieces(const dn_job *job);
+
 dn_forecast dn_forecast_of(dn_context *ctx, const dn_job *job);
 
 #endif

@@ -8,22 +8,22 @@
 typedef struct {
   dn_model model;
   dn_degrees degrees;
-  // A graph of the model, or NULL for dn_realize()'s. Components, groups and
-  // mutual counts are read from it.
+  // A graph of the model, or NULL for dn_realize()'s. All that is kept beyond
+  // the degrees is read from it.
   const dn_edges *start;
   dn_settings settings;
   // From a pilot of the same job, one for each part; or NULL to run pilots.
   const dn_plan *plans;
   uint32_t plan_count;
-  // Unless the model drops them: the weights, sorted, and the strengths. These
-  // are by vertex; for arcs, those sent and then those received.
-  const double *weights, *strengths;
+  // Unless the model drops the weights: those of the start, sorted, and the
+  // observed strengths. These are by vertex: those sent and then, for arcs,
+  // those received; with signs, the positive ones and then the negative.
+  const double *sorted_weights, *strengths;
 } dn_job;
 
 typedef struct {
   dn_edges edges;
-  double *weights; // By edge; NULL if dropped.
-  double fit;      // The correlation of the strengths, if they were kept.
+  double fit[2]; // The correlation of the strengths, by sign if those are kept.
   dn_report report;
   dn_plan *plans; // Of a pilot.
   uint32_t plan_count;

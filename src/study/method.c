@@ -1,7 +1,12 @@
 #include "study/method.h"
 
+#include <math.h>
+
 #include "layout/graph.h"
 #include "study/forecast.h"
+
+static const double MOST_TRADING_RISK = 0.005;
+enum { TRADE_WORK = 30, WORD_WORK = 4, MIRROR_WORK = 2, SWAP_WORK = 10 };
 
 static bool is_cycle(const dn_job *job) {
   const dn_degrees *d = &job->degrees;
@@ -27,6 +32,26 @@ static bool suits_tree_test(const dn_forecast *f) {
   return f->m - f->n > f->m / 20 - 1 && f->stray_cycles < 0.125;
 }
 
+// Work for each swap per edge, in about nanoseconds, fitted to bench/trades.R.
+// Rows of bits may take no more memory than half-edges do.
+static bool trades_are_cheaper(const dn_job *job,
+                               const dn_reduction *reduction) {
+  const dn_degrees *d = &job->degrees;
+  double used[] = {0, 0};
+  for (uint32_t v = 0; v < d->n; v++) {
+    used[0] += d->out[v] > 0;
+    used[1] += (d->in == NULL ? d->out : d->in)[v] > 0;
+  }
+  const double rows = fmin(used[0], used[1]);
+  const double words = floor(fmax(used[0], used[1]) / 64) + 1;
+  const double entries = (d->in == NULL ? 2.0 : 1.0) * reduction->m;
+  const double free = 1 - entries / (used[0] * used[1]);
+  const double trading = rows * (TRADE_WORK + WORD_WORK * words) +
+                         (d->in == NULL ? MIRROR_WORK * entries : 0);
+  return rows * words <= entries &&
+         trading * free * free < SWAP_WORK * reduction->m;
+}
+
 // Each rule has its reason, and the first that applies decides.
 dn_strategy dn_choose(dn_context *ctx, const dn_job *job,
                       const dn_analysis *analysis, dn_reduction *reduction) {
@@ -37,8 +62,15 @@ dn_strategy dn_choose(dn_context *ctx, const dn_job *job,
   const bool moves = settings->swaps_per_edge > 0;
   *reduction = (dn_reduction){.m = (uint32_t)analysis->m};
 
+  // Without degrees to keep there is no swap, and a draw is direct if it can
+  // be.
+  if (!dn_keeps_degrees(model)) {
+    const bool splits =
+        model->weighting == DN_COUNTS && model->kind != DN_TWO_MODE;
+    return (dn_strategy){.method = splits ? DN_SPLITS : DN_DIRECT};
+  }
   // No chain is needed for the only graph, nor for a tree or a cycle.
-  if (analysis->unique) {
+  if (analysis->unique && (!model->signs || analysis->m == 0)) {
     return (dn_strategy){.method = DN_UNIQUE};
   }
   if (asked == DN_AUTO && settings->exact && moves && !constrained &&
@@ -52,8 +84,8 @@ dn_strategy dn_choose(dn_context *ctx, const dn_job *job,
   }
 
   // Forced edges and dense graphs only waste attempts. Whether an arc is mutual
-  // can depend on one that is forced.
-  if (asked == DN_AUTO && moves) {
+  // can depend on one that is forced, and signs and classes need every edge.
+  if (asked == DN_AUTO && moves && !dn_has_rules(model)) {
     dn_find_reduction(ctx, &job->degrees, reduction->m, !model->mutual,
                       reduction);
   }
@@ -64,8 +96,10 @@ dn_strategy dn_choose(dn_context *ctx, const dn_job *job,
       // reach every graph of a constrained model.
       .redraws = settings->redraws && (constrained || reduction->m <= DN_SMALL),
       .judged = reduction->complement || strong,
-      // Contraction knows nothing of directions.
-      .search = strong ? DN_STRONG_TEST : DN_NO_TEST,
+      // Contraction knows nothing of directions, signs or classes.
+      .search = strong                ? DN_STRONG_TEST
+                : dn_has_rules(model) ? DN_WEAK_TEST
+                                      : DN_NO_TEST,
       .whole = reduction->m == analysis->m,
       // No pilot can start from a graph of such a model without looking at the
       // observed one, and no forecast knows of its constraints.
@@ -77,9 +111,29 @@ dn_strategy dn_choose(dn_context *ctx, const dn_job *job,
   const bool certain =
       strong ? analysis->always_strong
              : analysis->always_connected || reduction->forced.m > 0;
-  if (model->cohesion == DN_FREE || (asked == DN_AUTO && certain)) {
+  const bool tested =
+      model->cohesion != DN_FREE && !(asked == DN_AUTO && certain);
+
+  // Trades win where rows of bits are well filled. They know of signs but of no
+  // other constraint, and have no test of their own to keep windows whole.
+  const bool tradable =
+      model->group == NULL && !model->mutual && model->pairs == NULL;
+  if (tradable &&
+      (asked == DN_CURVEBALL ||
+       (asked == DN_AUTO && settings->trades && reduction->m > DN_SMALL &&
+        trades_are_cheaper(job, reduction)))) {
+    const double risk = tested ? dn_chance_of_pieces(job) : 0;
+    if (asked == DN_CURVEBALL || risk < MOST_TRADING_RISK) {
+      return (dn_strategy){
+          .method = DN_CURVEBALL, .judged = tested, .risk = risk};
+    }
+  }
+  if (!tested) {
     way.method = DN_PLAIN;
     return way;
+  }
+  if (asked >= DN_CURVEBALL) {
+    dn_fail(ctx, DN_INVALID);
   }
   const dn_forecast forecast = dn_forecast_of(ctx, job);
   way.risk = 1 - 1 / (1 + forecast.stray_cycles);

@@ -16,12 +16,18 @@ static const double REDRAW_EDGES = 5000;
 enum { PILOT_REDRAWS = 4 };
 enum { JUDGE_WORK_PER_EDGE = 20 };
 
+static bool trades(const dn_sampler *s) {
+  return s->chain.way.method == DN_CURVEBALL;
+}
+
 static dn_status export_graph(dn_context *ctx, dn_sampler *s) {
   dn_edges reduced = s->reduced;
   if (!s->reduction.complement) {
     reduced.ends = s->out->ends;
+    reduced.weights = s->out->weights;
   }
-  return dn_unwire(ctx, &s->chain.graph, &reduced) == DN_OK
+  return (trades(s) ? dn_rows_export(ctx, &s->chain.rows, &reduced)
+                    : dn_unwire(ctx, &s->chain.graph, &reduced)) == DN_OK
              ? dn_expand(ctx, &s->reduction, &reduced, s->out)
              : ctx->status;
 }
@@ -44,7 +50,9 @@ static bool holds_together(dn_context *ctx, void *data) {
 static dn_status first_graph(dn_context *ctx, dn_sampler *s,
                              const dn_edges *start) {
   if (start != NULL) {
-    dn_edges_copy(ctx, start, &s->reduced);
+    dn_edges kept = *start;
+    kept.weights = s->job.model.signs ? kept.weights : NULL;
+    dn_edges_copy(ctx, &kept, &s->reduced);
   } else {
     dn_realize(ctx, &s->job.degrees, (uint32_t)s->analysis.m,
                s->job.model.cohesion, &s->reduced);
@@ -61,7 +69,8 @@ static double counted_edges(const dn_sampler *s) {
       s->reduced.oriented ? s->reduced.m : n * (n - 1) / 2 - m;
   const bool fewer =
       s->reduction.complement && !s->job.settings.count_all_edges;
-  return (fewer ? fmin(absent, m) : m) * (g->m - g->fixed) / s->reduced.m;
+  return (fewer ? fmin(absent, m) : m) *
+         (trades(s) ? 1 : (double)(g->m - g->fixed) / s->reduced.m);
 }
 
 static dn_status build_chain(dn_context *ctx, dn_sampler *s, bool pairings) {
@@ -72,14 +81,16 @@ static dn_status build_chain(dn_context *ctx, dn_sampler *s, bool pairings) {
       .judge = {holds_together, s, JUDGE_WORK_PER_EDGE * s->analysis.m},
       .report = chain->report};
   if (ctx->status != DN_OK ||
-      dn_wire(ctx, model, &s->reduced, &chain->graph) != DN_OK) {
+      (trades(s) ? dn_rows_new(ctx, &s->reduced, &chain->rows)
+                 : dn_wire(ctx, model, &s->reduced, &chain->graph)) != DN_OK) {
     return ctx->status;
   }
   if (!s->reduction.complement) {
     dn_free(ctx, s->reduced.ends);
     s->reduced.ends = NULL;
   }
-  if (dn_pools_new(ctx, &chain->graph, model, pairings, &chain->pools) ==
+  if (!trades(s) &&
+      dn_pools_new(ctx, &chain->graph, model, pairings, &chain->pools) ==
           DN_OK &&
       pairings) {
     dn_redraw_new(ctx, &chain->graph, &chain->pools, &s->redraw);
@@ -87,8 +98,9 @@ static dn_status build_chain(dn_context *ctx, dn_sampler *s, bool pairings) {
   return ctx->status;
 }
 
-static bool needs_stand_in(const dn_job *job) {
-  return job->settings.pilot_only && dn_constrained(&job->model);
+// Trades need no pilot to look at a graph at all.
+static bool needs_stand_in(const dn_sampler *s) {
+  return s->job.settings.pilot_only && s->chain.way.guarded;
 }
 
 dn_status dn_sampler_open(dn_context *ctx, const dn_job *job, bool reusable,
@@ -102,14 +114,16 @@ dn_status dn_sampler_open(dn_context *ctx, const dn_job *job, bool reusable,
   }
   const dn_strategy way = s->chain.way =
       dn_choose(ctx, job, &s->analysis, &s->reduction);
-  const bool canonical = settings->pilot_only && !needs_stand_in(job);
+  const bool canonical = settings->pilot_only && !dn_constrained(&job->model) &&
+                         (way.method != DN_CURVEBALL || job->start == NULL);
   if (way.method == DN_TREE || way.method == DN_CYCLE ||
       first_graph(ctx, s, canonical ? NULL : job->start) != DN_OK ||
       way.method == DN_UNIQUE || settings->swaps_per_edge == 0 ||
-      build_chain(ctx, s, way.redraws || needs_stand_in(job)) != DN_OK) {
+      build_chain(ctx, s, way.redraws || needs_stand_in(s)) != DN_OK) {
     return ctx->status;
   }
   s->target = settings->swaps_per_edge * counted_edges(s);
+  s->chain.swaps_per_trade = counted_edges(s) / dn_max(s->chain.rows.count, 1);
   if (reusable || way.redraws) {
     s->origin = dn_chain_save(ctx, &s->chain);
   }
@@ -167,6 +181,7 @@ static dn_status forget_start(dn_context *ctx, dn_sampler *s, dn_edges *list) {
   dn_edges rough;
   if (dn_edges_new(ctx, s->reduced.n, s->reduced.m, s->reduced.oriented,
                    &rough) != DN_OK ||
+      (s->job.model.signs && dn_edges_weigh(ctx, &rough) != DN_OK) ||
       dn_stand_in(ctx, &s->chain, &s->redraw,
                   whole && tested ? s->job.model.cohesion : DN_FREE,
                   &rough) != DN_OK) {
@@ -218,7 +233,7 @@ static dn_status run_chain(dn_context *ctx, dn_sampler *s) {
   dn_chain *chain = &s->chain;
   dn_edges *out = s->out;
   dn_edges scratch = *out;
-  if (needs_stand_in(job)) {
+  if (needs_stand_in(s)) {
     s->out = &scratch;
     forget_start(ctx, s, &scratch);
   } else {
@@ -238,11 +253,11 @@ static dn_status run_chain(dn_context *ctx, dn_sampler *s) {
   if (ctx->status != DN_OK) {
     return ctx->status;
   }
-  if (needs_stand_in(job)) {
+  if (needs_stand_in(s)) {
     return dn_expand(ctx, &(dn_reduction){0}, job->start, s->out);
   }
   return export_graph(ctx, s) == DN_OK && s->analysis.triangle_count > 0 &&
-                 job->settings.floored
+                 !dn_has_rules(&job->model) && job->settings.floored
              ? turn_triangles(ctx, s)
              : ctx->status;
 }
@@ -262,7 +277,7 @@ dn_status dn_sample(dn_context *ctx, dn_sampler *s, dn_edges *out,
   if (s->chain.way.method == DN_CYCLE) {
     return dn_random_cycle(ctx, out);
   }
-  if (s->chain.graph.mate == NULL) {
+  if (s->chain.graph.mate == NULL && s->chain.rows.bits == NULL) {
     return dn_expand(ctx, &s->reduction, &s->reduced, out);
   }
   if (is_redrawn(ctx, s)) {

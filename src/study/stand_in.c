@@ -46,6 +46,9 @@ static void keep_largest(dn_context *ctx, bool strong, dn_edges *edges) {
   for (uint32_t e = 0; e < m; e++) {
     const uint32_t *edge = dn_edge(edges, e);
     if (component[edge[0]] == largest && component[edge[1]] == largest) {
+      if (edges->weights != NULL) {
+        edges->weights[edges->m] = edges->weights[e];
+      }
       dn_set_edge(edges, edges->m++, edge[0], edge[1]);
     }
   }

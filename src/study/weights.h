@@ -4,7 +4,8 @@
 
 #include "study/job.h"
 
-// Sets the result's `weights`, and for DN_STRENGTH its `fit`.
+// The edges must be sorted, and have their signs as weights if those are kept.
+// For DN_STRENGTH it also sets the result's `fit`.
 dn_status dn_place_weights(dn_context *ctx, const dn_job *job, dn_result *out);
 
 #endif

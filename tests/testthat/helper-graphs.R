@@ -67,3 +67,5 @@ drawn_by <- function(code) {
 count_panels <- function(code) sum(names(drawn_by(code)) == "C_plot_new")
 
 live_blocks <- function() call_core("describe")$live_blocks
+
+connected_methods <- setdiff(user_methods, "plain")

@@ -211,3 +211,8 @@ adjacency <- function(graph, weights = 1) {
 quietly <- function(code) suppressWarnings(suppressMessages(code))
 
 printed <- function(x) paste(utils::capture.output(print(x)), collapse = " ")
+
+incidence <- function(graph, weights = 1) {
+  type <- igraph::V(graph)$type
+  adjacency(graph, weights)[!type, type, drop = FALSE]
+}

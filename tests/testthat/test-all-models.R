@@ -36,10 +36,53 @@ model_rows <- list(
   mutual = list(
     arguments = function(graph) list(mutual = TRUE),
     keeps = function(graph) in_and_out(graph, igraph::which_mutual(graph)),
-    fits = function(cell) cell$kind == "directed"
+        fits = function(cell) cell$kind == "directed"
+  ),
+  signs = list(
+    arguments = function(graph) list(signs = TRUE),
+    keeps = function(graph) in_and_out(graph, igraph::E(graph)$weight < 0),
+    fits = function(cell) !grepl("mutual", cell$rows)
+  ),
+  distance = list(
+    arguments = function(graph) list(distance = c("x", "y"), bins = breaks),
+    keeps = function(graph) {
+      ends <- edge_ends(graph)
+      xy <- cbind(igraph::V(graph)$x, igraph::V(graph)$y)
+      lengths <- sqrt(rowSums((xy[ends[, 1], ] - xy[ends[, 2], ])^2))
+      bin <- findInterval(lengths, breaks)
+      weights <- igraph::E(graph)$weight %||% 1
+      list(tabulate(bin), sort(bin * 1000 + weights))
+    }
+  ),
+  fixed = list(
+    arguments = function(graph) {
+      n <- igraph::vcount(graph)
+      list(fixed = outer(seq_len(n), seq_len(n), is_fixed))
+    },
+    keeps = function(graph) {
+      ends <- edge_ends(graph)
+      keys <- pairs_of(graph) * 100 + (igraph::E(graph)$weight %||% 1)
+      sort(keys[is_fixed(ends[, 1], ends[, 2])])
+    }
+  ),
+  strata = list(
+    arguments = function(graph) {
+      rows <- igraph::V(graph)$type %in% FALSE
+      list(groups = list(rows = igraph::V(graph)$group[if (any(rows)) rows else 1]))
+    },
+    keeps = function(graph) {
+      rowsum(incidence(graph), igraph::V(graph)$group[!igraph::V(graph)$type])
+    },
+    fits = function(cell) cell$kind == "two-mode"
   )
 )
-combinations <- c("", names(model_rows), "groups mutual", "joint mutual")
+breaks <- c(0, 0.071, 0.21, 0.43, 9)
+is_fixed <- function(i, j) (i + j) %% 7 == 0
+combinations <- c(
+  "", names(model_rows), "groups mutual", "joint mutual", "signs groups",
+  "signs distance", "signs mutual", "distance fixed", "fixed groups",
+  "distance mutual", "fixed mutual"
+)
 
 cells <- expand.grid(
   structure = names(structures), kind = kinds, connected = cohesions,
@@ -51,7 +94,9 @@ is_legal <- function(cell) {
   fits <- vapply(rows_of(cell), function(row) {
     is.null(row$fits) || row$fits(cell)
   }, NA)
-  all(fits) && (cell$connected != "strong" || cell$kind == "directed")
+  all(fits) && (cell$connected != "strong" || cell$kind == "directed") &&
+    (cell$weights != "counts" ||
+      cell$connected == "FALSE" && cell$rows %in% c("", "strata"))
 }
 
 network_for <- function(cell, graph = structures[[cell$structure]]()) {
@@ -61,6 +106,10 @@ network_for <- function(cell, graph = structures[[cell$structure]]()) {
   }
   if (cell$weights != "drop") {
     igraph::E(graph)$weight <- 1 + stats::rpois(igraph::ecount(graph), 3)
+  }
+  if (grepl("signs", cell$rows)) {
+    igraph::E(graph)$weight <- (igraph::E(graph)$weight %||% 1) *
+      sample(c(-1, 1, 1), igraph::ecount(graph), TRUE)
   }
   graph
 }
@@ -79,6 +128,16 @@ kept_in <- function(cell, graph) {
   mode <- if (cell$connected == "strong") "strong" else "weak"
   parts <- igraph::components(graph, mode)$membership
   type <- igraph::V(graph)$type
+  if (cell$weights == "counts") {
+    counts <- adjacency(graph, igraph::E(graph)$weight)
+    return(list(
+      igraph::is_simple(graph), rowSums(counts), colSums(counts),
+      if (!is.null(type)) unique(pairs_of(graph, type)),
+      if (cell$rows != "") {
+        rowsum(counts[!type, type], igraph::V(graph)$group[!type])
+      }
+    ))
+  }
   c(
     list(
       igraph::is_simple(graph), in_and_out(graph),
@@ -93,7 +152,7 @@ kept_in <- function(cell, graph) {
 # A chain five times as long, by another method wherever there is one.
 reference_null <- function(cell, graph, model) {
   method <- if (cell$connected == "FALSE") "auto" else "dynamic"
-  model$weights <- "drop"
+  model$weights <- sub("shuffle|strength", "drop", model$weights)
   quietly(sample_null(graph, model, 50, method = method))
 }
 
@@ -108,10 +167,14 @@ check_cell <- function(cell) {
       kept = identical(kept_in(cell, null), kept)
     )
   }
-  test <- expect_silent(null_test(graph, judge, 6, model = model))
-  values <- rbind(
-    test$null, expect_silent(sample_ensemble(graph, 6, judge, model = model))
-  )
+  # Vertices of low degree may leave strengths little room.
+  values <- expect_silent(suppressWarnings(
+    rbind(
+      null_test(graph, judge, 6, model = model)$null,
+      sample_ensemble(graph, 6, judge, model = model)
+    ),
+    classes = "degnull_warning_strength"
+  ))
   expect_true(all(values[, "kept"] == 1))
   left <- mean(observed %in% pairs_of(reference_null(cell, graph, model)))
   expect_lt(max(abs(values[, "left"] - left)), 0.06)

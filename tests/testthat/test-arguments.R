@@ -18,6 +18,11 @@ calls <- list(
   motif_test = list(graph = karate()),
   nestedness_test = list(graph = igraph::make_full_bipartite_graph(2, 2)),
   network_statistics = list(graph = karate(), statistics = "diameter"),
+  modularity_test = list(graph = karate()),
+  pair_test = list(graph = karate()),
+  vertex_test = list(graph = karate(), statistic = "pagerank"),
+  group_test = list(graph = karate(), groups = rep(1:2, 17)),
+  significant_pairs = list(test = pair_test(karate(), nsim = 1)),
   null_model = list(),
   sample_null = list(x = karate()),
   directed_degrees = list(out_degrees = 1, in_degrees = 1),
@@ -29,7 +34,9 @@ never_valid <- list(NA, NaN, Inf, -1, "one", list(1), factor(2), 1i)
 # Groups are checked against a graph, in test-models.R.
 also_valid <- list(
   directed = list(NA), two_mode = list(NA), header = list(NA),
-  row_names = list(NA), groups = list(Inf, -1, "one", factor(2), 1i)
+  row_names = list(NA), zeros = list(NA), margins = list("one"),
+  distance = list(NaN, Inf, -1, "one"), pairs = list(factor(2)),
+  groups = list(Inf, -1, "one", factor(2), 1i)
 )
 out_of_range <- list(
   size = list(2, 5), model = list("free"),
@@ -65,6 +72,9 @@ for (name in names(calls)) {
       bad <- Filter(
         function(x) !list(x) %in% also_valid[[argument]], never_valid
       )
+      if (argument == "level" && name == "significant_pairs") {
+        out_of_range$level <- list(0, 95)
+      }
       for (value in c(bad, out_of_range[[argument]])) {
         arguments <- calls[[name]]
         arguments[argument] <- list(value)

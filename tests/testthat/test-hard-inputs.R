@@ -10,7 +10,7 @@ test_that("1,2,2,1 and 1,2,3,3,3 and 3,2,2,2,3 are even, with no warning", {
 
 test_that("a unique graph comes at once from every method", {
   degrees <- c(7, 3, 1, 1, 1, 2, 1, 2)
-  for (method in user_methods) {
+  for (method in connected_methods) {
     expect_silent(graph <- sample_connected(degrees, 1e9, method))
     expect_true(realizes(graph, degrees))
     expect_equal(

@@ -67,7 +67,8 @@ test_that("shuffled weights hold their level, and fixed ones do not pass", {
       igraph::E(graph)$weight <- order_weights(stats::rnorm(21))
       null_test(
         graph, pull, 19, "greater",
-        output = "edgelist", model = null_model(weights = "shuffle")
+        output = "edgelist", 
+        model = null_model(weights = "shuffle", signs = FALSE)
       )$p_value
     })
   }

@@ -34,7 +34,7 @@ for (kind in kinds) {
       group <- sample(3, n, TRUE)
       model <- null_model(
         sample(options, 1)[[1]], if (i %% 3 == 0) group,
-        kind == "directed" && i %% 2 == 0, sample(weightings, 1)
+        kind == "directed" && i %% 2 == 0, sample(weightings[1:3], 1)
       )
       igraph::E(graph)$weight <- stats::rnorm(igraph::ecount(graph))
       nulls <- quietly(c(
@@ -162,7 +162,7 @@ test_that("a model that makes no sense is refused", {
     sample_null(c(2, 2, 2), null_model(groups = 1:3)),
     sample_null(c(2, 2, 2), null_model(weights = "shuffle")),
     realize_degrees(c(2, 2, 2), "strong"),
-    small_world(weighted_karate(), model = null_model(weights = "shuffle"))
+    motif_test(weighted_karate(), model = null_model(weights = "shuffle"))
   )) {
     expect_error(eval(code), class = "degnull_error_model")
   }

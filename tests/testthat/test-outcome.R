@@ -82,7 +82,8 @@ test_that("a few stalled chains are counted, and the advice helps", {
   study_of <- function(swaps) {
     network <- as_modelled(graph, "x", NULL, null_model(FALSE))
     study <- new_study(network, 5, 0, NULL, "edgelist", 1, FALSE)
-    study <- at_hub(study, new_job(network, swaps, "auto", list()))
+    study$job <- new_job(network, swaps, "auto", list())
+    study <- at_hub(study)
     study$job$plans[3] <- ceiling(study$job$plans[3] / 10)
     run_study(study, 5, NULL, first_stream())
   }

@@ -1,4 +1,4 @@
-for (method in user_methods) {
+for (method in connected_methods) {
   test_that(paste(method, "keeps degrees, simplicity and connectivity"), {
     set.seed(1)
     for (i in seq_len(if (full_tests) 200 else 20)) {

@@ -39,6 +39,16 @@ references <- list(
     by_club(g, function(club) {
       sum(igraph::E(club)$weight) / heaviest[igraph::ecount(club) + 1]
     })
+  },
+  weighted_distance = function(g) {
+    igraph::mean_distance(g, weights = 1 / igraph::E(g)$weight)
+  },
+  weighted_efficiency = function(g) {
+    igraph::global_efficiency(g, weights = 1 / igraph::E(g)$weight)
+  },
+  weighted_nodf = function(g) {
+    cells <- incidence(g, igraph::E(g)$weight)
+    vegan::nestednodf(cells, weighted = TRUE)$statistic[["NODF"]]
   }
 )
 
@@ -49,12 +59,12 @@ by_club <- function(g, measure) {
   }, 0)
 }
 
-incidence <- function(g) {
-  adjacency(g)[!igraph::V(g)$type, igraph::V(g)$type, drop = FALSE]
-}
-
+# The other two are heuristics, with tests of their own.
 test_that("every built-in statistic has a reference", {
-  expect_setequal(names(references), built_ins()$name)
+  expect_setequal(
+    c(names(references), "h2", "modularity"),
+    with(built_ins(), name[scope == "graph"])
+  )
 })
 
 for (kind in kinds) {
@@ -67,16 +77,16 @@ for (kind in kinds) {
       # More sources than one search takes.
       lapply(c(0.002, 0.006), random_network, kind = kind, n = 600)
     )
-    table <- built_ins()
+    table <- subset(built_ins(), scope == "graph" & name %in% names(references))
     for (i in which(bitwAnd(table$kinds, 2^(match(kind, kinds) - 1)) > 0)) {
       name <- table$name[i]
       for (graph in graphs) {
         thin <- kind == "two-mode" && min(dim(incidence(graph))) < 2
-        if ((thin && name %in% c("nodf", "c_score")) ||
-          (table$weighted[i] && igraph::ecount(graph) == 0)) {
+        if ((thin && grepl("nodf|c_score", name)) ||
+          (table$needs_weights[i] && igraph::ecount(graph) == 0)) {
           next
         }
-        if (table$weighted[i]) {
+        if (table$needs_weights[i]) {
           igraph::E(graph)$weight <- stats::rexp(igraph::ecount(graph))
         }
         found <- network_statistics(graph, name)

@@ -124,7 +124,7 @@ for (connected in list(FALSE, TRUE, "components")) {
 }
 
 # Sparse, so that windows fail and rotations are needed.
-for (method in if (full_tests) user_methods[-1] else "dynamic") {
+for (method in if (full_tests) connected_methods[-1] else "dynamic") {
   test_that(paste("every kind is uniform with", method), {
     set.seed(1)
     arcs <- new_space("directed", 5)

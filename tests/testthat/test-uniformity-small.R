@@ -17,7 +17,7 @@ test_that("the enumerator gives the known counts", {
   }
 })
 
-for (method in user_methods) {
+for (method in connected_methods) {
   test_that(paste("every small graph is equally likely with", method), {
     set.seed(1)
     expect_uniform(sequences, one_by_one(method = method))

@@ -1,0 +1,220 @@
+#' Which pairs, vertices or groups are unusual, given the degrees?
+#'
+#' Each has a row for each pair of vertices, vertex or pair of groups, and
+#' compares it with the same nulls. Only a tally is kept for a row, so memory
+#' does not grow with `nsim`. `significant_pairs()` turns the pairs that pass
+#' into a network: a backbone, or a co-occurrence network.
+#'
+#' P-values are those of [null_test()]: exact, with ties counted. A row that
+#' never varies has p = 1 and no z. No p-value is below 1 / (`nsim` + 1), or
+#' twice that if two-sided, so many rows need many nulls; if that is why no row
+#' passes, `print()` says how many would do.
+#'
+#' @section Statistics:
+#' | Test | `statistic` | Value |
+#' |---|---|---|
+#' | pairs | `shared` | Common neighbours; for arcs, common targets |
+#' | | `edge` | 1 if joined, so `null_mean` is the chance of the edge |
+#' | vertices | `clustering` | Local transitivity, with 0 under degree 2 |
+#' | | `betweenness`, `pagerank`, `coreness` | As in igraph |
+#' | | `harmonic` | [igraph::harmonic_centrality()] |
+#' | | `neighbour_degree` | [igraph::knn()] |
+#' | | `degree`, `strength` | For models that leave them free |
+#' | groups | `edges`, `weight` | The edges between two groups; their weight |
+#'
+#' Under a model that keeps weights, `weighted_` can go before `clustering`,
+#' `betweenness`, `harmonic`, `neighbour_degree` and `pagerank`. Lengths are
+#' then 1 / weight. An edge counts once for two groups, even if they overlap.
+#'
+#' @inheritParams null_test
+#' @param statistic String: see Statistics. For `vertex_test()`, also a function
+#'   of one graph that gives a number for each vertex, in their order.
+#' @param side String: in a two-mode network, `"rows"` or `"columns"`, whose
+#'   pairs share neighbours. `"edge"` pairs a row with a column.
+#' @param pairs `NULL` for all pairs; a two-column table of vertex names or
+#'   numbers; or one vertex, to pair with all the others.
+#' @param groups Groups as in [null_model()], or a named list of vertex sets,
+#'   which may overlap and need not cover the network.
+#' @param adjust String: one of [p.adjust.methods], applied to all the rows.
+#' @param test A result of `pair_test()` or `group_test()`.
+#' @param level Number: the highest adjusted p-value that passes.
+#' @inheritSection sample_ensemble Threads and clusters
+#' @return A list of class `degnull_tally`, with [methods][plot.degnull_tally].
+#'   `observed`, `null_mean`, `null_sd`, `z`, `p_value` and `p_adjusted` have an
+#'   element for each row. `from` and `to`, or `vertex`, are positions in
+#'   `labels`. `constant` counts the rows that never varied, and `nsim_needed`
+#'   is `NA` unless `nsim` is too small. The design is as in [null_test()].
+#'
+#'   `significant_pairs()`: an igraph object with all the vertices that were
+#'   paired. Its edges have `sign` (1 above the nulls, -1 below), `z` and
+#'   `p_adjusted`.
+#' @export
+#' @examples
+#' set.seed(1)
+#' sites <- matrix(rbinom(480, 1, 0.4), 40, dimnames = list(NULL, month.abb))
+#' sites[, "Feb"] <- sites[, "Jan"]
+#' test <- pair_test(sites, side = "columns")
+#' test
+#' plot(test)
+#' significant_pairs(test)
+#'
+#' karate <- igraph::make_graph("Zachary")
+#' plot(vertex_test(karate, "betweenness", nsim = 1999))
+#' officer <- 1:34 %in% c(10, 15, 16, 19, 21, 23:34)
+#' group_test(karate, ifelse(officer, "officer", "instructor"), nsim = 999)
+pair_test <- function(graph, statistic = "shared", nsim = 9999, side = "rows",
+                      pairs = NULL, alternative = "two.sided", adjust = "BH",
+                      swaps_per_edge = 10, threads = 1, future = FALSE,
+                      model = null_model(connected = FALSE), ...) {
+  check_call(...)
+  statistic <- check_choice(statistic, "statistic", c("shared", "edge"))
+  side <- check_choice(side, "side", mode_names)
+  network <- as_modelled(graph, "graph", substitute(graph), model)
+  if (side != "rows" && network$kind != "two-mode") {
+    abort_argument("side", "\"rows\" unless the network has two modes", side)
+  }
+  rows <- if (is.null(pairs)) {
+    every_pair(network, statistic == "edge", side, threads)
+  } else {
+    chosen_pairs(network, statistic == "edge", side, pairs)
+  }
+  network$asked <- rows["question"]
+  test <- run_tally(
+    network, as_statistics(statistic, network, scope = "pair"),
+    length(rows$from), mget(design_arguments)
+  )
+  structure(
+    c(rows[c("from", "to")], test, list(
+      labels = vertex_labels(network), statistic = statistic,
+      ordered = statistic == "edge" && network$kind != "undirected",
+      type = network$type
+    )),
+    class = c("degnull_pairs", "degnull_tally")
+  )
+}
+
+abort_pairs <- function(...) refuser("pairs")(...)
+
+#' @param edges Logical: are the pairs possible edges?
+#' @return A list: `from`, `to`, and the core's `question`.
+#' @noRd
+every_pair <- function(network, edges, side, threads) {
+  type <- network$type %||% logical(network$n)
+  across <- edges && network$kind == "two-mode"
+  ordered <- edges && network$kind == "directed"
+  of_columns <- side == "columns" && !edges
+  own <- which(type == of_columns)
+  others <- if (network$kind == "two-mode") which(type != of_columns) else own
+  size <- as.double(length(own))
+  count <- size * if (across) length(others) else (size - 1) / (2 - ordered)
+  if (count == 0) {
+    abort("graph", "`graph` has no such pairs. Give one with more vertices.")
+  }
+  check_rows(count, threads, "ask for fewer with `pairs = `, or ")
+  rows <- if (across) {
+    list(from = rep(own, each = length(others)), to = rep(others, size))
+  } else {
+    lapply(all_pairs(length(own), ordered, FALSE), function(i) own[i])
+  }
+  c(rows, list(question = list(
+    count = count, size = size, others = length(others),
+    of_columns = of_columns,
+    place = ifelse(type, cumsum(type), cumsum(!type)) - 1L
+  )))
+}
+
+chosen_pairs <- function(network, edges, side, pairs) {
+  type <- network$type
+  own <- if (!is.null(type)) type == (side == "columns")
+  if (is.null(dim(pairs)) && length(pairs) == 1) {
+    ends <- against_all(find_vertices(pairs, network, abort_pairs, own), network, edges)
+  } else if (length(dim(pairs)) != 2 || ncol(pairs) != 2) {
+    abort_pairs(
+      "must be a table of two columns or one vertex, not ",
+      describe_value(pairs), ". For one pair, use cbind()."
+    )
+  } else if (edges) {
+    ends <- find_cells(pairs, network, abort_pairs)
+  } else {
+    ends <- find_pairs(pairs, network, abort_pairs, list(own, own))
+  }
+  check_pair_ends(ends, network, if (!edges) own, side)
+  alike <- if (edges && network$kind == "directed") ends else sort_ends(ends)
+  ends <- ends[!duplicated(edge_keys(alike, network$n)), , drop = FALSE]
+  list(
+    from = ends[, 1], to = ends[, 2],
+    question = list(
+      count = nrow(ends), first = ends[, 1] - 1L, second = ends[, 2] - 1L
+    )
+  )
+}
+
+against_all <- function(vertex, network, edges) {
+  type <- network$type
+  others <- setdiff(
+    if (is.null(type)) seq_len(network$n) else which(xor(type == type[vertex], edges)),
+    vertex
+  )
+  ends <- matrix(c(rep(vertex, length(others)), others), ncol = 2)
+  if (edges && isTRUE(type[vertex])) ends[, 2:1, drop = FALSE] else ends
+}
+
+#' @param own Logical by vertex: is it of `side`? NULL if modes do not matter.
+#' @noRd
+check_pair_ends <- function(ends, network, own, side) {
+  refuse <- function(bad, ...) {
+    if (any(bad)) {
+      at <- which.max(bad)
+      abort_pairs(
+        "has ", describe_pair(network, ends[at, ]), " in row ", at, ...,
+        position = at
+      )
+    }
+  }
+  if (nrow(ends) == 0) {
+    abort_pairs("has no pairs. Give some, or leave it out.")
+  }
+  refuse(ends[, 1] == ends[, 2], ". Pair two different vertices.")
+  refuse(
+    own[ends[, 1]] != own[ends[, 2]], ", which are of two modes and share no ",
+    "neighbours. Use `statistic = \"edge\"`."
+  )
+  if (side == "columns") {
+    refuse(
+      own[ends[, 1]] %in% FALSE, ", which are not columns. Give names, or ",
+      "numbers that count the vertices of both modes."
+    )
+  }
+}
+
+#' @rdname pair_test
+#' @export
+significant_pairs <- function(test, level = 0.05, ...) {
+  check_call(...)
+  if (!inherits(test, c("degnull_pairs", "degnull_groups"))) {
+    abort_argument("test", "a result of pair_test() or group_test()", test)
+  }
+  level <- check_number(level, "level", 0, 1, above = TRUE)
+  too_few <- describe_nsim(test, nsim_needed(test, level))
+  if (!is.null(too_few)) {
+    warn("nsim", too_few)
+  }
+  rows <- which(test$p_adjusted <= level)
+  vertices <- which(tabulate(c(test$from, test$to), length(test$labels)) > 0)
+  type <- test$type[vertices]
+  build_igraph(
+    cbind(match(test$from[rows], vertices), match(test$to[rows], vertices)),
+    list(
+      n = length(vertices),
+      kind = if (test$ordered && test$kind == "directed") "directed" else "",
+      vertex_attributes = c(
+        list(name = as.character(test$labels[vertices])),
+        if (length(unique(type)) > 1) list(type = type)
+      )
+    ),
+    list(
+      sign = directions(test)[rows], z = test$z[rows],
+      p_adjusted = test$p_adjusted[rows]
+    )
+  )
+}

@@ -1,0 +1,96 @@
+#' Print, plot or tabulate a test of pairs, vertices or groups
+#'
+#' `print()` counts the rows that pass at an adjusted p of 0.05, and shows the
+#' ten most extreme. For pairs and groups, `plot()` draws a matrix of z-scores,
+#' with a dot where a cell passes. For vertices it draws the observed values by
+#' degree, over a band of two standard deviations of the nulls of that degree.
+#'
+#' @param x A result of [pair_test()], [vertex_test()] or [group_test()].
+#' @param most Whole number: the most rows and columns that a matrix shows.
+#'   Beyond that, those of the most extreme pairs are chosen.
+#' @inheritParams plot.degnull_test
+#' @return `as.data.frame()`: the columns `from` and `to`, or `vertex`, and
+#'   `observed`, `null_mean`, `null_sd`, `z`, `p_value` and `p_adjusted`. The
+#'   others return `x`, invisibly.
+#' @export
+#' @examples
+#' set.seed(1)
+#' test <- pair_test(igraph::make_graph("Zachary"), "edge", nsim = 999)
+#' plot(test)
+#' head(as.data.frame(test))
+plot.degnull_tally <- function(x, most = 40, ...) {
+  if (is.null(x$vertex)) plot_z_matrix(x, most, ...) else plot_by_degree(x, ...)
+  invisible(x)
+}
+
+#' @rdname plot.degnull_tally
+#' @export
+as.data.frame.degnull_tally <- function(x,
+                                        row.names = NULL, # nolint
+                                        optional = FALSE, ...) {
+  x <- unclass(x)
+  ends <- x[intersect(c("from", "to", "vertex"), names(x))]
+  data.frame(
+    lapply(ends, function(i) x$labels[i]),
+    x[c("observed", "null_mean", "null_sd", "z", "p_value", "p_adjusted")],
+    row.names = row.names
+  )
+}
+
+#' 1 for each row that is above its nulls, and -1 for each below
+#' @noRd
+directions <- function(x) sign(x$observed - x$null_mean)
+
+#' `directions()` for the rows that pass, and 0 for the others
+#' @noRd
+passing <- function(x) {
+  signs <- directions(x) * (x$p_adjusted <= passing_level)
+  replace(signs, is.na(signs), 0)
+}
+
+extreme_first <- function(x) order(x$p_value, -abs(x$z))
+
+tally_words <- c(
+  shared = "shared neighbours", edge = "edges", edges = "edges",
+  weight = "summed weights"
+)
+
+describe_statistic <- function(x) {
+  if (is.null(x$vertex)) tally_words[[x$statistic]] else x$statistic
+}
+
+#' @rdname plot.degnull_tally
+#' @export
+print.degnull_tally <- function(x, digits = 3, ...) {
+  title <- c(
+    degnull_pairs = "Pair", degnull_vertices = "Vertex", degnull_groups = "Group"
+  )[[class(x)[1]]]
+  print_design(x, paste(title, "test of", describe_statistic(x)))
+  signs <- passing(x)
+  print_note(
+    "Rows that pass (", if (x$adjust == "none") "unadjusted" else x$adjust,
+    " p <= ", passing_level, "), of ", format_count(length(signs)), ": ",
+    format_count(sum(signs > 0)), " above the nulls, ",
+    format_count(sum(signs < 0)), " below.",
+    if (x$constant > 0) {
+      paste0(" ", format_count(x$constant), " did not vary (p = 1, no z).")
+    }
+  )
+  shown <- utils::head(extreme_first(x), screen_rows)
+  name <- function(i) abbreviated(as.character(x$labels[i[shown]]), 14)
+  columns <- unclass(x)[c("observed", "null_mean", "z", "p_value", "p_adjusted")]
+  names(columns) <- c("observed", "null mean", "z", "p", "adjusted p")
+  print_table(
+    lapply(columns, `[`, shown),
+    if (is.null(x$vertex)) {
+      paste(name(x$from), if (x$ordered) ">" else "-", name(x$to))
+    } else {
+      x$labels[shown]
+    },
+    digits, 31
+  )
+  print_notes(
+    x, digits, describe_nsim(x),
+    describe_omission(length(shown), length(signs), "most extreme")
+  )
+}

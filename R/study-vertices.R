@@ -1,0 +1,90 @@
+#' @rdname pair_test
+#' @export
+vertex_test <- function(graph, statistic, nsim = 9999,
+                        alternative = "two.sided", adjust = "BH",
+                        swaps_per_edge = 10, threads = 1, future = FALSE,
+                        model = null_model(), output = "igraph", ...) {
+  check_call(...)
+  named <- is.character(statistic) && length(statistic) == 1
+  if (!is.function(statistic) && (!named || is.na(statistic))) {
+    abort_argument(
+      "statistic", "a function of one graph, or one name such as \"pagerank\"",
+      statistic
+    )
+  }
+  network <- as_modelled(graph, "graph", substitute(graph), model)
+  test <- run_tally(
+    network, as_statistics(statistic, network, scope = "vertex"), network$n,
+    mget(design_arguments), output
+  )
+  structure(
+    c(list(vertex = seq_len(network$n)), test, list(
+      labels = vertex_labels(network), degree = total_degrees(network),
+      statistic = if (named) unname(statistic) else "statistic"
+    )),
+    class = c("degnull_vertices", "degnull_tally")
+  )
+}
+
+#' @rdname pair_test
+#' @export
+group_test <- function(graph, groups, nsim = 9999, alternative = "two.sided",
+                       adjust = "BH", swaps_per_edge = 10, threads = 1,
+                       future = FALSE, model = null_model(),
+                       statistic = "edges", ...) {
+  check_call(...)
+  statistic <- check_choice(statistic, "statistic", c("edges", "weight"))
+  network <- as_modelled(graph, "graph", substitute(graph), model)
+  if (!identical(groups, "degree")) {
+    groups <- attribute_groups(groups, network)
+  }
+  network$model$groups_found <- network$model$groups_found || is_found(groups)
+  sets <- vertex_sets(groups, network)
+  size <- length(sets)
+  ordered <- network$kind == "directed"
+  count <- size * if (ordered) as.double(size) else (size + 1) / 2
+  check_rows(count, threads, "give fewer `groups`, or ")
+  network$asked <- list(question = c(
+    list(count = count, size = size),
+    core_lists(
+      unlist(sets, use.names = FALSE), rep(seq_len(size), lengths(sets)),
+      network$n
+    )
+  ))
+  test <- run_tally(
+    network, as_statistics(statistic, network, scope = "groups"), count,
+    mget(design_arguments)
+  )
+  structure(
+    c(all_pairs(size, ordered, TRUE), test, list(
+      labels = names(sets), statistic = statistic, ordered = ordered
+    )),
+    class = c("degnull_groups", "degnull_tally")
+  )
+}
+
+#' @return A named list of integer vectors.
+#' @noRd
+vertex_sets <- function(groups, network) {
+  if (is.list(groups) && !is.object(groups)) {
+    labels <- names(groups)
+    if (length(labels) == 0 || anyDuplicated(c(labels, "", NA))) {
+      abort_groups("is a list, so each set needs a name of its own.")
+    }
+    return(Map(function(set, label) {
+      find_vertices(set %||% integer(), network, function(...) {
+        abort_groups(
+          "(set \"", label, "\") ", ...,
+          " lapply(groups, intersect, igraph::V(graph)$name) drops such names."
+        )
+      })
+    }, groups, labels))
+  }
+  if (identical(groups, "degree")) {
+    by <- as.data.frame(network$degrees)
+    if (network$kind == "two-mode") by <- rowSums(by)
+    return(split(seq_len(network$n), by, drop = TRUE, sep = "/"))
+  }
+  groups <- vertex_groups(check_groups(groups), network)
+  split(seq_len(network$n), factor(if (is_found(groups)) unclass(groups) else groups))
+}

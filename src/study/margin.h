@@ -1,0 +1,10 @@
+// Nulls that keep the degrees of one side only, drawn directly.
+#ifndef DEGNULL_MARGIN_H
+#define DEGNULL_MARGIN_H
+
+#include "study/job.h"
+
+// Overwrites a list of the right size.
+dn_status dn_draw_margin(dn_context *ctx, const dn_job *job, dn_edges *out);
+
+#endif
