@@ -63,10 +63,11 @@ refuse_kind <- function(network, kind, choices) {
 }
 
 with_model <- function(network, model) {
-  # Most calls keep nothing more, and a small draw would feel the checks.
-  if (is.character(model$connected) || !identical(model[-1], plain_model[-1])) {
-    check_model_fits(model, network)
+  # The paper's own call keeps nothing more, and a small draw feels each check.
+  if (is.null(network[["edges"]]) && identical(model, connected_model)) {
+    return(c(network, list(model = model, core_model = connected_core_model)))
   }
+  check_model_fits(model, network)
   whole <- !isTRUE(network$components > 1)
   if (is.na(model$connected)) {
     model$connected <- whole && keeps_degrees(model)

@@ -78,7 +78,7 @@ find_shortfall <- function(own, job, ran_out, hub = NULL) {
   least <- if (ran_out && isTRUE(mean(swaps - target, na.rm = TRUE) < 0)) {
     target
   } else {
-    pmin(target / 4, target - 5 * sqrt(target))
+    pmin.int(target / 4, target - 5 * sqrt(target))
   }
   short <- which(swaps < least & swaps < target * 10 / asked)
   if (length(short) == 0) {

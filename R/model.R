@@ -121,6 +121,9 @@ plain_model <- structure(
 #' What the functions without a `model` keep: connectivity, and any sides
 #' @noRd
 connected_model <- replace(plain_model, "connected", TRUE)
+connected_core_model <- list(
+  cohesion = 1L, mutual = FALSE, weighting = 0L, signs = FALSE, margin = 0L
+)
 
 #' Give a model that was saved without some fields their defaults
 #' @noRd

@@ -80,18 +80,17 @@ matrix_frame <- function(network) {
     empty = matrix(
       0, sum(rows), sum(columns), FALSE, list(labels[rows], labels[columns])
     ),
-    row = cumsum(rows), column = (cumsum(columns) - 1) * sum(rows)
+    row = cumsum(rows), column = cumsum(columns), n = network$n,
+    kind = kind_code(network)
   )
 }
 
 build_matrix <- function(edges, network, weights) {
-  frame <- network$frame %||% matrix_frame(network)
-  result <- frame$empty
-  result[frame$row[edges[, 1]] + frame$column[edges[, 2]]] <- weights %||% 1
-  if (network$kind == "undirected") {
-    result[frame$row[edges[, 2]] + frame$column[edges[, 1]]] <- weights %||% 1
-  }
-  result
+  call_core(
+    "fill",
+    edges = edges, weights = weights,
+    .more = network$frame %||% matrix_frame(network)
+  )
 }
 
 #' The same, for a chain's result, with its report

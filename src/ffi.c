@@ -63,6 +63,32 @@ static SEXP join(ffi_host *host) {
   return sorted_edges(host, &edges);
 }
 
+// A copy of "empty" with the edges, each in the "row" of one end and the
+// "column" of the other.
+static SEXP fill(ffi_host *host) {
+  SEXP request = host->request;
+  SEXP empty = ffi_field(request, "empty");
+  const dn_edges edges = ffi_edges(&host->ctx, request);
+  ffi_check(host);
+  ffi_require(TYPEOF(empty) == REALSXP && Rf_isMatrix(empty), "empty");
+  const uint32_t rows = (uint32_t)Rf_nrows(empty);
+  const uint32_t columns = (uint32_t)Rf_ncols(empty);
+  const uint32_t *row = ffi_counts(request, "row", edges.n, INT32_MAX);
+  const uint32_t *column = ffi_counts(request, "column", edges.n, INT32_MAX);
+  SEXP matrix = PROTECT(Rf_duplicate(empty));
+  double *cells = REAL(matrix);
+  for (uint32_t i = 0; i < 2 * edges.m; i += 1U + edges.oriented) {
+    const uint32_t r = row[edges.ends[i]] - 1;
+    const uint32_t c = column[edges.ends[i ^ 1U]] - 1;
+    if (r >= rows || c >= columns) {
+      ffi_abort(DN_INVALID, "edges");
+    }
+    cells[(size_t)c * rows + r] = edges.weights == NULL ? 1 : edges.weights[i / 2];
+  }
+  UNPROTECT(1);
+  return matrix;
+}
+
 static SEXP cuts(ffi_host *host) {
   dn_context *ctx = &host->ctx;
   const uint64_t proposals =
@@ -258,6 +284,7 @@ static SEXP ffi_call(SEXP name, SEXP request) {
       {"census", census},
       {"realize", realize},
       {"connect", join},
+      {"fill", fill},
       {"cuts", cuts},
       {"draw", draw},
       {"measure", measure},

@@ -70,8 +70,6 @@ DN_INLINE void deal(dn_rng *rng, const dn_rows *r, dn_pair rows, stake what,
   const uint32_t plane = what == NEGATIVE;
   const uint64_t *x = dn_plane(r, rows.first, plane);
   const uint64_t *y = dn_plane(r, rows.second, plane);
-  const uint32_t own[] = {r->own_column[rows.first],
-                          r->own_column[rows.second]};
   uint64_t *pool = r->scratch;
   uint64_t *dealt = pool + r->words;
   uint32_t size = 0;
@@ -83,12 +81,17 @@ DN_INLINE void deal(dn_rng *rng, const dn_rows *r, dn_pair rows, stake what,
                              dn_plane(r, rows.second, 1 - plane)[w];
       pooled &= what == BOTH_SIGNS ? other : ~other;
     }
-    // Neither row can have its own column.
-    pooled &= ~((uint64_t)(own[0] / 64 == w) << own[0] % 64 |
-                (uint64_t)(own[1] / 64 == w) << own[1] % 64);
     pool[w] = pooled;
     size += dn_bit_count(pooled);
     ones += dn_bit_count(pooled & x[w]);
+  }
+  // Neither row can have its own column.
+  for (uint32_t i = 0; r->square && i < 2; i++) {
+    const uint32_t own = r->own_column[i == 0 ? rows.first : rows.second];
+    const uint64_t barred = pool[own / 64] & UINT64_C(1) << own % 64;
+    pool[own / 64] ^= barred;
+    size -= barred != 0;
+    ones -= (barred & x[own / 64]) != 0;
   }
   if (ones == 0 || ones == size) {
     return;

@@ -37,7 +37,11 @@ DN_INLINE bool dn_keeps_classes(const dn_graph *g, dn_swap s) {
   const uint32_t cd = dn_bin(pairs, c, d);
   const uint32_t ad = dn_bin(pairs, a, d);
   const uint32_t cb = dn_bin(pairs, c, b);
-  return (((ad == ab) & (cb == cd)) | ((ad == cd) & (cb == ab))) &&
+  // Near picks often share a vertex. Refusing those here saves a wrong guess of
+  // the one branch.
+  const uint32_t differ =
+      dn_min((ad ^ ab) | (cb ^ cd), (ad ^ cd) | (cb ^ ab)) | (a == c) | (b == d);
+  return DN_RARELY(differ == 0) &&
          !dn_is_fixed(pairs, a, d) && !dn_is_fixed(pairs, c, b);
 }
 

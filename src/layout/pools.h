@@ -8,14 +8,15 @@
 // is as likely, which makes the step symmetric.
 //
 // Where distances are kept, most swaps of two random edges fail. So pools are
-// then in spatial order, and some second half-edges are drawn near the first,
-// at any scale. That does not depend on the graph, and is the same both ways.
+// then in spatial order, and the second half-edge is drawn near the first: most
+// often at the scale of the long edges, and otherwise at any. That depends only
+// on what the model keeps, and is the same both ways.
 #ifndef DEGNULL_POOLS_H
 #define DEGNULL_POOLS_H
 
 #include "layout/wiring.h"
 
-enum { DN_GUIDE_SHIFT = 5 };
+enum { DN_GUIDE_SHIFT = 5, DN_LEAST_REACH = 8, DN_SCALE_LOTS = 128 };
 
 typedef struct {
   uint32_t *member; // By pool. NULL for one pool of all the half-edges.
@@ -27,6 +28,8 @@ typedef struct {
   uint32_t drawn, unfair;
   bool several; // Pools among those places.
   bool local;
+  uint32_t scales; // Each halves the reach of the last.
+  uint8_t *scale;  // By lot.
   uint32_t rarity; // One step in 2^rarity is double; none if 0.
   bool loose;      // Half the double steps are two independent swaps.
 } dn_pools;
@@ -43,9 +46,18 @@ DN_INLINE uint32_t dn_pool_at(const dn_pools *pools, uint32_t place) {
   return pool;
 }
 
-// A place in the pool [begin, end), at a random scale of distance from `place`.
-uint32_t dn_place_near(dn_rng *rng, uint32_t begin, uint32_t end,
-                       uint32_t place);
+// A place near `place` in the pool from pool[0] to pool[1], which is a ring, so
+// that its ends are like the rest. Scale 0 reaches all of it. The lowest of the
+// random `bits` is the direction, which makes the draw the same both ways.
+DN_INLINE uint32_t dn_place_near(uint32_t bits, const uint32_t *pool,
+                                 uint32_t place, uint32_t scale) {
+  const uint32_t size = pool[1] - pool[0];
+  const uint32_t reach =
+      dn_min(dn_max(size / 2 >> scale, DN_LEAST_REACH), size / 2);
+  const uint32_t away = (uint32_t)((uint64_t)(bits >> 1) * (reach + 1) >> 31);
+  const uint32_t at = place - pool[0] + dn_select(bits & 1U, size - away, away);
+  return pool[0] + dn_min(at, at - size);
+}
 
 // The half-edges of `count` swaps.
 void dn_propose(const dn_pools *pools, dn_rng *rng, uint32_t count,

@@ -150,8 +150,11 @@ static void place_in_space(dn_context *ctx, dn_redraw *r, const dn_graph *g,
         from[0] + dn_random_below(&ctx->rng, from[1] - from[0]))];
     const uint32_t beside = place_beside(g, pools, block[1], x);
     for (uint32_t tries = 0; tries < 3 * ROUGH_TRIES; tries++) {
+      const uint32_t scale = dn_random_below(&ctx->rng, pools->scales);
       const uint32_t y = pools->member[free_place(
-          g, pools, next, dn_place_near(&ctx->rng, to[0], to[1], beside))];
+          g, pools, next,
+          dn_place_near((uint32_t)dn_random_bits(&ctx->rng), to, beside,
+                        scale))];
       if (join(ctx, r, g, x, y, tries < 2 * ROUGH_TRIES)) {
         break;
       }

@@ -16,11 +16,12 @@ static uint32_t list_used(uint32_t *degree, uint32_t n, uint32_t *vertex) {
 
 static void fill_lottery(dn_rows *rows, const uint32_t *degree, uint32_t n,
                          uint64_t total) {
-  for (uint32_t v = 0, row = 0; v<n; row += degree[v++]> 0) {
+  for (uint32_t v = 0, row = 0; v < n; v++) {
     const uint64_t share = (uint64_t)TICKETS_PER_ROW * rows->count * degree[v];
     for (uint64_t i = 0; i * total < share; i++) {
       rows->lottery[rows->tickets++] = row;
     }
+    row += degree[v] > 0;
   }
 }
 
@@ -59,6 +60,7 @@ dn_status dn_rows_new(dn_context *ctx, const dn_edges *edges, dn_rows *out) {
   for (uint32_t row = 0; row < out->count; row++) {
     const uint32_t own = place[1 - side][out->row_vertex[row]];
     out->own_column[row] = own == 0 ? used[1 - side] : own - 1;
+    out->square |= own != 0;
   }
   for (uint32_t e = 0; dn_within(ctx, e, edges->m); e++) {
     for (uint32_t way = 0; way < ways; way++) {

@@ -14,6 +14,7 @@ typedef struct {
   uint32_t *lottery, tickets; // Rows, about in proportion to their degrees.
   uint64_t *scratch;          // Two planes and two words.
   bool symmetric, transposed;
+  bool square; // Some vertex is both a row and a column.
 } dn_rows;
 
 // Signs are read from the weights, if there are any.
