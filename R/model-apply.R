@@ -22,6 +22,7 @@ as_modelled <- function(x, name, symbol, model, degrees = FALSE) {
       x, name, symbol, model$connected,
       simplify = TRUE, model = model
     )
+    network$tabular <- length(dim(x)) == 2
     return(with_model(network, model))
   }
   network <- with_model(as_degrees(x, name), model)

@@ -82,9 +82,12 @@ find_vertices <- function(x, network, refuse, first = NULL) {
   if (inherits(x, "igraph.vs")) {
     x <- igraph::as_ids(x)
   }
+  # Numbers mean what they do in the user's object: a matrix counts each side.
+  by_side <- isTRUE(network$tabular) && !is.null(first)
+  numbered <- if (by_side) which(first) else seq_len(network$n)
   if (is.numeric(x)) {
-    check_numbers_are_plain(x, labels, refuse)
-    at <- match(x, seq_len(network$n))
+    check_numbers_are_plain(x, labels[numbered], refuse)
+    at <- numbered[match(x, seq_along(numbered))]
   } else {
     order <- order(!(first %||% logical(network$n)))
     at <- order[match(as.character(x), vertex_labels(network)[order])]
@@ -93,7 +96,8 @@ find_vertices <- function(x, network, refuse, first = NULL) {
     bad <- c(which(is.na(at)), 1)[1]
     refuse(
       "has ", describe_value(as.vector(x[bad])), " at position ", bad,
-      ", which is no vertex. Give names, or numbers from 1 to ", network$n, ".",
+      ", which is no vertex. Give names, or numbers from 1 to ",
+      length(numbered), ".",
       if (is.character(x) && !is.na(x[bad])) suggest(x[bad], c(labels, "")),
       position = bad
     )
@@ -131,8 +135,8 @@ find_cells <- function(x, network, refuse) {
     return(find_pairs(x, network, refuse))
   }
   # As which(arr.ind = TRUE) gives them.
-  if (is.numeric(x) && identical(colnames(x), c("row", "col"))) {
-    x <- cbind(which(!type)[x[, 1]], which(type)[x[, 2]])
+  if (identical(colnames(x), c("row", "col"))) {
+    network$tabular <- TRUE
   }
   ends <- find_pairs(x, network, refuse, list(!type, type))
   within <- which(type[ends[, 1]] == type[ends[, 2]])

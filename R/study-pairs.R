@@ -32,7 +32,8 @@
 #' @param side String: in a two-mode network, `"rows"` or `"columns"`, whose
 #'   pairs share neighbours. `"edge"` pairs a row with a column.
 #' @param pairs `NULL` for all pairs; a two-column table of vertex names or
-#'   numbers; or one vertex, to pair with all the others.
+#'   numbers; or one vertex, to pair with all the others. If `graph` is a
+#'   two-mode matrix, the numbers are those of its rows or columns.
 #' @param groups Groups as in [null_model()], or a named list of vertex sets,
 #'   which may overlap and need not cover the network.
 #' @param adjust String: one of [p.adjust.methods], applied to all the rows.

@@ -83,7 +83,8 @@ static SEXP fill(ffi_host *host) {
     if (r >= rows || c >= columns) {
       ffi_abort(DN_INVALID, "edges");
     }
-    cells[(size_t)c * rows + r] = edges.weights == NULL ? 1 : edges.weights[i / 2];
+    cells[(size_t)c * rows + r] =
+        edges.weights == NULL ? 1 : edges.weights[i / 2];
   }
   UNPROTECT(1);
   return matrix;
@@ -280,20 +281,13 @@ static SEXP ffi_call(SEXP name, SEXP request) {
     const char *name;
     SEXP (*body)(ffi_host *);
   } entries[] = {
-      {"analyse", analyse},
-      {"census", census},
-      {"realize", realize},
-      {"connect", join},
-      {"fill", fill},
-      {"cuts", cuts},
-      {"draw", draw},
-      {"measure", measure},
-      {"describe", describe},
-      {"tally", add_up},
-      {"fold", ffi_fold},
-      {"inspect", ffi_inspect},
-      {"survey", ffi_survey},
-      {"write_rows", ffi_write_rows},
+      {"analyse", analyse},   {"census", census},
+      {"realize", realize},   {"connect", join},
+      {"fill", fill},         {"cuts", cuts},
+      {"draw", draw},         {"measure", measure},
+      {"describe", describe}, {"tally", add_up},
+      {"fold", ffi_fold},     {"inspect", ffi_inspect},
+      {"survey", ffi_survey}, {"write_rows", ffi_write_rows},
   };
   ffi_require(TYPEOF(name) == STRSXP && Rf_xlength(name) == 1, "name");
   for (size_t i = 0; i < sizeof entries / sizeof *entries; i++) {

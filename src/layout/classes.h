@@ -39,10 +39,10 @@ DN_INLINE bool dn_keeps_classes(const dn_graph *g, dn_swap s) {
   const uint32_t cb = dn_bin(pairs, c, b);
   // Near picks often share a vertex. Refusing those here saves a wrong guess of
   // the one branch.
-  const uint32_t differ =
-      dn_min((ad ^ ab) | (cb ^ cd), (ad ^ cd) | (cb ^ ab)) | (a == c) | (b == d);
-  return DN_RARELY(differ == 0) &&
-         !dn_is_fixed(pairs, a, d) && !dn_is_fixed(pairs, c, b);
+  const uint32_t differ = dn_min((ad ^ ab) | (cb ^ cd), (ad ^ cd) | (cb ^ ab)) |
+                          (a == c) | (b == d);
+  return DN_RARELY(differ == 0) && !dn_is_fixed(pairs, a, d) &&
+         !dn_is_fixed(pairs, c, b);
 }
 
 // The same for a double step, from the mates of its four picks.

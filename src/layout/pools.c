@@ -147,7 +147,8 @@ dn_status dn_pools_new(dn_context *ctx, const dn_graph *g,
 // Bits 1 to 7 choose the scale. They are the last digits of the distance.
 DN_INLINE uint32_t nearby(const dn_pools *pools, const uint32_t *pool,
                           uint32_t bits, uint32_t place) {
-  return dn_place_near(bits, pool, place, pools->scale[bits / 2 % DN_SCALE_LOTS]);
+  return dn_place_near(bits, pool, place,
+                       pools->scale[bits / 2 % DN_SCALE_LOTS]);
 }
 
 DN_INLINE uint32_t companion(const dn_pools *pools, dn_rng *rng,

@@ -116,7 +116,7 @@ static dn_memo find_bounds(dn_context *ctx, const dn_view *view) {
   }
   if (whole && all < 0x1p53) {
     bounds.least = fmin(spread(ctx, t[0], totals_of(ctx, view, 1), all),
- spread(ctx, t[1], totals_of(ctx, view, 0), all));
+                        spread(ctx, t[1], totals_of(ctx, view, 0), all));
   }
   bounds.most = packed(ctx, t[0], t[1]);
   return bounds;

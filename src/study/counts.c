@@ -268,14 +268,14 @@ dn_status dn_draw_counts(dn_context *ctx, const dn_job *job, dn_result *out) {
   if (model->kind != DN_TWO_MODE) {
     run_splits(ctx, job, &t, corner, out);
   } else if (job->settings.swaps_per_edge > 0) {
-    // The side without strata is all in group 0.
+    // One side is all of one group, so the sum tells the strata apart.
     for (uint32_t e = 0; e < start->m; e++) {
       const uint32_t *edge = dn_edge(start, e);
-      t.block[e] = 1 + (model->group == NULL ? 0
-                                             : dn_max(model->group[edge[0]],
-                                                      model->group[edge[1]]));
+      t.block[e] = model->group == NULL
+                       ? 1
+                       : 1 + model->group[edge[0]] + model->group[edge[1]];
     }
-    redraw_blocks(ctx, &t, &out->edges, 1 + dn_max(model->groups, 1));
+    redraw_blocks(ctx, &t, &out->edges, 2 + 2 * model->groups);
   }
   return ctx->status;
 }

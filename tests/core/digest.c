@@ -32,7 +32,8 @@ static uint64_t hash_study(dn_context *ctx, const dn_job *job) {
   for (size_t i = 0; job->model.weighting != DN_STRENGTH && i < values.count;
        i++) {
     const double value = values.value[i];
-    hash = dn_splitmix(hash, isnan(value) ? 1 : (uint64_t)llround(value * 997));
+    hash = dn_splitmix(
+        hash, isnan(value) ? 1 : (uint64_t)llround(value * 997 + 0.123));
   }
   return hash;
 }
@@ -56,7 +57,7 @@ int main(int argc, char **argv) {
   CHECK(argc < 2 || strcmp(argv[1], DN_VECTOR_UNIT) == 0);
   for (family shape = 0; shape < FAMILIES; shape++) {
     const bool dense = shape == DENSE_WITH_LEAVES;
-    for (dn_method method = DN_AUTO; method <= DN_DYNAMIC; method++) {
+    for (dn_method method = DN_AUTO; method <= DN_CURVEBALL; method++) {
       print_hash((scenario){shape, 40, method, models[0]}, hash_draw);
       if (!dense && method != DN_NAIVE) {
         print_hash((scenario){shape, 1600, method, models[0]}, hash_draw);

@@ -6,7 +6,7 @@
 #include "chain/cuts.h"
 #include "support.h"
 
-enum { MOST_SITES = 256 };
+enum { MOST_SITES = 512 };
 
 static void *failed_sites[MOST_SITES];
 static long site_count = 0;
@@ -45,6 +45,9 @@ static dn_status run(dn_context *ctx, const dn_job *job, uint32_t threads) {
       (dn_graph_new(ctx, edges, &graph) != DN_OK ||
        dn_tally_cuts(ctx, &graph, 100, tally) != DN_OK)) {
     return ctx->status;
+  }
+  if (!dn_keeps_degrees(&job->model)) {
+    return DN_OK;
   }
   dn_job rewiring = *job;
   rewiring.start = edges;
@@ -109,16 +112,22 @@ int main(int argc, char **argv) {
   dn_context inputs = dn_open(0, 0);
   const dn_model paper = models[0];
   const scenario small[] = {
-      {SPARSE, 20, DN_ORACLE, paper},      {SPARSE, 20, DN_NAIVE, paper},
-      {NEAR_TREE, 300, DN_DYNAMIC, paper}, {CYCLE, 20, DN_AUTO, paper},
-      {EGO, 20, DN_AUTO, paper},           {TREE, 20, DN_AUTO, models[4]},
-      {CUBIC, 12, DN_AUTO, models[8]},     {CUBIC, 200, DN_AUTO, paper},
+      {SPARSE, 20, DN_ORACLE, paper},
+      {SPARSE, 20, DN_NAIVE, paper},
+      {NEAR_TREE, 300, DN_DYNAMIC, paper},
+      {CYCLE, 20, DN_AUTO, paper},
+      {EGO, 20, DN_AUTO, paper},
+      {TREE, 20, DN_AUTO, models[4]},
+      {CUBIC, 12, DN_AUTO, models[8]},
+      {CUBIC, 200, DN_AUTO, paper},
+      {SPARSE, 20, DN_CURVEBALL, paper},
+      {SPARSE, 20, DN_CURVEBALL, models[13]},
   };
   for (size_t i = 0; i < COUNT(small); i++) {
     const dn_job job = make_job(&inputs, small[i]);
     fail_each_allocation(&job);
   }
-  dn_edges triangle = {3, 3, (uint32_t[]){0, 1, 1, 2, 2, 0}, true};
+  dn_edges triangle = {3, 3, (uint32_t[]){0, 1, 1, 2, 2, 0}, true, NULL};
   const dn_job turning = job_from(&inputs, &triangle, models[6], DN_AUTO);
   fail_each_allocation(&turning);
   const scenario large[] = {

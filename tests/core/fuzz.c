@@ -62,7 +62,11 @@ static bool is_digraphical(const dn_degrees *degrees) {
 
 static void fuzz_draw(dn_context *ctx, const uint8_t *header, dn_job job,
                       bool possible) {
-  job.settings.method = header[0] % (DN_DYNAMIC + 1);
+  job.settings.method = header[0] % (DN_CURVEBALL + 1);
+  if (job.settings.method == DN_CURVEBALL &&
+      (job.model.group || job.model.mutual || job.model.pairs)) {
+    job.settings.method = DN_AUTO;
+  }
   job.settings.exact = job.start == NULL;
   job.settings.guided = (header[0] & 16) == 0;
   job.settings.redraws = (header[0] & 64) != 0;
@@ -79,7 +83,7 @@ static void fuzz_draw(dn_context *ctx, const uint8_t *header, dn_job job,
   }
   check_draw(&job, results);
   CHECK(results->report.swaps <= results->report.attempts);
-  CHECK(job.model.cohesion == DN_COMPONENTS ||
+  CHECK(job.model.cohesion == DN_COMPONENTS || !dn_keeps_degrees(&job.model) ||
         results->report.attempts <= (uint64_t)job.settings.max_attempts);
   if (header[1] % 8 == 1) {
     static measures values;

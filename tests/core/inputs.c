@@ -1,5 +1,11 @@
+#include <stdlib.h>
+
 #include "degrees/realize.h"
 #include "support.h"
+
+static const dn_pairs fixed_only = {.bins = 1};
+static const dn_pairs by_table = {.bins = 3};
+static const dn_pairs by_points = {.bins = 3, .dimensions = 2};
 
 const dn_model models[MODELS] = {
     {.kind = DN_UNDIRECTED, .cohesion = DN_CONNECTED},
@@ -12,8 +18,21 @@ const dn_model models[MODELS] = {
     {.kind = DN_DIRECTED, .cohesion = DN_CONNECTED},
     {.kind = DN_DIRECTED, .cohesion = DN_STRONG},
     {.kind = DN_DIRECTED, .cohesion = DN_FREE, .mutual = true},
-    {DN_DIRECTED, DN_CONNECTED, NULL, 2, true, DN_STRENGTH},
-    {DN_DIRECTED, DN_STRONG, NULL, 2, false, DN_DROP},
+    {DN_DIRECTED, DN_CONNECTED, .groups = 2, true, DN_STRENGTH},
+    {DN_DIRECTED, DN_STRONG, .groups = 2},
+    {DN_UNDIRECTED, DN_COMPONENTS, .weighting = DN_STRENGTH, .signs = true},
+    {DN_DIRECTED, DN_CONNECTED, .weighting = DN_SHUFFLE, .signs = true},
+    {DN_TWO_MODE, DN_FREE, .signs = true},
+    {DN_UNDIRECTED, DN_CONNECTED, .weighting = DN_SHUFFLE, .pairs = &by_points},
+    {DN_DIRECTED, DN_STRONG, .pairs = &by_table},
+    {DN_DIRECTED, DN_FREE, .mutual = true, .pairs = &fixed_only},
+    {DN_TWO_MODE, DN_FREE, .weighting = DN_STRENGTH, .pairs = &fixed_only},
+    {DN_UNDIRECTED, DN_FREE, .weighting = DN_COUNTS},
+    {DN_DIRECTED, DN_FREE, .weighting = DN_COUNTS},
+    {DN_TWO_MODE, DN_FREE, .weighting = DN_COUNTS},
+    {DN_TWO_MODE, DN_FREE, .groups = 3, .weighting = DN_COUNTS},
+    {DN_TWO_MODE, DN_FREE, .margin = DN_IN_DEGREES},
+    {DN_DIRECTED, DN_FREE, .margin = DN_OUT_DEGREES},
 };
 
 static uint32_t family_degree(family kind, uint32_t v, uint32_t n) {
@@ -69,23 +88,100 @@ static dn_edges as_arcs(dn_context *ctx, const dn_edges *edges,
   return arcs;
 }
 
+// Some edges, and some pairs that cross the two modes if there are two.
+static dn_lists some_pairs(dn_context *ctx, const dn_edges *edges,
+                           const dn_model *model) {
+  const bool one_way = model->kind == DN_DIRECTED && !model->mutual;
+  dn_edges arcs;
+  CHECK(dn_edges_new(ctx, edges->n, edges->m + edges->n + 2, true, &arcs) ==
+        DN_OK);
+  arcs.m = 0;
+  for (uint32_t e = 0; e < edges->m; e += 7) {
+    dn_set_edge(&arcs, arcs.m++, dn_edge(edges, e)[0], dn_edge(edges, e)[1]);
+  }
+  for (uint32_t v = 0; v < edges->n / 2; v += 2) {
+    dn_set_edge(&arcs, arcs.m++, v, v + edges->n / 2);
+  }
+  for (uint32_t e = one_way ? 0 : arcs.m; e-- > 0;) {
+    dn_set_edge(&arcs, arcs.m++, dn_edge(&arcs, e)[1], dn_edge(&arcs, e)[0]);
+  }
+  dn_lists lists;
+  dn_edges_sort(ctx, &arcs);
+  CHECK(dn_lists_new(ctx, &arcs, DN_FORWARD, NULL, &lists) == DN_OK);
+  return lists;
+}
+
+static const dn_pairs *filled_pairs(dn_context *ctx, const dn_edges *edges,
+                                    const dn_model *model) {
+  static const uint8_t table[] = {0, 1, 2, 1, 1, 0, 2, 0, 1};
+  const uint32_t n = edges->n;
+  dn_pairs *pairs = dn_alloc(ctx, 1, sizeof *pairs);
+  uint32_t *places = dn_alloc(ctx, n, 3 * sizeof *places);
+  double *point = dn_alloc(ctx, n, 2 * sizeof *point);
+  CHECK(point != NULL);
+  for (size_t v = 0; v < n; v++) {
+    places[v] = v % 3 * 3;
+    places[n + v] = v % 3;
+    point[2 * v] = places[2 * (size_t)n + v] = v;
+    point[2 * v + 1] = places[v];
+  }
+  *pairs = *model->pairs;
+  if (model->pairs == &by_table) {
+    pairs->table = table;
+    pairs->as_tail = places;
+    pairs->as_head = places + n;
+    return pairs;
+  }
+  if (model->pairs == &by_points) {
+    pairs->point = point;
+    pairs->rank = places + 2 * (size_t)n;
+    pairs->limit[0] = 20;
+    pairs->limit[1] = 20 + n * n / 16.0;
+  }
+  pairs->fixed = some_pairs(ctx, edges, model);
+  return pairs;
+}
+
+static int rising(const void *x, const void *y) {
+  return (int)(*(const double *)x - *(const double *)y);
+}
+
+// Sizes from 1 to m, or small counts. Gives the strengths.
+static double *weigh(dn_context *ctx, dn_edges *edges, const dn_model *model,
+                     double *sorted) {
+  double *strengths = dn_alloc(ctx, edges->n, 4 * sizeof *strengths);
+  CHECK(dn_edges_weigh(ctx, edges) == DN_OK);
+  for (uint32_t e = 0; e < edges->m; e++) {
+    const bool negative = model->signs && e % 3 == 0;
+    const double size = 1 + (model->weighting == DN_COUNTS ? e % 4 * 9 : e);
+    double *own = strengths + (negative ? edges->n << edges->oriented : 0);
+    sorted[e] = edges->weights[e] = negative ? -size : size;
+    own[dn_edge(edges, e)[0]] += sorted[e];
+    own[dn_edge(edges, e)[1] + edges->n * edges->oriented] += sorted[e];
+  }
+  qsort(sorted, edges->m, sizeof *sorted, rising);
+  return strengths;
+}
+
 dn_job job_from(dn_context *ctx, const dn_edges *edges, dn_model model,
                 dn_method method) {
   dn_edges *start = dn_alloc(ctx, 1, sizeof *start);
   uint32_t *group = dn_alloc(ctx, edges->n, sizeof *group);
-  double *weights = dn_alloc(ctx, edges->m, sizeof *weights);
-  double *strengths = dn_alloc(ctx, edges->n, 2 * sizeof *strengths);
-  CHECK(strengths != NULL);
+  uint32_t *mode = dn_alloc(ctx, edges->n, sizeof *mode);
+  double *sorted = dn_alloc(ctx, edges->m, sizeof *sorted);
+  CHECK(sorted != NULL);
   *start = *edges;
-  for (uint32_t v = 0; model.groups > 0 && v < edges->n; v++) {
-    group[v] = v % model.groups;
-    model.group = group;
+  for (uint32_t v = 0; v < edges->n; v++) {
+    mode[v] = v >= edges->n / 2;
+    // Strata leave the other side in one group.
+    group[v] = model.weighting == DN_COUNTS ? (1 + v % 2) * !mode[v]
+                                            : v % dn_max(model.groups, 1);
   }
-  for (uint32_t e = 0; e < edges->m; e++) {
-    weights[e] = e + 1;
-    strengths[dn_edge(edges, e)[0]] += e + 1;
-    strengths[dn_edge(edges, e)[1] + edges->n * edges->oriented] += e + 1;
-  }
+  model.group = model.groups > 0 ? group : NULL;
+  model.mode = model.kind == DN_TWO_MODE ? mode : NULL;
+  model.pairs = model.pairs == NULL ? NULL : filled_pairs(ctx, edges, &model);
+  const bool weighted = model.weighting != DN_DROP || model.signs;
+  const double *strengths = weighted ? weigh(ctx, start, &model, sorted) : NULL;
   dn_job job = {.model = model,
                 .start = start,
                 .settings = {.method = method,
@@ -97,8 +193,9 @@ dn_job job_from(dn_context *ctx, const dn_edges *edges, dn_model model,
                              .guided = true,
                              .exact = true,
                              .redraws = dn_constrained(&model),
+                             .trades = true,
                              .floored = true},
-                .weights = model.weighting == DN_DROP ? NULL : weights,
+                .sorted_weights = weighted ? sorted : NULL,
                 .strengths = strengths};
   CHECK(dn_degrees_of(ctx, edges, &job.degrees) == DN_OK);
   return job;
@@ -115,7 +212,8 @@ dn_job make_job(dn_context *ctx, scenario s) {
     s.model.cohesion = DN_COMPONENTS;
   }
   dn_job job = job_from(ctx, &edges, s.model, s.method);
-  if (s.model.cohesion != DN_COMPONENTS && !dn_constrained(&job.model)) {
+  if (s.model.cohesion != DN_COMPONENTS && !dn_constrained(&job.model) &&
+      job.sorted_weights == NULL && dn_keeps_degrees(&job.model)) {
     job.start = NULL;
   }
   return job;
@@ -126,32 +224,4 @@ dn_status draw(dn_context *ctx, const dn_job *job, dn_result *out) {
   return dn_drawer_open(ctx, job, false, &drawer) == DN_OK
              ? dn_drawer_draw(ctx, &drawer, true, out)
              : ctx->status;
-}
-
-dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
-                measures *values) {
-  uint32_t entries[64];
-  dn_batch batch = {.seed = 1, .count = 2, .threads = threads, .results = out};
-  batch.statistics = (dn_choice){entries, 0, 0};
-  for (uint32_t i = 0; i < dn_table_size; i++) {
-    entries[batch.statistics.count] = i;
-    batch.statistics.count += (dn_table[i].kinds >> job.model.kind & 1U) &&
-                              (!dn_table[i].weighted || job.weights != NULL);
-  }
-  batch.statistics.rows = job.model.kind == DN_TWO_MODE ? job.degrees.n / 2 : 0;
-  const dn_view view = {.kind = job.model.kind, .degrees = job.degrees};
-  *values =
-      (measures){.count = 2 * (DN_OWN_COLUMNS +
-                               dn_choice_width(&batch.statistics, &view))};
-  CHECK(values->count <= COUNT(values->value));
-  batch.values = values->value;
-  dn_result pilot = {0};
-  job.settings.pilot_only = true;
-  if (draw(ctx, &job, &pilot) != DN_OK) {
-    return ctx->status;
-  }
-  job.settings.pilot_only = false;
-  job.plans = pilot.plans;
-  job.plan_count = pilot.plan_count;
-  return dn_ensemble(ctx, &job, &batch);
 }

@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -140,19 +141,33 @@ static bool has_arc(const dn_edges *sorted, uint32_t u, uint32_t v) {
   return dn_edge_key(sorted, low) == key;
 }
 
-// Each vertex's mutual arcs, then the edges between each two groups.
+// Each vertex's mutual arcs or negative edges, then the edges in each class of
+// pairs, then those between each two groups.
+static size_t kept_size(const dn_model *model, const dn_edges *edges) {
+  return 2 * (size_t)edges->n + DN_FIXED_PAIR + 1 +
+         model->groups * model->groups;
+}
+
 static uint32_t *kept_counts(const dn_model *model, const dn_edges *edges) {
-  uint32_t *counts =
-      zeroed(edges->n + model->groups * model->groups, sizeof *counts);
+  uint32_t *counts = zeroed(kept_size(model, edges), sizeof *counts);
+  uint32_t *classes = counts + 2 * (size_t)edges->n;
+  uint32_t *blocks = classes + DN_FIXED_PAIR + 1;
   for (uint32_t e = 0; e < edges->m; e++) {
     const uint32_t u = dn_edge(edges, e)[0];
     const uint32_t v = dn_edge(edges, e)[1];
-    counts[u] += model->mutual && has_arc(edges, v, u);
+    const bool negative = model->signs && edges->weights[e] < 0;
+    counts[u] += negative || (model->mutual && has_arc(edges, v, u));
+    counts[v + edges->n * edges->oriented] += negative;
+    if (model->pairs != NULL) {
+      // The fixed edges add up to a hash of which they are.
+      const uint32_t c = dn_pair_class(model->pairs, u, v);
+      classes[c] += c == DN_FIXED_PAIR ? (uint32_t)dn_splitmix(u, v) : 1;
+    }
     if (model->group != NULL) {
       const uint32_t x = model->group[u];
       const uint32_t y = model->group[v];
-      counts[edges->n + x * model->groups + y]++;
-      counts[edges->n + y * model->groups + x] += !edges->oriented;
+      blocks[x * model->groups + y]++;
+      blocks[y * model->groups + x] += !edges->oriented;
     }
   }
   return counts;
@@ -164,21 +179,43 @@ static void check_equal(uint32_t *x, uint32_t *y, size_t count) {
   free(y);
 }
 
+// By end of an arc, or stratum of its tail, and vertex: the events or edges.
+static uint32_t *kept_totals(const dn_model *model, const dn_edges *edges) {
+  uint32_t *totals = zeroed(4 * (size_t)edges->n, sizeof *totals);
+  for (uint32_t e = 0; e < edges->m; e++) {
+    const uint32_t u = dn_edge(edges, e)[0];
+    const uint32_t v = dn_edge(edges, e)[1];
+    const uint32_t count = edges->weights ? (uint32_t)edges->weights[e] : 1;
+    const uint32_t row = edges->oriented + (model->group ? model->group[u] : 0);
+    CHECK(count > 0 && u != v && dn_max(u, v) < edges->n);
+    CHECK(e == 0 || dn_edge_key(edges, e) > dn_edge_key(edges, e - 1));
+    CHECK(model->mode == NULL || model->mode[u] < model->mode[v]);
+    totals[u] += model->margin == DN_IN_DEGREES ? 0 : count;
+    totals[row * edges->n + v] += model->margin == DN_OUT_DEGREES ? 0 : count;
+  }
+  return totals;
+}
+
 void check_draw(const dn_job *job, const dn_result *result) {
   const dn_model *model = &job->model;
   const dn_edges *edges = &result->edges;
+  if (!dn_keeps_degrees(model)) {
+    check_equal(kept_totals(model, edges), kept_totals(model, job->start),
+                4 * (size_t)edges->n);
+    return;
+  }
   check_graph(edges, &job->degrees, model->cohesion);
   if (model->cohesion == DN_COMPONENTS) {
     check_equal(components_of(edges), components_of(job->start), edges->n);
   }
   if (dn_constrained(model)) {
     check_equal(kept_counts(model, edges), kept_counts(model, job->start),
-                edges->n + model->groups * model->groups);
+                kept_size(model, edges));
   }
-  // job_from() gives the weights 1 to m.
+  // job_from() gives the sizes 1 to m.
   bool *placed = zeroed(edges->m, sizeof *placed);
   for (uint32_t e = 0; model->weighting != DN_DROP && e < edges->m; e++) {
-    const uint32_t weight = (uint32_t)result->weights[e];
+    const uint32_t weight = (uint32_t)fabs(edges->weights[e]);
     CHECK(weight >= 1 && weight <= edges->m && !placed[weight]);
     placed[weight] = true;
   }

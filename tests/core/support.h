@@ -32,8 +32,8 @@ typedef struct {
 } scenario;
 
 // The first is the paper's. Together they have each kind, cohesion, constraint
-// and weighting.
-enum { MODELS = 12 };
+// and weighting. Their `pairs` say only what job_from() is to fill in.
+enum { MODELS = 25 };
 extern const dn_model models[MODELS];
 
 // A job that starts from `edges`, which must be a graph of the model.
@@ -46,8 +46,10 @@ dn_status draw(dn_context *ctx, const dn_job *job, dn_result *out);
 
 typedef struct {
   size_t count;
-  double value[1 << 13];
+  double value[1 << 16];
 } measures;
+
+// study.c
 
 // A pilot, then two draws with every statistic that fits.
 dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],

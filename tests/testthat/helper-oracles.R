@@ -85,11 +85,11 @@ uniformity <- function(sequences, sampler, least = 400) {
 }
 
 # `found` holds the number of each draw's graph, or NA if it is not among them.
-fit_counts <- function(found, graphs) {
+fit_counts <- function(found, graphs, odds = rep(1, graphs)) {
   counts <- tabulate(found, graphs)
-  expected <- length(found) / graphs
+  expected <- length(found) * odds / sum(odds)
   c(
-    chi = sum((counts - expected)^2) / expected, df = graphs - 1,
+    chi = sum((counts - expected)^2 / expected), df = graphs - 1,
     unseen = sum(counts == 0), foreign = sum(is.na(found))
   )
 }

@@ -13,6 +13,13 @@ requests <- list(
   census = list(edges = edges, n = 34),
   connect = list(edges = edges, n = 34),
   cuts = list(edges = edges, n = 34, proposals = 10),
+  fill = list(
+    edges = edges, n = 34, empty = matrix(0, 34, 34), row = 1:34, column = 1:34
+  ),
+  tally = list(
+    values = cbind(1, 2),
+    tally = list(observed = 1, whole = TRUE, unit = 1, draws = 2)
+  ),
   draw = draw
 )
 refuses <- function(entry, request) {
@@ -43,7 +50,13 @@ test_that("they refuse bad settings, graphs and degrees", {
   }
   for (change in list(
     list(mutual = TRUE), list(cohesion = 2), list(weighting = 1),
-    list(group = 1:34, groups = 3), list(group = 0L)
+    list(group = 1:34, groups = 3), list(group = 0L),
+    list(signs = TRUE), list(margin = 1), list(weighting = 3),
+    list(pairs = list(bins = 2, points = 1, dimensions = 1, limits = 1)),
+    list(pairs = list(
+      bins = 2, table = raw(9), as_tail = 0:33, as_head = 0:33
+    )),
+    list(pairs = list(bins = 1, fixed = list(first = 0:34, to = 1:34)))
   )) {
     refuses("draw", utils::modifyList(draw, list(model = change)))
   }

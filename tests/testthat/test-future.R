@@ -18,6 +18,12 @@ study_on <- function(plan) {
       edges = sample_ensemble(g, 3, output = "edgelist", future = future),
       single = sample_ensemble(g, 1, statistic, future = future),
       club = rich_club(g, 9, future = future),
+      pairs = pair_test(g, nsim = 45, future = future, threads = 1 + future),
+      ranks = vertex_test(g, "pagerank", 45, future = future),
+      own = vertex_test(g, function(x) scale * closeness(x), 45,
+        future = future
+      ),
+      modules = modularity_test(g, 9, future = future)[c("observed", "null")],
       error = tryCatch(
         null_test(
           g, function(x) if (runif(1) < 0.03) stop("no") else 1, future = future

@@ -1,0 +1,108 @@
+// A small study that runs every statistic which fits a job.
+#include "support.h"
+
+enum { MOST_PAIRED = 64 };
+
+static bool fits(const dn_entry *entry, const dn_job *job) {
+  const uint32_t traits = entry->traits;
+  return (entry->kinds >> job->model.kind & 1U) &&
+         (!(traits & DN_NEEDS_WEIGHTS) || job->sorted_weights != NULL) &&
+         (!(traits & DN_BY_DEGREE) || dn_keeps_degrees(&job->model)) &&
+         (!(traits & DN_USES_WEIGHTS) || (traits & DN_TAKES_NEGATIVE) ||
+          !job->model.signs);
+}
+
+// All pairs, or a few that are listed; for groups, two that overlap.
+static dn_question question_for(const dn_entry *entry, const dn_job *job,
+                                bool listed) {
+  static uint32_t place[MOST_PAIRED + 1];
+  static uint32_t first[MOST_PAIRED + 1];
+  static uint32_t set[2 * MOST_PAIRED];
+  static const uint32_t ends[] = {0, 0, 1, 0};
+  const dn_kind kind = job->model.kind;
+  const uint32_t n = job->degrees.n;
+  const uint32_t size = kind == DN_TWO_MODE ? n / 2 : n;
+  for (uint32_t v = 0; v < n; v++) {
+    place[v] = v % size;
+    set[first[v]] = v % 3 == 1;
+    set[first[v] + 1] = 1;
+    first[v + 1] = first[v] + 1 + (v % 3 == 2);
+  }
+  if (entry->scope == DN_OF_GROUPS) {
+    return (dn_question){
+        .rows = 3 + (kind == DN_DIRECTED), .size = 2, .sets = {n, first, set}};
+  }
+  if (listed) {
+    return (dn_question){.rows = 3, .first = ends, .second = ends + 1};
+  }
+  const bool cells = entry->compute == dn_joined && kind != DN_UNDIRECTED;
+  return (dn_question){.rows = cells ? size * (size - (kind == DN_DIRECTED))
+                                     : size * (size - 1) / 2,
+                       .place = place,
+                       .size = size,
+                       .others = size};
+}
+
+// Tallies one statistic of pairs or groups, and adds the sums to `values`.
+static void tally(dn_context *ctx, const dn_job *job, dn_batch batch,
+                  uint32_t entry, bool listed, measures *values) {
+  static const double zeros[MOST_PAIRED * MOST_PAIRED];
+  batch.statistics.entries = &entry;
+  batch.statistics.count = 1;
+  batch.statistics.question = question_for(dn_table + entry, job, listed);
+  batch.tally =
+      (dn_tally){batch.statistics.question.rows, zeros, !listed, 1, 2};
+  batch.results = NULL;
+  batch.values = values->value + values->count;
+  batch.sums = batch.values + 2 * (size_t)DN_OWN_COLUMNS;
+  values->count += 2 * (size_t)DN_OWN_COLUMNS + dn_tally_size(&batch.tally);
+  CHECK(values->count <= COUNT(values->value));
+  if (ctx->status != DN_OK || dn_ensemble(ctx, job, &batch) != DN_OK) {
+    return;
+  }
+  // No count is below the observed zeros.
+  for (size_t i = 0; !listed && !job->model.signs && i < batch.tally.rows;
+       i++) {
+    CHECK(batch.sums[i * DN_WHOLE_FIELDS + DN_AT_LEAST] == 2);
+  }
+}
+
+static bool is_paired(const dn_entry *entry) {
+  return entry->scope == DN_OF_PAIR || entry->scope == DN_OF_GROUPS;
+}
+
+dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
+                measures *values) {
+  uint32_t entries[64];
+  const uint32_t n = job.degrees.n;
+  dn_batch batch = {.seed = 1, .count = 2, .threads = threads, .results = out};
+  batch.statistics.entries = entries;
+  for (uint32_t i = 0; i < dn_table_size; i++) {
+    entries[batch.statistics.count] = i;
+    batch.statistics.count +=
+        fits(dn_table + i, &job) && !is_paired(dn_table + i);
+  }
+  batch.statistics.rows = job.model.kind == DN_TWO_MODE ? n / 2 : 0;
+  const dn_view view = {.kind = job.model.kind, .degrees = job.degrees};
+  *values =
+      (measures){.count = 2 * (DN_OWN_COLUMNS +
+                               dn_choice_width(&batch.statistics, &view))};
+  CHECK(values->count <= COUNT(values->value));
+  batch.values = values->value;
+  dn_result pilot = {0};
+  job.settings.pilot_only = true;
+  if (draw(ctx, &job, &pilot) != DN_OK) {
+    return ctx->status;
+  }
+  job.settings.pilot_only = false;
+  job.plans = pilot.plans;
+  job.plan_count = pilot.plan_count;
+  dn_ensemble(ctx, &job, &batch);
+  for (uint32_t i = 0; n > 2 && n <= MOST_PAIRED && i < 2 * dn_table_size;
+       i++) {
+    if (is_paired(dn_table + i / 2) && fits(dn_table + i / 2, &job)) {
+      tally(ctx, &job, batch, i / 2, i % 2 == 1, values);
+    }
+  }
+  return ctx->status;
+}
