@@ -34,8 +34,8 @@ new_seed <- function() {
 #' @param entries Integer vector or NULL: built-in statistics, from 0.
 #' @return A list. `own` has a row for each chain, with the `own_columns`, and
 #'   `values` the statistics. `draws` has, for each chain, `edges`, `counts`,
-#'   `trace`, `weights` and `plans`. If the job has a `tally`, the statistics are
-#'   in its `sums` instead.
+#'   `trace`, `weights` and `plans`. If the job has a `tally`, the statistics
+#'   are in its `sums` instead.
 #' @noRd
 run_batch <- function(job, stream = 0, count = 1, threads = 1, meanwhile = NULL,
                       progress = NULL, output = "edgelist", entries = NULL) {

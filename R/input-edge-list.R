@@ -105,7 +105,9 @@ order_labels <- function(labels, sorted) {
   labels <- unique(labels)
   if (is.numeric(labels)) {
     sort(labels)
-  } else if (sorted && is_numeral(labels[1]) && all(grepl("^[0-9]{1,15}$", labels, perl = TRUE))) {
+  } else if (sorted && is_numeral(labels[1]) && all(
+    grepl("^[0-9]{1,15}$", labels, perl = TRUE)
+  )) {
     labels[order(as.numeric(labels))]
   } else {
     labels
@@ -118,15 +120,7 @@ read_edge_list <- function(table, how) {
   # Rows marked so, as tools/draw writes them, name a vertex without edges.
   marker <- match("isolated", table$header)
   lone <- if (is.na(marker)) FALSE else table$columns[[marker]] %in% "TRUE"
-  ends <- lapply(columns[1:2], read_ends, table = table, how = how, lone)
-  if (is.numeric(ends[[1]]$labels) != is.numeric(ends[[2]]$labels)) {
-    ends <- lapply(
-      ends, function(x) replace(x, 1, list(label_text(x[[1]], how)))
-    )
-  }
-  if (is.null(table$own[["n"]]) && sum(lengths(lapply(ends, `[[`, "labels"))) == 0) {
-    abort_reading(how, "graph", "has no vertex in any row.")
-  }
+  ends <- read_both_ends(table, columns, lone, how)
   check_size_line(table, ends, how)
   network <- note(
     list(format = "an edge list", notes = table$notes, doubts = table$doubts),
@@ -139,16 +133,8 @@ read_edge_list <- function(table, how) {
     return(read_numbered(network, ends, table$own, how))
   }
   told <- declared_kind(table, columns, how)
-  network <- if (is.null(told$by)) network else note(network, told$by)
   shared <- !all(is.na(match_labels(ends[[1]]$labels, ends[[2]]$labels)))
-  network <- if (told$two_mode %||% all(how$stated, !shared, !isTRUE(told$directed))) {
-    join_two_modes(network, ends, table, how, is.null(told$two_mode))
-  } else {
-    join_one_mode(network, ends, table, how)
-  }
-  if (!is.null(told$arcs) && !all(told$arcs)) {
-    network <- both_ways(network, !told$arcs)
-  }
+  network <- join_ends(network, ends, table, told, shared, how)
   if (any(lone)) {
     network <- keep_edges(network, !is.na(rowSums(network$edges)))
   }
@@ -159,16 +145,51 @@ read_edge_list <- function(table, how) {
   if (!shared && !how$stated) {
     network <- doubt_one_mode(network, ends, table, how)
   }
-  if (isTRUE(told$doubtful) || isTRUE(network$ordered) && is.null(told$directed)) {
-    told$directed <- if (!is_mirrored(network)) TRUE
+  settle_directions(network, told_direction(told, network), how)
+}
+
+read_both_ends <- function(table, columns, lone, how) {
+  ends <- lapply(columns[1:2], read_ends, table = table, how = how, lone)
+  labels <- lapply(ends, `[[`, "labels")
+  if (is.null(table$own[["n"]]) && sum(lengths(labels)) == 0) {
+    abort_reading(how, "graph", "has no vertex in any row.")
   }
-  settle_directions(network, told$directed, how)
+  if (is.numeric(labels[[1]]) == is.numeric(labels[[2]])) {
+    return(ends)
+  }
+  lapply(ends, function(x) replace(x, 1, list(label_text(x[[1]], how))))
+}
+
+#' @param told List from `declared_kind()`.
+#' @param shared Logical: is any vertex at both ends?
+#' @noRd
+join_ends <- function(network, ends, table, told, shared, how) {
+  if (!is.null(told$by)) {
+    network <- note(network, told$by)
+  }
+  apart <- all(how$stated, !shared, !isTRUE(told$directed))
+  network <- if (told$two_mode %||% apart) {
+    join_two_modes(network, ends, table, how, is.null(told$two_mode))
+  } else {
+    join_one_mode(network, ends, table, how)
+  }
+  if (all(told$arcs)) network else both_ways(network, !told$arcs)
+}
+
+told_direction <- function(told, network) {
+  implied <- isTRUE(network$ordered) && is.null(told$directed)
+  if (!isTRUE(told$doubtful) && !implied) {
+    told$directed
+  } else if (!is_mirrored(network)) {
+    TRUE
+  }
 }
 
 drop_total_row <- function(table) {
   last <- table_rows(table)
   total <- last > 1 && !is.null(table$lines) &&
-    is_total(table$columns[[1]][last]) && table$columns[[2]][last] %in% c("", NA)
+    is_total(table$columns[[1]][last]) &&
+    table$columns[[2]][last] %in% c("", NA)
   drop_rows(table, last[total], "as a total")
 }
 
@@ -213,7 +234,9 @@ declared_kind <- function(table, columns, how) {
     if (!is.null(arcs)) {
       list(
         directed = any(arcs), arcs = if (any(arcs)) arcs,
-        by = paste0("The column of types says ", if (!any(arcs)) "un", "directed")
+        by = paste0(
+          "The column of types says ", if (!any(arcs)) "un", "directed"
+        )
       )
     }
   )

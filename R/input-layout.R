@@ -6,7 +6,9 @@
 usual_columns <- 4
 few_columns <- 8
 
-parsers <- function() list(edgelist = read_edge_list, matrix = read_matrix_table)
+parsers <- function() {
+  list(edgelist = read_edge_list, matrix = read_matrix_table)
+}
 
 read_table <- function(table, how) {
   check_table_size(table, how)
@@ -22,7 +24,9 @@ read_table <- function(table, how) {
     if (length(table$columns) > 2 && holds_numbers(table$columns[[2]])) {
       table <- note(
         table, "Nothing names its layout, which is judged from its cells",
-        otherwise = paste0("format = \"", setdiff(names(parsers()), layout), "\"")
+        otherwise = paste0(
+          "format = \"", setdiff(names(parsers()), layout), "\""
+        )
       )
     }
   }
@@ -33,19 +37,24 @@ read_table <- function(table, how) {
 #' @noRd
 stated_layout <- function(table, how) {
   width <- length(table$columns)
-  is_square <- function(rows, columns) width > 2 && names_same(rows, columns)
   if (!is.null(c(how[["columns"]], table$own[["n"]], table$declared$layout))) {
     "edgelist"
-  } else if (is_square(table$row_labels, table$header) ||
-    table_rows(table) == width - 1 &&
-      is_square(table$columns[[1]], table$header[-1])) {
+  } else if (width > 2 && labels_both_sides(table)) {
     "matrix"
   } else if (!is.null(named_ends(table$header)) &&
     (is.null(table$row_labels) || width <= few_columns)) {
     "edgelist"
-  } else if (width > 3 && identical(nzchar(table$header[c(1, 2, width)]), 1:3 > 2)) {
+  } else if (width > 3 && identical(
+    nzchar(table$header[c(1, 2, width)]), 1:3 > 2
+  )) {
     "matrix"
   }
+}
+
+labels_both_sides <- function(table) {
+  names_same(table$row_labels, table$header) ||
+    table_rows(table) == length(table$columns) - 1 &&
+      names_same(table$columns[[1]], table$header[-1])
 }
 
 #' @return "edgelist", "matrix", or NA where the user must say.
@@ -68,8 +77,8 @@ likely_layout <- function(table, how) {
     "edgelist"
   } else if (numeric[2]) {
     distinct <- !anyDuplicated(first)
-    c("edgelist", "matrix")[1 + (distinct || width > few_columns ||
-      width > 3 && 0 %in% top[[1]] && 0 %in% top[[2]])]
+    zeros <- all(width > 3, 0 %in% top[[1]], 0 %in% top[[2]])
+    if (any(distinct, width > few_columns, zeros)) "matrix" else "edgelist"
   } else {
     # Two columns of labels, as genus and species, and then counts.
     counts <- all(numeric[-(1:3)]) && !names_weights(table) &&
@@ -78,7 +87,9 @@ likely_layout <- function(table, how) {
   }
 }
 
-names_weights <- function(table) any(plain_names(table$header) %in% weight_names)
+names_weights <- function(table) {
+  any(plain_names(table$header) %in% weight_names)
+}
 
 #' What a user could check by eye, in a table whose first columns are numbers
 #' @param top List of its numeric columns, each cut to its first rows.
@@ -98,46 +109,60 @@ table_facts <- function(top) {
     whole = whole, simple = simple, later_zero = later_zero,
     binary = all(unlist(top) %in% c(0, 1, NA)),
     # It is in one piece, or has as many edges as vertices.
-    graph = simple && (census$components == 1 || length(ids) <= length(ends) / 2),
+    graph = simple &&
+      (census$components == 1 || length(ids) <= length(ends) / 2),
     zeros = later_zero && 0 %in% top[[1]] && 0 %in% top[[2]],
     odd = later_zero && census$loops > 0
   )
 }
 
 numeric_layout <- function(table, top, has_text, how) {
-  rows <- table_rows(table)
-  width <- length(top)
-  facts <- table_facts(top)
-  named <- !is.null(table$row_labels) &&
-    (!holds_numbers(table$row_labels) || width > few_columns)
-  bare <- !is.null(table$own) && !how$stated
-  # Each rule is a condition and its layout.
-  rules <- if (width == 2) {
-    hollow <- rows == 2 && all(c(top[[1]][1], top[[2]][2]) %in% 0)
-    list(
-      hollow && (named || is.logical(table$columns[[1]])), "matrix",
-      hollow, NA, rows > 2 && facts$binary && !has_text, "matrix",
-      named && !facts$graph, NA
-    )
+  facts <- c(table_facts(top), list(
+    rows = table_rows(table), text = has_text, few = length(top) <= few_columns
+  ))
+  facts$named <- !is.null(table$row_labels) &&
+    (!holds_numbers(table$row_labels) || !facts$few)
+  rules <- if (length(top) == 2) {
+    two_column_rules(table, top, facts)
   } else {
-    square <- rows == length(table$columns)
-    cells <- if (square) do.call(cbind, lapply(top, `[`, seq_along(top)))
-    list(
-      named || facts$binary, "matrix", names_weights(table), "edgelist",
-      square && (width > few_columns || !facts$simple || isSymmetric(cells) ||
-        all(diag(cells) %in% c(0, NA))), "matrix",
-      square && bare || rows <= 2 && !is.null(table$own), NA,
-      has_text && facts$zeros && width > 2, "matrix",
-      is_sequence(top[[1]]) && facts$later_zero && !facts$graph, "matrix",
-      facts$graph && (width <= few_columns || rows > width), "edgelist",
-      width > few_columns || facts$zeros && !facts$simple && facts$odd, "matrix",
-      !facts$whole && !anyNA(c(top[[1]], top[[2]])), "matrix",
-      facts$odd || width > usual_columns && !has_text, NA,
-      !how$stated && !has_text && length(unique(top[[3]])) > 1, NA
-    )
+    wide_rules(table, top, facts, how)
   }
   at <- which(unlist(rules[c(TRUE, FALSE)]))
   if (length(at) == 0) "edgelist" else rules[[2 * at[1]]]
+}
+
+# Each rule is a condition and its layout. The first that holds decides.
+two_column_rules <- function(table, top, facts) {
+  hollow <- facts$rows == 2 & all(c(top[[1]][1], top[[2]][2]) %in% 0)
+  list(
+    hollow & (facts$named | is.logical(table$columns[[1]])), "matrix",
+    hollow, NA,
+    facts$rows > 2 & facts$binary & !facts$text, "matrix",
+    facts$named & !facts$graph, NA
+  )
+}
+
+wide_rules <- function(table, top, facts, how) {
+  width <- length(top)
+  square <- facts$rows == length(table$columns)
+  own <- !is.null(table$own)
+  like_adjacency <- function() {
+    cells <- do.call(cbind, lapply(top, `[`, seq_along(top)))
+    isSymmetric(cells) || all(diag(cells) %in% c(0, NA))
+  }
+  list(
+    facts$named | facts$binary, "matrix",
+    names_weights(table), "edgelist",
+    square && (!facts$few || !facts$simple || like_adjacency()), "matrix",
+    own & (square & !how$stated | facts$rows <= 2), NA,
+    facts$text & facts$zeros, "matrix",
+    is_sequence(top[[1]]) & facts$later_zero & !facts$graph, "matrix",
+    facts$graph & (facts$few | facts$rows > width), "edgelist",
+    !facts$few | facts$zeros & !facts$simple & facts$odd, "matrix",
+    !facts$whole & !anyNA(c(top[[1]], top[[2]])), "matrix",
+    facts$odd | width > usual_columns & !facts$text, NA,
+    !how$stated & !facts$text & length(unique(top[[3]])) > 1, NA
+  )
 }
 
 #' Read the one layout that fits, or else ask
@@ -150,7 +175,9 @@ ask_layout <- function(table, how) {
     if (inherits(x, "error")) "" else paste(",", describe_network(x))
   }, "")
   fixes <- list(list(format = "matrix"), list(format = "edgelist"))
-  names(fixes) <- paste0(c("For a matrix", "For a row for each edge"), rev(sizes))
+  names(fixes) <- paste0(
+    c("For a matrix", "For a row for each edge"), rev(sizes)
+  )
   abort_reading(
     how, "ambiguous", "has ", counted(table_rows(table), "row"), " and ",
     counted(length(table$columns), "column"), ", and could be a matrix or an ",
@@ -170,20 +197,12 @@ check_ends <- function(table, how) {
   values <- lapply(utils::head(table$columns, 3), function(x) {
     as.character(utils::head(x, 1e4))
   })
-  shared <- function(i, j) length(intersect(values[[i]], values[[j]]))
   if (length(values) < 3 || !how$stated ||
     isTRUE(plain_names(table$header[3]) %in% weight_names)) {
     return()
   }
   named <- !holds_numbers(values[[3]])
-  times <- to_number(values[[1]])
-  timed <- !is.unsorted(times) && times[1] < max(times) &&
-    !any(values[[2]] == values[[3]])
-  other <- if (shared(2, 3) > max(1, shared(1, 2)) && (named || isTRUE(timed))) {
-    2:3
-  } else if (named && shared(1, 3) > 0 && shared(1, 2) + shared(2, 3) == 0) {
-    c(1, 3)
-  }
+  other <- likelier_ends(values, named)
   if (!is.null(other)) {
     abort_reading(
       how, "ambiguous", "has more vertices in common between columns ",
@@ -194,5 +213,21 @@ check_ends <- function(table, how) {
       ),
       data = list(argument = "columns")
     )
+  }
+}
+
+#' @param values List of three character vectors: the first columns.
+#' @param named Logical: does the third hold text?
+#' @return Two column numbers, or NULL if the first two will do.
+#' @noRd
+likelier_ends <- function(values, named) {
+  shared <- function(i, j) length(intersect(values[[i]], values[[j]]))
+  times <- to_number(values[[1]])
+  timed <- isTRUE(!is.unsorted(times) && times[1] < max(times)) &&
+    !any(values[[2]] == values[[3]], na.rm = TRUE)
+  if (shared(2, 3) > max(1, shared(1, 2)) && any(named, timed)) {
+    2:3
+  } else if (all(named, shared(1, 3) > 0, shared(1, 2) + shared(2, 3) == 0)) {
+    c(1, 3)
   }
 }

@@ -23,7 +23,8 @@ lists_every_pair <- function(network, ends) {
 #'
 #' It does in a table of all pairs, which is a matrix in long form, and as the
 #' weight of two modes. The value is the weight, or the only column of numbers.
-#' @return The network, with `ordered` TRUE if it lists both orders of all pairs.
+#' @return The network, with `ordered` TRUE if it lists both orders of all
+#'   pairs.
 #' @noRd
 drop_zero_rows <- function(network, ends, how) {
   attributes <- network$edge_attributes
@@ -39,11 +40,13 @@ drop_zero_rows <- function(network, ends, how) {
   ordered <- lists_every_pair(network, ends)
   two_mode <- identical(network$kind, "two-mode")
   rows <- paste(counted(length(zero), "row"), "with a", shorten(column), "of 0")
-  if (!is.na(ordered) || isFALSE(how$zeros) || two_mode && weighted) {
+  if (any(!is.na(ordered), isFALSE(how$zeros), two_mode & weighted)) {
     network$edge_attributes$weight <- values
     network$ordered <- isTRUE(ordered)
     network <- keep_edges(network, !values %in% 0)
-    left_out(network, "zeros", paste("No edge is made of", rows), "zeros = TRUE", how)
+    left_out(
+      network, "zeros", paste("No edge is made of", rows), "zeros = TRUE", how
+    )
   } else {
     if (two_mode) {
       network$doubts <- c(network$doubts, zeros = paste0(

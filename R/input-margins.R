@@ -4,7 +4,8 @@ margin_words <- paste0(
   "(?i)^[^a-z]*(",
   "((grand|row|col|column|marginal|sub)[ ._]?)?(totals?|sums?)([^a-z].*)?|",
   "(num|nums|numbers?|nb|no|n)[ ._]+(of|de)[ ._].*|",
-  "(.*[ ._])?(abundances?|effort|freq|frequency|frequencies|richness)([^a-z].*)?|",
+  "(.*[ ._])?(abundances?|effort|freq|frequency|frequencies|richness)",
+  "([^a-z].*)?|",
   ".*[ ._](sampled|examined|analy[sz]ed|totals?)[^a-z]*|sample[ ._]?size",
   ")$"
 )
@@ -18,24 +19,26 @@ margin_places <- c("first row", "last row", "first column", "last column")
 margin_reason <- function(cells, side, at) {
   label <- as.character(cells$labels[[side]][at])
   is_vertex <- label %in% as.character(cells$labels[[3 - side]])
-  if (any(grepl(margin_words, label, perl = TRUE, useBytes = TRUE) & !is_vertex)) {
+  if (any(
+    grepl(margin_words, label, perl = TRUE, useBytes = TRUE) & !is_vertex
+  )) {
     return("by its label")
   }
   # A line of sums has the largest value.
-  own <- if (at %in% cells[[side]][cells$largest]) {
-    which(cells[[side]] == at)
-  }
-  across <- cells[[3 - side]]
-  # Sums of a few single cells can be chance.
-  if (length(own) >= 3 && isTRUE(all.equal(2 * sum(cells$value[own]), sum(cells$value)))) {
-    totals <- c(rowsum(cells$value, across))
-    several <- sum(tabulate(across) > 2) >= 3
-    if (several && length(totals) == length(own) &&
-      isTRUE(all.equal(totals, 2 * cells$value[own][order(across[own])]))) {
-      return("as it adds up the others")
-    }
+  if (at %in% cells[[side]][cells$largest] && adds_up(cells, side, at)) {
+    return("as it adds up the others")
   }
   if (length(label) == 1 && is_total(label)) "by its label"
+}
+
+adds_up <- function(cells, side, at) {
+  own <- which(cells[[side]] == at)
+  across <- cells[[3 - side]]
+  doubled <- 2 * cells$value[own][order(across[own])]
+  # Sums of a few single cells can be chance.
+  length(own) >= 3 && isTRUE(all.equal(sum(doubled), sum(cells$value))) &&
+    sum(tabulate(across) > 2) >= 3 &&
+    isTRUE(all.equal(c(rowsum(cells$value, across)), doubled))
 }
 
 largest_cells <- function(values) which(values == max(0, values, na.rm = TRUE))
@@ -66,21 +69,10 @@ drop_margins <- function(cells, how) {
   if (is.character(how$margins)) {
     return(drop_named_lines(cells, how))
   }
-  dropped <- character()
   repeat {
-    before <- length(dropped)
-    cells$largest <- largest_cells(cells$value)
-    for (side in 1:2) {
-      for (at in if (cells$dim[side] > 2) c(cells$dim[side], 1)) {
-        reason <- margin_reason(cells, side, at)
-        if (!is.null(reason)) {
-          dropped <- c(dropped, paste(describe_line(cells, side, at), reason))
-          cells <- drop_line(cells, side, at)
-          cells$largest <- largest_cells(cells$value)
-        }
-      }
-    }
-    if (length(dropped) == before) break
+    dropped <- cells$dropped
+    cells <- drop_outer_margins(cells)
+    if (length(cells$dropped) == length(dropped)) break
   }
   if (length(dropped) > 0) {
     cells$doubts <- c(cells$doubts, margins = paste0(
@@ -92,18 +84,38 @@ drop_margins <- function(cells, how) {
   cells
 }
 
+#' One pass over the first and last lines; `dropped` says what went, and why
+#' @noRd
+drop_outer_margins <- function(cells) {
+  cells$largest <- largest_cells(cells$value)
+  for (side in 1:2) {
+    for (at in if (cells$dim[side] > 2) c(cells$dim[side], 1)) {
+      reason <- margin_reason(cells, side, at)
+      if (!is.null(reason)) {
+        line <- describe_line(cells, side, at)
+        cells <- drop_line(cells, side, at)
+        cells$dropped <- c(cells$dropped, paste(line, reason))
+        cells$largest <- largest_cells(cells$value)
+      }
+    }
+  }
+  cells
+}
+
 drop_named_lines <- function(cells, how) {
   labels <- lapply(cells$labels, function(x) label_text(x, how))
   unknown <- setdiff(how$margins, c(unlist(labels), margin_places))
   if (length(unknown) > 0) {
     abort_reading(
       how, "argument", "has no row or column ", shorten(unknown[1]), ". Give ",
-      "`margins` as labels, or as ", toString(dQuote(margin_places, FALSE)), ".",
+      "`margins` as labels, or as ", toString(dQuote(margin_places, FALSE)),
+      ".",
       data = list(argument = "margins")
     )
   }
   for (side in 1:2) {
-    ends <- c(1, cells$dim[side])[margin_places[2 * side - 1:0] %in% how$margins]
+    named <- margin_places[2 * side - 1:0] %in% how$margins
+    ends <- c(1, cells$dim[side])[named]
     lines <- union(ends, which(labels[[side]] %in% how$margins))
     for (at in sort(lines, decreasing = TRUE)) {
       cells <- drop_line(cells, side, at)

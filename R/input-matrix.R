@@ -29,7 +29,9 @@ labels_rows <- function(table, how) {
     return(TRUE)
   }
   second <- as_numbers(table$columns[[2]], how)
-  if (all(length(first) >= 5, is_whole(first) %in% TRUE, anyDuplicated(second) > 0)) {
+  if (all(
+    length(first) >= 5, is_whole(first) %in% TRUE, anyDuplicated(second) > 0
+  )) {
     abort_reading(
       how, "ambiguous", "starts with a column of distinct whole numbers, ",
       "which could be labels or counts.",
@@ -63,8 +65,8 @@ drop_text <- function(table, how) {
     leading <- text[text == seq_along(text)]
     distinct <- Filter(function(i) !anyDuplicated(table$columns[[i]]), text)
     cornered <- length(table$header) > 0 && !any(nzchar(table$header[leading]))
-    if (length(leading) %in% 2:(length(table$columns) - 1) &&
-      (cornered || !1 %in% distinct)) {
+    several <- length(leading) %in% 2:(length(table$columns) - 1)
+    if (several && any(cornered, !1 %in% distinct)) {
       table <- label_rows(table, leading)
     } else if (length(distinct) > 0 || labels_rows(table, how)) {
       table <- label_rows(table, c(distinct, 1)[1])
@@ -76,7 +78,9 @@ drop_text <- function(table, how) {
   }
   left_out(drop_columns(table, remarks), "columns", paste(
     "Columns of text are left out of the matrix:",
-    format_some(vapply(remarks, function(i) paste(describe_column(table, i)), ""))
+    format_some(
+      vapply(remarks, function(i) paste(describe_column(table, i)), "")
+    )
   ), "", how)
 }
 
@@ -95,7 +99,9 @@ read_matrix_table <- function(table, how) {
   } else if (!is.null(table$lines)) {
     holed <- vapply(columns, anyNA, NA)
     blanks <- sum(is.na(unlist(columns[holed])))
-    columns[holed] <- lapply(columns[holed], function(x) replace(x, is.na(x), 0))
+    columns[holed] <- lapply(
+      columns[holed], function(x) replace(x, is.na(x), 0)
+    )
   }
   if (blanks > 0) {
     table <- note(table, counted(blanks, "blank cell"), " read as 0")
@@ -117,11 +123,11 @@ read_matrix_table <- function(table, how) {
 # The top of a symmetric matrix would pass for two modes.
 check_whole_matrix <- function(cells, lines, how) {
   rows <- cells$dim[1]
-  if (!is.null(lines) && is.null(how$two_mode) && rows >= 5 &&
-    rows < cells$dim[2]) {
+  wide <- all(rows >= 5, rows < cells$dim[2])
+  if (all(wide, !is.null(lines), is.null(how$two_mode))) {
     corner <- keep_cells(cells, cells$column <= rows)
-    if (length(corner$row) > rows && !any(corner$row == corner$column) &&
-      !anyNA(corner$value) && asymmetry(corner) == 0) {
+    hollow <- all(length(corner$row) > rows, corner$row != corner$column)
+    if (hollow && !anyNA(corner$value) && asymmetry(corner) == 0) {
       abort_file(
         how, "is the top of a symmetric matrix of ", cells$dim[2], " columns, ",
         "and ends on line ", lines[rows], ". It may have been cut short.",
@@ -164,7 +170,9 @@ check_cells <- function(cells, table, how) {
   rows <- cells$origin[[1]][holes$row]
   columns <- cells$origin[[2]][holes$column]
   text <- unsplit(lapply(split(seq_along(rows), columns), function(i) {
-    as.character(table$columns[[columns[i[1]]]][rows[i]] %||% rep(NA, length(i)))
+    as.character(
+      table$columns[[columns[i[1]]]][rows[i]] %||% rep(NA, length(i))
+    )
   }), columns)
   text[text %in% missing_words] <- NA
   if (is.null(how$missing) || !all(is.na(text))) {
@@ -307,7 +315,8 @@ has_two_modes <- function(cells, how) {
     )
   } else if (both || !square) {
     TRUE
-  } else if (any(cells$row == cells$column) && asymmetry(cells) > rounding_error) {
+  } else if (any(cells$row == cells$column) &&
+    asymmetry(cells) > rounding_error) {
     abort_modes(how, "is square and asymmetric, with entries on its diagonal")
   } else {
     FALSE

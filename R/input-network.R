@@ -166,7 +166,9 @@ note <- function(x, ..., otherwise = "") {
 left_out <- function(x, kind, text, otherwise, how) {
   if (!how$stated) {
     x$doubts[kind] <- paste0(
-      text, if (nzchar(otherwise)) paste0(" (else read_network(", otherwise, "))"), "."
+      text,
+      if (nzchar(otherwise)) paste0(" (else read_network(", otherwise, "))"),
+      "."
     )
   }
   note(x, text, otherwise = otherwise)

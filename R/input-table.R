@@ -1,8 +1,9 @@
 # A table is a list: `columns`, a list of vectors; `header` and `row_labels`,
 # character vectors or NULL; `own`, the attributes of an R matrix; `positions`,
-# the columns' first ones; `declared`, from a file's comments; `notes`; `doubts`.
-# One from a file also has the `lines` of its rows, and a function of lines and
-# positions that gives their `spelling`; its numeric columns have NA for blanks.
+# the columns' first ones; `declared`, from a file's comments; `notes`;
+# `doubts`. One from a file also has the `lines` of its rows, and a function of
+# lines and positions that gives their `spelling`; its numeric columns have NA
+# for blanks.
 
 end_names <- list(
   first = c(
@@ -88,7 +89,9 @@ spelt <- function(table, columns, all = FALSE) {
       is.double(x) || is.integer(x) && (all || anyNA(x))
     }, NA)
     if (any(redo)) {
-      values[redo] <- table$spelling(table$lines, table$positions[columns[redo]])
+      values[redo] <- table$spelling(
+        table$lines, table$positions[columns[redo]]
+      )
     }
   }
   values

@@ -134,5 +134,6 @@ check_free_degrees <- function(network, group) {
 #' @noRd
 is_constrained <- function(model) {
   model$weighting != 3 &&
-    (model$mutual || model$signs || length(model$group) + length(model$pairs) > 0)
+    (model$mutual || model$signs ||
+      length(model$group) + length(model$pairs) > 0)
 }

@@ -53,7 +53,8 @@ distance_table <- function(distance, network) {
     if (length(lacking) > 0) {
       abort_distance(
         "names \"", lacking[1], "\", which is no numeric vertex attribute. ",
-        "The network has ", format_some(c(choices, "none"[!length(choices)])), "."
+        "The network has ", format_some(c(choices, "none"[!length(choices)])),
+        "."
       )
     }
     return(unname(do.call(cbind, network$vertex_attributes[distance])))
@@ -164,9 +165,8 @@ core_points <- function(points, network) {
     "Fill it in."
   )
   labels <- network$vertex_attributes[["name"]]
-  points <- unname(
-    points[align_names(rownames(points), labels, abort_distance), , drop = FALSE]
-  )
+  at <- align_names(rownames(points), labels, abort_distance)
+  points <- unname(points[at, , drop = FALSE])
   storage.mode(points) <- "double"
   bins <- network$model$bins
   if (network$model$longlat) {

@@ -7,7 +7,7 @@ abort_groups <- function(...) refuser("groups")(...)
 is_found <- function(groups) inherits(groups, c("communities", "membership"))
 
 check_groups <- function(groups, strata = FALSE) {
-  if (strata && is.list(groups) && isTRUE(names(groups) %in% mode_names)) {
+  if (all(strata, is.list(groups), isTRUE(names(groups) %in% mode_names))) {
     return(lapply(as.list(groups), check_groups))
   }
   if (inherits(groups, "communities")) {
@@ -79,7 +79,9 @@ as_strata <- function(groups, network) {
   fits <- vapply(sides, sum, 0) == length(groups)
   if (all(fits)) {
     labels <- network$vertex_attributes[["name"]]
-    fits <- vapply(sides, function(own) setequal(labels[own], names(groups)), NA)
+    fits <- vapply(
+      sides, function(own) setequal(labels[own], names(groups)), NA
+    )
     if (sum(fits) != 1) {
       abort_groups(
         "is as long as the rows and as the columns. Say which, with ",

@@ -66,8 +66,8 @@
 #'   breadth-first search, with no shortcut. The answers are the same.
 #' * `max_attempts` (whole number): the budget. By default it is 200 attempts
 #'   for each swap asked for, plus 2 million times `swaps_per_edge` (10,000
-#'   times, with constraints beyond connectivity). If it runs out, a warning says how
-#'   many swaps were made.
+#'   times, with constraints beyond connectivity). If it runs out, a warning
+#'   says how many swaps were made.
 #'
 #' @inheritParams realize_degrees
 #' @param graph A simple connected graph in any form of [degnull-input].
@@ -164,7 +164,8 @@ core_graph <- function(network) {
 starting_at <- function(job, draw) {
   job$edges <- draw$edges
   if (!is.null(draw$weights)) {
-    job[c("weights", "sorted_weights")] <- list(draw$weights, sort(draw$weights))
+    job["weights"] <- list(draw$weights)
+    job["sorted_weights"] <- list(sort(draw$weights))
   }
   job
 }

@@ -65,7 +65,8 @@ spatial_ranks <- function(points) {
   for (size in 2^rev(seq_len(ceiling(log2(n))))) {
     block <- (seq_len(n) - 1) %/% size + 1
     sorted <- points[order, , drop = FALSE]
-    spread <- rowsum(sorted^2, block) - rowsum(sorted, block)^2 / tabulate(block)
+    spread <- rowsum(sorted^2, block) -
+      rowsum(sorted, block)^2 / tabulate(block)
     axis <- max.col(spread, "first")[block]
     order <- order[order(block, sorted[cbind(seq_len(n), axis)])]
   }
@@ -78,7 +79,9 @@ spatial_ranks <- function(points) {
 rough_coordinates <- function(table) {
   points <- matrix(0, nrow(table), 3)
   unit <- max(table, 1e-300)
-  from <- function(i) (table[, i] / unit)^2 - colSums((t(points) - points[i, ])^2)
+  from <- function(i) {
+    (table[, i] / unit)^2 - colSums((t(points) - points[i, ])^2)
+  }
   for (axis in 1:3) {
     one <- from(which.max(from(1)))
     if (max(one) > 1e-12) {

@@ -161,7 +161,6 @@ check_combination <- function(model, has_bins = FALSE) {
       "may differ in sign. Leave one out."
     )
   }
-  counts <- model$weights == "counts"
   margin <- model$degrees != "all"
   added <- c(
     connected = !model$connected %in% c(NA, FALSE), mutual = model$mutual,
@@ -169,7 +168,7 @@ check_combination <- function(model, has_bins = FALSE) {
     fixed = !is.null(model$fixed), groups = margin & !is.null(model$groups),
     weights = margin & model$weights != "drop"
   )
-  if ((counts || margin) && any(added)) {
+  if (!keeps_degrees(model) && any(added)) {
     abort_model(
       if (margin) {
         paste0(

@@ -25,7 +25,9 @@ read_pairs <- function(columns, lines, notes, how) {
     positions = seq_along(columns), declared = list(two_mode = FALSE)
   ), how)
   network$format <- how$reading
-  network$notes <- c(notes, network$notes[!startsWith(network$notes, "The ends")])
+  network$notes <- c(
+    notes, network$notes[!startsWith(network$notes, "The ends")]
+  )
   network
 }
 
@@ -48,24 +50,26 @@ lists_neighbours <- function(grid) {
     first <- sub(":$", "", word_at(part, part$row, 1))
     listed <- part$place > 1 & !part$words %in% c("", ":")
     pairs <- paste(first, part$words)[listed]
-    if (anyDuplicated(first[part$place == 1]) || anyDuplicated(pairs) ||
-      !all(
-        nzchar(part$words) == (part$place <= part$filled[part$row]),
-        is_whole(to_number(part$words)) %in% c(TRUE, NA)
-      )) {
+    if (!all(
+      !duplicated(first[part$place == 1]), !duplicated(pairs),
+      nzchar(part$words) == (part$place <= part$filled[part$row]),
+      is_whole(to_number(part$words)) %in% c(TRUE, NA)
+    )) {
       return(FALSE)
     }
   }
   known <- part$words[listed] %in% first
-  any(known) &&
-    (all(known) || length(unique(is_numeral(c(first, part$words[listed])))) == 1) &&
+  alike <- length(unique(is_numeral(c(first, part$words[listed])))) == 1
+  any(known) && any(all(known), alike) &&
     (lengths > 3 || all(paste(part$words, first)[listed] %in% pairs))
 }
 
 read_sif <- function(source, how) {
   tabs <- any(grepl("\t", source$start, fixed = TRUE))
   grid <- survey(source$bytes, if (tabs) "\t" else "", "#", lenient = TRUE)
-  refuse_lines(grid$lines[grid$filled == 2], how, "has a relation, but no target")
+  refuse_lines(
+    grid$lines[grid$filled == 2], how, "has a relation, but no target"
+  )
   if (length(grid$lines) == 0) {
     abort_file(how, "has no edges: it holds only comments and empty lines.")
   }
@@ -93,7 +97,8 @@ read_networkx <- function(source, how) {
   read_pairs(columns, at, NULL, how)
 }
 
-# "n m", then a line for each vertex with its neighbours, where not all have two.
+# "n m", then a line for each vertex with its neighbours, where not all have
+# two.
 is_metis <- function(source) {
   lines <- grep("^\\s*%", source$start, invert = TRUE, value = TRUE)
   if (!grepl("^\\s*\\d+\\s+\\d+(\\s+[01]{1,3}(\\s+\\d+)?)?\\s*$", lines[1])) {
@@ -113,7 +118,8 @@ is_metis <- function(source) {
     named && (fits && header$n == header$m || length(unique(grid$counts)) > 1)
 }
 
-#' @return A list: `n`, `m`, `weighted`, and the `leading` values of each vertex.
+#' @return A list: `n`, `m`, `weighted`, and the `leading` values of each
+#'   vertex.
 #' @noRd
 metis_header <- function(numbers) {
   flags <- c(numbers, 0)[3] %/% c(100, 10, 1) %% 10 == 1
@@ -144,7 +150,9 @@ read_metis <- function(source, how) {
     n = n, from = vertex[at], to = numbers[at], directed = FALSE,
     edges = if (header$weighted) list(weight = numbers[at + 1])
   )
-  if (!is_mirrored(list(edges = edge_matrix(c(x$from, x$to)), edge_attributes = x$edges))) {
+  if (!is_mirrored(
+    list(edges = edge_matrix(c(x$from, x$to)), edge_attributes = x$edges)
+  )) {
     abort_file(how, "lists an edge at one end only, where METIS has both.")
   }
   once <- x$from <= x$to

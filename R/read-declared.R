@@ -1,8 +1,8 @@
 # What the readers of graph formats share.
 
 #' A network from a file that declares it
-#' @param x List: `n`; `from` and `to`, vertex numbers; `directed`, a logical for
-#'   all edges or for each; `vertices`, `edges` and `graph`, named lists of
+#' @param x List: `n`; `from` and `to`, vertex numbers; `directed`, a logical
+#'   for all edges or for each; `vertices`, `edges` and `graph`, named lists of
 #'   attributes; `rows`, if the first so many vertices are one mode; `notes`.
 #' @return As `read_object()`.
 #' @noRd
@@ -116,7 +116,8 @@ check_claim <- function(sizes, how, line = 1) {
   if (sum(sizes) > max_claimed) {
     abort(
       c("too_large", "file"), how$subject, " claims ",
-      counted(sum(sizes), "vertex", "vertices"), " on line ", line, ", and the ",
+      counted(sum(sizes), "vertex", "vertices"), " on line ", line,
+      ", and the ",
       "limit for a file is ", format_count(max_claimed), ". Correct that line."
     )
   }
@@ -134,7 +135,9 @@ check_count_stated <- function(lines, stated, how, exactly = FALSE) {
     abort_file(
       how, "announces ", counted(stated, "entry", "entries"), " but ends on ",
       "line ", format_count(last), " with ", format_count(found), ". ",
-      if (found < stated) "It may have been cut short: copy it again, or correct",
+      if (found < stated) {
+        "It may have been cut short: copy it again, or correct"
+      },
       if (found > stated) "Correct", " its header.",
       line = last
     )

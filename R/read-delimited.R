@@ -37,13 +37,15 @@ guess_separator <- function(lines, quote) {
     "(?!)"
   )
   spaced <- !marked | grepl(between_spaces, lines, perl = TRUE)
-  if (all(spaced) || alike(gaps(lines[spaced])) > sum(!spaced)) "" else marks[best]
+  if (all(spaced) ||
+    alike(gaps(lines[spaced])) > sum(!spaced)) "" else marks[best]
 }
 
 read_delimited <- function(source, how) {
   start <- source$start
   marks <- how$comment %||% "#%"
-  is_comment <- substr(trimws(start, "left"), 1, 1) %in% strsplit(marks, "")[[1]]
+  first <- substr(trimws(start, "left"), 1, 1)
+  is_comment <- first %in% strsplit(marks, "")[[1]]
   # Excel's own line, which names the separator.
   stated <- if (grepl("^\"?sep=[\t -~]\"?\\s*$", start[1])) {
     substr(sub(".*sep=", "", start[1]), 1, 1)
@@ -75,7 +77,8 @@ read_delimited <- function(source, how) {
   )
   if (is.null(how$format) && has_extension(source, "adj|adjlist|adjacency")) {
     # A matrix has that extension too, and lines of one length.
-    listed <- length(unique(grid$counts)) > 1 || has_extension(source, "adjlist")
+    listed <- length(unique(grid$counts)) > 1 ||
+      has_extension(source, "adjlist")
     how$format <- if (listed) "adjacency"
   }
   read_grid(grid, start[is_comment & seq_along(start) < grid$lines[1]], how)
@@ -86,7 +89,8 @@ read_delimited <- function(source, how) {
 read_grid <- function(grid, comments, how) {
   declared <- declarations(comments)
   if (identical(how$format, "adjacency") ||
-    is.null(c(how$format, how$columns, declared$layout)) && lists_neighbours(grid)) {
+    is.null(c(how$format, how$columns, declared$layout)) &&
+    lists_neighbours(grid)) {
     return(read_adjacency_list(grid, how))
   }
   table <- as_file_table(grid, comments, how)

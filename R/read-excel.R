@@ -11,7 +11,9 @@ choose_sheet <- function(choices, how) {
   if (is.null(how$sheet)) {
     return(choose_layer(choices, how, ask = FALSE))
   }
-  at <- match(how$sheet, if (is.character(how$sheet)) choices else seq_along(choices))
+  at <- match(
+    how$sheet, if (is.character(how$sheet)) choices else seq_along(choices)
+  )
   if (is.na(at)) {
     abort_argument(
       "sheet", paste("a position, or one of", format_some(shorten(choices))),
@@ -45,7 +47,9 @@ read_sheets <- function(path, folder, how) {
     )
     if (any(grid$filled >= 2)) {
       how$dec <- how$dec %||% "."
-      return(read_grid(note_layer(grid, at, sheets, "sheet ="), character(), how))
+      return(
+        read_grid(note_layer(grid, at, sheets, "sheet ="), character(), how)
+      )
     }
   }
   abort_file(how, "has no sheet with two columns.")
@@ -60,7 +64,9 @@ cell_text <- function(cells) {
   numeric <- !dated & vapply(cells, is.numeric, NA)
   numbers <- as.double(unlist(cells[numeric]))
   short <- sprintf("%.15g", numbers)
-  text[numeric] <- ifelse(as.numeric(short) == numbers, short, sprintf("%.17g", numbers))
+  text[numeric] <- ifelse(
+    as.numeric(short) == numbers, short, sprintf("%.17g", numbers)
+  )
   text[dated] <- vapply(cells[dated], format, "")
   text[!numeric & !dated] <- vapply(cells[!numeric & !dated], as.character, "")
   text[is.na(text)] <- ""
@@ -77,9 +83,12 @@ check_sheet <- function(path, at, folder, how) {
   find <- function(pattern, x) {
     unlist(regmatches(x, gregexpr(pattern, x, perl = TRUE, useBytes = TRUE)))
   }
-  id <- find("<(\\w+:)?sheet\\s[^>]*:id=\\K\"[^\"]*\"", text("xl/workbook.xml"))[at]
+  workbook <- text("xl/workbook.xml")
+  id <- find("<(\\w+:)?sheet\\s[^>]*:id=\\K\"[^\"]*\"", workbook)[at]
   links <- find("<Relationship\\s[^>]*>", text("xl/_rels/workbook.xml.rels"))
-  target <- find("Target=\"(/xl/)?\\K[^\"]*", grep(id, links, fixed = TRUE, value = TRUE))
+  target <- find(
+    "Target=\"(/xl/)?\\K[^\"]*", grep(id, links, fixed = TRUE, value = TRUE)
+  )
   sheet <- text(paste0("xl/", target[1]))
   places <- find("<(\\w+:)?c\\s[^>]*?\\br=\"\\K\\w+(?=[^>]*[^/]>)", sheet)
   check_memory(
@@ -91,7 +100,8 @@ check_sheet <- function(path, at, folder, how) {
     cell <- c(find("\\br=\"\\K\\w+", broken[1]), "?")[1]
     abort_file(
       how, "has the error ", sub("(?s).*>", "", broken[1], perl = TRUE),
-      " in cell ", cell, " of sheet ", at, ". Write a value there, or clear it.",
+      " in cell ", cell, " of sheet ", at,
+      ". Write a value there, or clear it.",
       line = to_number(sub("[A-Z]+", "", cell))
     )
   }

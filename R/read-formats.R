@@ -33,7 +33,8 @@ binary_formats <- function() {
     ),
     new_format("a NumPy array", read_numpy, "934e554d5059", takes = objects),
     new_format(
-      "a MATLAB file", read_matlab, c("4d41544c414220352e30", "4d41544c414220372e33"),
+      "a MATLAB file", read_matlab,
+      c("4d41544c414220352e30", "4d41544c414220372e33"),
       takes = objects
     ),
     new_format(
@@ -51,7 +52,9 @@ binary_formats <- function() {
     new_format(
       "an archive other than zip",
       magic = c("377abcaf", "52617221", "28b52ffd"),
-      test = function(source) identical(source$bytes[258:262], charToRaw("ustar"))
+      test = function(source) {
+        identical(source$bytes[258:262], charToRaw("ustar"))
+      }
     )
   )
 }
@@ -83,7 +86,8 @@ text_formats <- function() {
       extension = "gml", takes = declared
     ),
     new_format(
-      "JSON", opens = "(\\[\\s*)*([{]\\s*\"|\\[\\s*\\[)", extension = "json|cyjs",
+      "JSON", opens = "(\\[\\s*)*([{]\\s*\"|\\[\\s*\\[)",
+      extension = "json|cyjs",
       advice = paste0(
         "(function(x) if (is.list(x) && !is.data.frame(x)) ",
         "x[[intersect(c(\"links\", \"edges\"), names(x))]] else x)",
@@ -91,11 +95,17 @@ text_formats <- function() {
       )
     ),
     new_format(
-      "DOT", opens = "(?s)(//[^\n]*\\s*|/[*].*?[*]/\\s*)*(strict\\s+)?(di)?graph\\b[^\n{]*\\s*[{]",
+      "DOT",
+      opens = paste0(
+        "(?s)(//[^\n]*\\s*|/[*].*?[*]/\\s*)*",
+        "(strict\\s+)?(di)?graph\\b[^\n{]*\\s*[{]"
+      ),
       advice = paste0(
-        "(function(x, id = \"(\\\"[^\\\"]*\\\"|[\\\\w.]+)\") gsub(\"\\\"\", \"\", ",
+        "(function(x, id = \"(\\\"[^\\\"]*\\\"|[\\\\w.]+)\") ",
+        "gsub(\"\\\"\", \"\", ",
         "t(regmatches(x, gregexec(paste0(id, \" *-[->] *(?=\", id, \")\"), x, ",
-        "perl = TRUE))[[1]][-1, , drop = FALSE])))(toString(readLines(%1$s))), ",
+        "perl = TRUE))[[1]][-1, , drop = FALSE])))",
+        "(toString(readLines(%1$s))), ",
         "directed = any(grepl(\"digraph\", readLines(%1$s))), two_mode = FALSE"
       )
     ),
@@ -106,7 +116,9 @@ text_formats <- function() {
         "value = TRUE))[-1]"
       )
     ),
-    new_format("Tulip, LEDA or NetDraw", opens = "[(]tlp|LEDA[.]|(?i:[*](node|tie) data)"),
+    new_format(
+      "Tulip, LEDA or NetDraw", opens = "[(]tlp|LEDA[.]|(?i:[*](node|tie) data)"
+    ),
     new_format(
       "Matrix Market", read_matrix_market,
       test = function(source) length(market_banner(source)) > 0, takes = market

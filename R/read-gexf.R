@@ -4,14 +4,7 @@ read_gexf <- function(source, how) {
   choose_layer(rep("graph", min(1, length(graphs))), how)
   nodes <- which(xml$name == "node")
   edges <- which(xml$name == "edge")
-  if (length(graphs) > 1 || xml$has("//node//node") || "parent" %in% xml$name ||
-    !all(is.na(xml$attribute(nodes, "pid")))) {
-    abort_unrepresentable(how, "nested graphs")
-  }
-  timed <- c(nodes, edges, which(xml$name %in% c("spell", "slice")))
-  if (!all(is.na(c(xml$attribute(timed, "end"), xml$attribute(timed, "endopen"))))) {
-    abort_unrepresentable(how, "removals in time")
-  }
+  check_gexf_is_flat(xml, graphs, nodes, edges, how)
   owner <- latest(xml, c("node", "edge"))
   at <- which(xml$name == "attvalue")
   key <- xml$attribute(at, "for")
@@ -21,7 +14,8 @@ read_gexf <- function(source, how) {
   )
   values <- function(items, class) {
     declared <- which(xml$name == "attribute" & latest(xml, "attributes") > 0)
-    own <- xml$attribute(latest(xml, "attributes")[declared], "class") %in% class
+    lists <- latest(xml, "attributes")[declared]
+    own <- xml$attribute(lists, "class") %in% class
     keys <- xml_keys(xml, declared[own], "title", "type")
     result <- xml_values(items, data, keys, how)
     label <- xml$attribute(items, "label")
@@ -47,4 +41,17 @@ read_gexf <- function(source, how) {
     ]
   }
   declared_network(match_ends(x, xml$attribute(nodes, "id"), how), how)
+}
+
+check_gexf_is_flat <- function(xml, graphs, nodes, edges, how) {
+  if (length(graphs) > 1 || xml$has("//node//node") || "parent" %in% xml$name ||
+    !all(is.na(xml$attribute(nodes, "pid")))) {
+    abort_unrepresentable(how, "nested graphs")
+  }
+  timed <- c(nodes, edges, which(xml$name %in% c("spell", "slice")))
+  if (!all(
+    is.na(c(xml$attribute(timed, "end"), xml$attribute(timed, "endopen")))
+  )) {
+    abort_unrepresentable(how, "removals in time")
+  }
 }

@@ -1,6 +1,7 @@
 # GML: nested lists of keys and values.
 
-#' @return A list by pair: `key`, `value` ("[" for a list), `quoted` and `depth`.
+#' @return A list by pair: `key`, `value` ("[" for a list), `quoted` and
+#'   `depth`.
 #' @noRd
 gml_pairs <- function(text, how) {
   Encoding(text) <- "bytes"
@@ -14,7 +15,8 @@ gml_pairs <- function(text, how) {
   depth <- cumsum((tokens == "[") - (tokens == "]"))
   inner <- which(tokens != "]")
   keys <- inner[c(TRUE, FALSE)]
-  bad <- c(keys[!grepl("^[[:alpha:]_]", tokens[keys]) | tokens[keys + 1] %in% c("]", NA)], which(depth < 0))
+  odd <- !grepl("^[[:alpha:]_]", tokens[keys])
+  bad <- c(keys[odd | tokens[keys + 1] %in% c("]", NA)], which(depth < 0))
   if (length(bad) > 0 || depth[length(depth)] != 0) {
     abort_file(
       how, "is not whole as GML, near line ",
@@ -71,7 +73,8 @@ read_gml <- function(source, how) {
   own <- which(inside & pairs$depth == 1 & !opens)
   graph <- gather(own, rep(1, length(own)), 1)
   x <- match_ends(list(
-    from = edges[["source"]] %||% edges$none, to = edges[["target"]] %||% edges$none,
+    from = edges[["source"]] %||% edges$none,
+    to = edges[["target"]] %||% edges$none,
     directed = isTRUE(graph[["directed"]] == 1),
     vertices = nodes[names(nodes) != "none"],
     edges = edges[!names(edges) %in% c("source", "target", "none")],

@@ -21,14 +21,18 @@ read_graphml <- function(source, how) {
   key <- ifelse(xml$name[at] == "data", xml$attribute(at, "key"), "label")
   at <- at[!key %in% drawn]
   data <- list(
-    owner = latest(xml, c("graph", "node", "edge"))[at], key = key[!key %in% drawn],
+    owner = latest(xml, c("graph", "node", "edge"))[at],
+    key = key[!key %in% drawn],
     value = xml2::xml_text(pick_nodes(xml$nodes, at))
   )
   domains <- xml$attribute(declared, "for")
   # A graph's own data may follow its last edge.
-  data$owner[data$key %in% keys$id[domains %in% c("graph", "graphml")]] <- graphs[layer]
+  of_graph <- keys$id[domains %in% c("graph", "graphml")]
+  data$owner[data$key %in% of_graph] <- graphs[layer]
   values <- function(items, domain) {
-    own <- lapply(keys, `[`, domains %in% c(domain, "all", NA) & !keys$id %in% drawn)
+    own <- lapply(
+      keys, `[`, domains %in% c(domain, "all", NA) & !keys$id %in% drawn
+    )
     xml_values(items, data, own, how)
   }
   directed <- xml$attribute(edges, "directed")

@@ -11,13 +11,12 @@ is_units_row <- function(cells) all(grepl("^([[(].*[])]|-*)$", cells))
 #' @return A list: `above`, a number of rows, and `header`, their positions.
 #' @noRd
 find_header <- function(top, grid, how) {
-  rows <- seq_len(if (is.null(how$skip)) nrow(top) - 1 else min(1, nrow(top) - 1))
+  rows <- seq_len(
+    if (is.null(how$skip)) nrow(top) - 1 else min(1, nrow(top) - 1)
+  )
   titles <- if (is.null(how$skip)) sum(cumprod(grid$filled[rows] < 2)) else 0
-  after <- function(above, named) {
-    list(above = above + named, header = if (named) above + 1)
-  }
   if (!is.null(how$header)) {
-    return(after(titles, how$header))
+    return(header_after(titles, how$header))
   }
   names_ends <- function(row) !is.null(named_ends(top[row, ]))
   named <- Find(names_ends, union(utils::head(rows, 30), titles + 1))
@@ -25,7 +24,18 @@ find_header <- function(top, grid, how) {
     units <- named + 1 < nrow(top) && is_units_row(top[named + 1, ])
     return(list(above = named + units, header = named))
   }
-  # Headings have words where the rows further down have only numbers.
+  find_headings(top, grid, rows, titles)
+}
+
+header_after <- function(above, named) {
+  list(above = above + named, header = if (named) above + 1)
+}
+
+#' Headings have words where the rows further down have only numbers
+#' @param rows Integer vector: those that may be headings.
+#' @param titles Integer: the rows of one cell at the top.
+#' @noRd
+find_headings <- function(top, grid, rows, titles) {
   numeral <- array(is_numeral(top), dim(top))
   word <- !numeral & !top %in% missing_words
   low <- seq_len(nrow(top)) > max(1, nrow(top) / 2)
@@ -33,8 +43,8 @@ find_header <- function(top, grid, how) {
     colSums(word[low, , drop = FALSE]) == 0
   ends <- setdiff(top[low, utils::head(seq_len(ncol(top)), 2)], "")
   wordy <- vapply(rows, function(row) {
-    any(word[row, numeric]) && !any(numeral[row, numeric]) &&
-      !(sum(numeric) < 3 && any(utils::head(top[row, ], 2) %in% ends))
+    any(word[row, numeric]) & !any(numeral[row, numeric]) &
+      !(sum(numeric) < 3 & any(utils::head(top[row, ], 2) %in% ends))
   }, NA)
   short <- grid$filled[rows] < min(Inf, grid$filled[which(low)])
   above <- max(titles, which(cumprod(wordy | short) & wordy))
@@ -43,7 +53,7 @@ find_header <- function(top, grid, how) {
       grid$filled[row] >= max(2, grid$counts[above + 1] - 1)
   }, seq_len(above))
   if (length(full) == 0) {
-    return(after(above, is_label_row(top, above + 1, grid)))
+    return(header_after(above, is_label_row(top, above + 1, grid)))
   }
   # Rows of labels over an empty corner belong together, as genus and species.
   best <- full[which.max(apply(top[full, , drop = FALSE], 1, function(x) {
@@ -71,15 +81,20 @@ is_label_row <- function(top, row, grid) {
   if (any(length(cells) < 3, duplicated(labels), duplicated(below[, 1]))) {
     return(FALSE)
   }
+  all(grid$counts[-seq_len(row)] == grid$counts[row] + 1) ||
+    follows_corner(cells[1], labels, below)
+}
+
+follows_corner <- function(corner, labels, below) {
   # As years or plot numbers do, above counts that do not.
   rises <- function(x) length(x) >= 3 && isTRUE(all(diff(to_number(x)) > 0))
   shared <- seq_len(min(length(labels), nrow(below)))
   # The first row of a symmetric matrix equals its first column too, but starts
   # with a number, or with what its whole diagonal holds.
-  is_corner <- !is_numeral(cells[1]) &&
-    (is_sequence(labels) || !all(diag(below[, -1]) %in% cells[1]))
-  all(grid$counts[-seq_len(row)] == grid$counts[row] + 1) || is_corner && any(
-    !nzchar(cells[1]), identical(labels[shared], below[shared, 1]),
+  is_corner <- !is_numeral(corner) &&
+    (is_sequence(labels) || !all(diag(below[, -1]) %in% corner))
+  is_corner && any(
+    !nzchar(corner), identical(labels[shared], below[shared, 1]),
     rises(labels) & !rises(below[1, -1])
   )
 }
@@ -110,17 +125,8 @@ commented_header <- function(comments, width) {
 #' @return A table for `read_table()`.
 #' @noRd
 as_file_table <- function(grid, comments, how) {
-  # Footnotes are rows of one cell that an empty line sets apart.
+  grid <- drop_footnotes(grid)
   last <- length(grid$lines)
-  if (grid$filled[last] < 2 && any(grid$filled >= 2)) {
-    end <- max(which(grid$filled >= 2))
-    if (grid$lines[end + 1] > grid$lines[end] + 1) {
-      grid <- note(
-        grid, describe_lines(grid$lines[-seq_len(end)]), " skipped, as a footnote"
-      )
-      grid <- first_rows(grid, last <- end)
-    }
-  }
   width <- check_width(grid, how)
   top <- grid_cells(grid, seq_len(min(last, 60)), min(width, 50))
   found <- find_header(top, grid, how)
@@ -184,7 +190,9 @@ note_header <- function(grid, found) {
     )
   }
   if (is.null(found$header)) {
-    return(note(grid, "No row is read as a header", otherwise = "header = TRUE"))
+    return(
+      note(grid, "No row is read as a header", otherwise = "header = TRUE")
+    )
   }
   note(
     grid, describe_lines(grid$lines[found$header]),
@@ -215,7 +223,8 @@ unguard <- function(values) {
 check_lengths <- function(table, counts, unfinished, how) {
   usual <- which.max(tabulate(counts))
   odd <- which(counts != usual)
-  if (identical(odd, length(counts)) && counts[odd] < usual && isTRUE(unfinished)) {
+  if (identical(odd, length(counts)) && counts[odd] < usual &&
+    isTRUE(unfinished)) {
     refuse_lines(table$lines[odd], how, "ends in the middle")
   }
   if (length(odd) > 0) {
@@ -227,4 +236,15 @@ check_lengths <- function(table, counts, unfinished, how) {
     ))
   }
   table
+}
+
+# Footnotes are rows of one cell that an empty line sets apart.
+drop_footnotes <- function(grid) {
+  end <- max(0, which(grid$filled >= 2))
+  if (end %in% c(0, length(grid$lines)) ||
+    grid$lines[end + 1] == grid$lines[end] + 1) {
+    return(grid)
+  }
+  skipped <- describe_lines(grid$lines[-seq_len(end)])
+  first_rows(note(grid, skipped, " skipped, as a footnote"), end)
 }

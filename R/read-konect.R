@@ -1,17 +1,22 @@
 # Edge lists whose comments say what they are: those of KONECT and SNAP.
 
 #' @param comments Character vector.
-#' @return A list, with what they give of: `layout`, `directed`, `two_mode`, `by`
-#'   (a sentence), `edges` (a count), `dynamic`, and `doubtful`.
+#' @return A list, with what they give of: `layout`, `directed`, `two_mode`,
+#'   `by` (a sentence), `edges` (a count), `dynamic`, and `doubtful`.
 #' @noRd
 declarations <- function(comments) {
   find <- function(pattern) {
-    found <- regmatches(comments, regexec(pattern, comments, ignore.case = TRUE))
+    found <- regmatches(
+      comments, regexec(pattern, comments, ignore.case = TRUE)
+    )
     tolower(c(unlist(lapply(found, `[`, -1)), NA)[1])
   }
   konect <- find("^%\\s*(sym|asym|bip)\\b")
   snap <- is.na(konect)
-  kind <- if (snap) find("^#\\s*(directed|undirected) (?:graph|network)") else konect
+  kind <- konect
+  if (snap) {
+    kind <- find("^#\\s*(directed|undirected) (?:graph|network)")
+  }
   c(
     list(edges = as.numeric(find(if (snap) {
       "^#\\s*Nodes:\\s*[0-9]+\\s+Edges:\\s*([0-9]+)"

@@ -1,7 +1,9 @@
 # Matrix Market, with or without its banner.
 
 market_banner <- function(source) {
-  tolower(grep("^%+MatrixMarket", source$start, ignore.case = TRUE, value = TRUE))
+  tolower(
+    grep("^%+MatrixMarket", source$start, ignore.case = TRUE, value = TRUE)
+  )
 }
 
 # Without its banner: a line of sizes, above that many pairs.
@@ -10,7 +12,8 @@ has_market_sizes <- function(source) {
   if (!grepl("^\\s*\\d+\\s+\\d+\\s+\\d+\\s*$", lines[1])) {
     return(FALSE)
   }
-  if (has_extension(source, "mtx") || !grepl("^\\s*\\S+\\s+\\S+\\s*$", lines[2])) {
+  if (has_extension(source, "mtx") ||
+    !grepl("^\\s*\\S+\\s+\\S+\\s*$", lines[2])) {
     return(has_extension(source, "mtx"))
   }
   grid <- survey(source$bytes, marks = "#%")
@@ -22,7 +25,8 @@ read_matrix_market <- function(source, how) {
   banner <- paste(market_banner(source), collapse = " ")
   lines <- grep("^\\s*[^#%[:space:]]", source$start, value = TRUE)
   grid <- survey(
-    source$bytes, how[["sep"]] %||% guess_separator(lines, "\""), "#%", how$skip %||% 0
+    source$bytes, how[["sep"]] %||% guess_separator(lines, "\""), "#%",
+    how$skip %||% 0
   )
   if (length(grid$lines) == 0) {
     abort_file(how, "has no edges: it holds only comments and empty lines.")
@@ -49,7 +53,9 @@ read_matrix_market <- function(source, how) {
   if (symmetric) {
     cells <- mirror_cells(cells, if (grepl("skew", banner)) -1 else 1)
     if (!nzchar(banner)) {
-      cells <- note(cells, "It has no banner and lists one triangle, so it is symmetric")
+      cells <- note(
+        cells, "It has no banner and lists one triangle, so it is symmetric"
+      )
     }
   }
   network <- read_cells(cells, how)
@@ -67,14 +73,18 @@ market_entries <- function(grid, sizes, banner, how) {
   }
   if (!grepl("array", banner)) {
     check_count_stated(grid$lines[rows], sizes[3], how)
-    return(list(row = numbers(1, NA), column = numbers(2, NA), value = numbers(3, 1)))
+    return(
+      list(row = numbers(1, NA), column = numbers(2, NA), value = numbers(3, 1))
+    )
   }
   general <- grepl("general", banner)
   check_count_stated(
     grid$lines[rows], prod(sizes[1:2] - !general) / (2 - general), how
   )
   cells <- matrix(TRUE, sizes[1], sizes[2])
-  at <- which(general | lower.tri(cells, !grepl("skew", banner)), arr.ind = TRUE)
+  at <- which(
+    general | lower.tri(cells, !grepl("skew", banner)), arr.ind = TRUE
+  )
   check_count_stated(grid$lines[rows], nrow(at), how, exactly = TRUE)
   list(row = at[, 1], column = at[, 2], value = numbers(1, NA))
 }

@@ -38,8 +38,8 @@
 #'    make a **matrix**. A header that names the ends (from and to, source and
 #'    target, and the like) makes an **edge list**.
 #' 3. Distinct labels before two or more columns of numbers make a matrix. Other
-#'    tables that start with text are edge lists; if they go on like counts, with
-#'    zeros in over four columns, the user is asked.
+#'    tables that start with text are edge lists; if they go on like counts,
+#'    with zeros in over four columns, the user is asked.
 #' 4. Numbers are a matrix if they have row names, are all 0 or 1, or form a
 #'    square that is symmetric, has an empty diagonal, or would have loops or
 #'    repeats as edges.
@@ -202,7 +202,9 @@ check_reading_argument <- function(x, name, is_flag) {
     sep = needs(text && nchar(x, "bytes") <= 1, "one character, or \"\""),
     comment = needs(text && !grepl("[^[:punct:]]", x), "punctuation, or \"\""),
     encoding = needs(text && knows_encoding(x), "a name among iconvlist()"),
-    layer = needs(is_picking(x[1], 1) && length(x) <= 2 && !anyNA(x), "a name or a position"),
+    layer = needs(
+      is_picking(x[1], 1) && length(x) <= 2 && !anyNA(x), "a name or a position"
+    ),
     margins = needs(
       isFALSE(x) || is.character(x) && !anyNA(x), "FALSE, NULL or labels"
     ),

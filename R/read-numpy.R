@@ -6,9 +6,13 @@ read_numpy <- function(source, how) {
   end <- before + sum(as.numeric(bytes[9:before]) * 256^(0:(before - 9)))
   header <- bytes[seq_len(min(end, length(bytes), 1e5))][-seq_len(before)]
   header <- iconv(rawToChar(header[header != 0]), "latin1", "UTF-8")
-  field <- function(pattern) regmatches(header, regexec(pattern, header))[[1]][-1]
+  field <- function(pattern) {
+    regmatches(header, regexec(pattern, header))[[1]][-1]
+  }
   type <- field("'descr': *'([<>|=])([a-zA-Z])([0-9]*)'")
-  shape <- to_number(strsplit(c(field("'shape': *[(]([0-9L, ]*)[)]"), "?")[1], "L?, *|L")[[1]])
+  shape <- to_number(
+    strsplit(c(field("'shape': *[(]([0-9L, ]*)[)]"), "?")[1], "L?, *|L")[[1]]
+  )
   if (end > length(bytes) || anyNA(shape)) {
     abort_file(how, "has a broken NumPy header, and may have been cut short.")
   }
@@ -38,10 +42,16 @@ read_numpy <- function(source, how) {
 
 numpy_values <- function(bytes, kind, size, big) {
   if (kind == "f") {
-    return(readBin(bytes, "double", length(bytes), size, endian = if (big) "big" else "little"))
+    return(
+      readBin(
+        bytes, "double", length(bytes), size,
+        endian = if (big) "big" else "little"
+      )
+    )
   }
   # R reads neither 64 bits nor 32 without a sign.
-  digits <- matrix(as.integer(bytes), size)[if (big) size:1 else 1:size, , drop = FALSE]
+  rising <- if (big) size:1 else 1:size
+  digits <- matrix(as.integer(bytes), size)[rising, , drop = FALSE]
   negative <- kind == "i" & digits[size, ] > 127
   digits[, negative] <- digits[, negative] - 255L
   c(256^(seq_len(size) - 1) %*% digits) - negative
@@ -67,7 +77,8 @@ read_arrays <- function(objects, how) {
   layer <- choose_layer(names, how)
   x <- objects[[object[layer]]]
   if (length(dim(x)) == 3) {
-    x <- asplit(x, along[[object[layer]]])[[layer - match(object[layer], object) + 1]]
+    slices <- asplit(x, along[[object[layer]]])
+    x <- slices[[layer - match(object[layer], object) + 1]]
   }
   how$format <- how$format %||% if (nrow(x) == ncol(x)) "matrix"
   note_layer(read_object(x, how), layer, names)

@@ -133,7 +133,9 @@ choose_layer <- function(choices, how, ask = length(choices) > 1) {
     named <- !anyDuplicated(choices) && all(nzchar(choices))
     abort_reading(
       how, c("layer", if (is.null(wanted)) "ambiguous" else "argument"),
-      if (!is.null(wanted)) paste0("has no layer ", describe_value(wanted), ". It "),
+      if (!is.null(wanted)) paste0(
+        "has no layer ", describe_value(wanted), ". It "
+      ),
       "holds ", format_some(shorten(choices), 20), ". Choose with `layer`.",
       fixes = stats::setNames(lapply(shown, function(i) {
         list(layer = c(how$member, if (named) choices[i] else i + 0))

@@ -11,10 +11,13 @@ read_pajek <- function(source, how) {
   x <- layers[[at]]
   x$vertices <- pajek_vertices(x, grid, how)
   for (object in Filter(function(x) x$key != "*network", objects)) {
-    values <- grid$words[grid$row %in% unlist(lapply(object$sections, `[[`, "rows"))]
+    rows <- unlist(lapply(object$sections, `[[`, "rows"))
+    values <- grid$words[grid$row %in% rows]
     if (object$key %in% c("*partition", "*vector") && length(values) == x$n) {
-      label <- if (nzchar(object$name)) object$name else substring(object$key, 2)
-      x$vertices[[utils::tail(make.unique(c("name", "type", names(x$vertices), label)), 1)]] <-
+      label <- object$name
+      if (!nzchar(label)) label <- substring(object$key, 2)
+      taken <- make.unique(c("name", "type", names(x$vertices), label))
+      x$vertices[[taken[length(taken)]]] <-
         to_number(values)
     } else {
       x <- note(x, "Left out: ", object$key, " ", object$name)
@@ -41,7 +44,9 @@ pajek_objects <- function(grid) {
     )
   })
   keys <- vapply(sections, `[[`, "", "key")
-  opens <- grepl("^[*](network|partition|vector|permutation|cluster|hierarchy)", keys)
+  opens <- grepl(
+    "^[*](network|partition|vector|permutation|cluster|hierarchy)", keys
+  )
   lapply(unname(split(seq_along(keys), cumsum(opens))), function(at) {
     titled <- opens[at[1]]
     list(
@@ -57,7 +62,9 @@ pajek_objects <- function(grid) {
 pajek_relations <- function(network, grid, several, how) {
   sections <- Filter(function(x) x$key != "*network", network$sections)
   head <- c(sections, network$sections)[[1]]
-  sizes <- to_number(utils::head(c(head$words, if (length(head$words) == 0) NA), 2))
+  sizes <- to_number(
+    utils::head(c(head$words, if (length(head$words) == 0) NA), 2)
+  )
   check_claim(if (head$key == "*vertices") sizes else NA, how, head$line)
   size <- list(n = sizes[1], rows = if (isTRUE(sizes[2] > 0)) sizes[2])
   if (length(sections) == 1 || isTRUE(size$rows > size$n)) {
@@ -115,7 +122,9 @@ pajek_edges <- function(section, size, grid, how) {
   )
   ends <- lapply(edges[c("from", "to")], function(x) abs(to_number(x)))
   refuse_lines(
-    grid$lines[edges$row][!is_vertex(ends$from, size$n) | !is_vertex(ends$to, size$n)],
+    grid$lines[edges$row][
+      !is_vertex(ends$from, size$n) | !is_vertex(ends$to, size$n)
+    ],
     how, "should have vertices from 1 to ", format_count(size$n)
   )
   own <- word_at(grid, edges$row, 1)
@@ -131,7 +140,8 @@ pajek_edges <- function(section, size, grid, how) {
       ),
       weight = to_number(edges$weight)
     ), edges[-(1:4)]),
-    title = if (!is.null(relation) && nzchar(title)) stats::setNames(title, relation)
+    title = if (!is.null(relation) &&
+      nzchar(title)) stats::setNames(title, relation)
   )
 }
 
@@ -140,7 +150,9 @@ pajek_matrix <- function(section, size, grid, how) {
   before <- size$rows %||% 0
   width <- size$n - before
   lines <- grid$lines[grid$row[at]]
-  check_count_stated(lines, (size$rows %||% size$n) * width, how, exactly = TRUE)
+  check_count_stated(
+    lines, (size$rows %||% size$n) * width, how, exactly = TRUE
+  )
   values <- to_number(grid$words[at])
   refuse_lines(lines[is.na(values)], how, "should have only numbers")
   cell <- which(values != 0) - 1
@@ -158,7 +170,8 @@ pajek_options <- function(grid, rows, known) {
   at <- at[grid$place[at] > 2 & grid$place[at] < grid$counts[grid$row[at]]]
   at <- at[grid$row[at] %in% rows]
   spread_values(
-    match(grid$row[at], rows), unname(known[grid$words[at]]), grid$words[at + 1],
+    match(grid$row[at], rows), unname(known[grid$words[at]]),
+    grid$words[at + 1],
     length(rows), list(subject = "the file")
   )
 }

@@ -10,7 +10,8 @@ read_ucinet <- function(source, how) {
   design <- ucinet_design(head, how)
   # The header's lines stay, empty, so that errors give the file's own.
   grid <- ucinet_words(paste0(
-    gsub("[^\n]", "", head), substring(text, at + attr(at, "match.length"), 2^30)
+    gsub("[^\n]", "", head),
+    substring(text, at + attr(at, "match.length"), 2^30)
   ))
   names <- design$labels$level %||% as.character(seq_len(design$levels))
   layer <- choose_layer(names, how)
@@ -37,26 +38,35 @@ ucinet_design <- function(head, how) {
     keyword, "(?s:.*?)(?=", keyword, "|(?m:^)\\s*(format|diagonal)\\s*=|",
     "\\b((row|col|column)\\s+)?labels\\s+embedded|\\z)"
   ), head, perl = TRUE))[[1]]
-  options <- tolower(Reduce(function(x, y) sub(y, " ", x, fixed = TRUE), lists, head))
+  options <- tolower(
+    Reduce(function(x, y) sub(y, " ", x, fixed = TRUE), lists, head)
+  )
   option <- function(name, value = "[0-9]+") {
     pattern <- sprintf("\\b%s\\s*=?\\s*(%s)", name, value)
     regmatches(options, regexec(pattern, options, perl = TRUE))[[1]][2]
   }
   two_mode <- is.na(option("n"))
-  dim <- as.numeric(if (two_mode) c(option("nr"), option("nc")) else rep(option("n"), 2))
+  dim <- as.numeric(
+    if (two_mode) c(option("nr"), option("nc")) else rep(option("n"), 2)
+  )
   levels <- max(1, as.numeric(option("nm")), na.rm = TRUE)
   check_claim(c(dim, 1000 * levels), how)
   formats <- c(
     fm = "fullmatrix", uh = "upperhalf", lh = "lowerhalf", el1 = "edgelist1",
-    el2 = "edgelist2", nl1 = "nodelist1", nl2 = "nodelist2", edgelist = "edgelist1",
+    el2 = "edgelist2", nl1 = "nodelist1", nl2 = "nodelist2",
+    edgelist = "edgelist1",
     nodelist = "nodelist1"
   )
   format <- option("format", "\\w+")
-  known <- match(if (is.na(format)) "fm" else format, c(formats, names(formats)))
+  known <- match(
+    if (is.na(format)) "fm" else format, c(formats, names(formats))
+  )
   if (is.na(known)) {
     abort_format(paste("DL in the layout", format), NULL, how)
   }
-  kinds <- tolower(substr(sub(paste0(keyword, "(?s:.*)"), "\\1", trimws(lists), perl = TRUE), 1, 1))
+  kinds <- tolower(substr(
+    sub(paste0(keyword, "(?s:.*)"), "\\1", trimws(lists), perl = TRUE), 1, 1
+  ))
   names(lists) <- c("both", "row", "column", "level", "level")[
     match(kinds, c("", "r", "c", "l", "m"))
   ]
@@ -70,7 +80,8 @@ ucinet_design <- function(head, how) {
   }
   list(
     dim = as.integer(dim), levels = levels, format = rep(formats, 2)[[known]],
-    two_mode = if (!two_mode || dim[1] != dim[2] || is.null(labels$row)) two_mode,
+    two_mode = if (!two_mode || dim[1] != dim[2] ||
+      is.null(labels$row)) two_mode,
     diagonal = !grepl("diagonal\\s*=?\\s*absent", options),
     embedded = c(embeds("row"), embeds("col|column")),
     labels = list(
@@ -116,13 +127,17 @@ ucinet_matrix <- function(grid, design, layer, how) {
   row <- rep(seq_len(size[1]), each = size[2] + 1)
   column <- rep(0:size[2], size[1])
   listed <- ifelse(column == 0, embedded[1], (design$diagonal | row != column) &
-    switch(design$format, upperhalf = column >= row, lowerhalf = column <= row, TRUE))
+    switch(
+      design$format, upperhalf = column >= row, lowerhalf = column <= row, TRUE
+    ))
   is_cell <- column[listed] > 0
   if (embedded[1]) {
     labels[[1]] <- grid$words[words[own[!is_cell]]]
   }
   value <- to_number(grid$words[words[own[is_cell]]])
-  refuse_lines(lines[own[is_cell]][is.na(value)], how, "should have only numbers")
+  refuse_lines(
+    lines[own[is_cell]][is.na(value)], how, "should have only numbers"
+  )
   cells <- keep_cells(list(
     row = row[listed][is_cell], column = column[listed][is_cell], value = value,
     labels = labels
@@ -136,7 +151,9 @@ ucinet_list <- function(grid, design, layer, how) {
   check_count_stated(grid$lines[!duplicated(level)], design$levels, how)
   rows <- which(first != "!")
   pairs <- startsWith(design$format, "edge")
-  at <- which(grid$row %in% rows & if (pairs) grid$place == 2 else grid$place > 1)
+  at <- which(
+    grid$row %in% rows & if (pairs) grid$place == 2 else grid$place > 1
+  )
   row <- grid$row[at]
   ends <- list(first[row], grid$words[at])
   labels <- unname(design$labels[c("row", "column")])

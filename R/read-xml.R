@@ -29,11 +29,14 @@ xml_elements <- function(source, how) {
 }
 
 # xml2's own subsetting looks for duplicates, which is slow.
-pick_nodes <- function(nodes, at) structure(unclass(nodes)[at], class = class(nodes))
+pick_nodes <- function(nodes, at) {
+  structure(unclass(nodes)[at], class = class(nodes))
+}
 
 #' The attributes of some elements
 #' @param items Integer vector: their positions.
-#' @param data List by value: the position of its `owner`, its `key` and `value`.
+#' @param data List by value: the position of its `owner`, its `key` and
+#'   `value`.
 #' @param keys List by declared attribute: `id`, `title`, `type` and `default`.
 #' @noRd
 xml_values <- function(items, data, keys, how) {
@@ -44,15 +47,19 @@ xml_values <- function(items, data, keys, how) {
   # Later values replace earlier ones. Keys with one title are one attribute.
   values <- spread_values(
     c(rep(seq_along(items), length(defaults)), match(data$owner[own], items)),
-    c(rep(title[defaults], each = length(items)), ifelse(is.na(key), data$key[own], title[key])),
+    c(rep(
+      title[defaults], each = length(items)
+    ), ifelse(is.na(key), data$key[own], title[key])),
     c(rep(keys$default[defaults], each = length(items)), data$value[own]),
     length(items), how
   )
-  values[setdiff(title, c(names(values), NA, "type"))] <- list(rep(NA, length(items)))
+  unused <- setdiff(title, c(names(values), NA, "type"))
+  values[unused] <- list(rep(NA, length(items)))
   values <- values[order(match(names(values), title))]
   Map(function(x, name) {
     types <- keys$type[title %in% name]
-    if (length(types) > 0 && all(types %in% c("int", "integer", "long", "float", "double"))) {
+    if (length(types) > 0 &&
+      all(types %in% c("int", "integer", "long", "float", "double"))) {
       to_number(x)
     } else if (identical(unique(types), "boolean")) {
       ifelse(is.na(x), NA, tolower(trimws(x)) %in% c("true", "1", "yes"))
@@ -64,7 +71,9 @@ xml_values <- function(items, data, keys, how) {
 
 #' For each element, the position of the last one up to it with such a name
 #' @noRd
-latest <- function(xml, names) cummax(seq_along(xml$name) * (xml$name %in% names))
+latest <- function(xml, names) {
+  cummax(seq_along(xml$name) * (xml$name %in% names))
+}
 
 #' The declarations of attributes at these positions
 #' @param title,type Strings: the XML attributes that give those.

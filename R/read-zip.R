@@ -19,7 +19,9 @@ zip_members <- function(path, how) {
     "a zip archive", how, utils::unzip(path, list = TRUE, unzip = "internal")
   )
   names <- iconv(members$Name, "UTF-8", "UTF-8", "?")
-  escaping <- grep("^([/\\\\]|.:)|(^|[/\\\\])[.][.]([/\\\\]|$)", names, value = TRUE)
+  escaping <- grep(
+    "^([/\\\\]|.:)|(^|[/\\\\])[.][.]([/\\\\]|$)", names, value = TRUE
+  )
   if (length(escaping) > 0) {
     abort_file(
       how, "has a member whose path leads out of the archive: ",
@@ -30,14 +32,19 @@ zip_members <- function(path, how) {
   members$Name
 }
 
-#' @return The member's new path. Extraction checks its sum, as reading does not.
+#' @return The member's new path. Extraction checks its sum, as reading does
+#'   not.
 #' @noRd
 extract_member <- function(path, member, folder, how) {
   failed <- function(condition) {
-    abort_file(how, "is a zip archive that is damaged or locked. Copy it again.")
+    abort_file(
+      how, "is a zip archive that is damaged or locked. Copy it again."
+    )
   }
   c(tryCatch(
-    utils::unzip(path, member, junkpaths = TRUE, exdir = folder, unzip = "internal"),
+    utils::unzip(
+      path, member, junkpaths = TRUE, exdir = folder, unzip = "internal"
+    ),
     error = failed, warning = failed
   ), NA)[1]
 }

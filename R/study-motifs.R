@@ -118,7 +118,10 @@ motif_names <- function(x) {
   known <- known_motifs[[2 - directed]]
   numbers <- vapply(strsplit(gsub(" ", "", known), ""), function(ends) {
     graph <- igraph::make_graph(as.numeric(ends), directed = directed)
-    if (igraph::vcount(graph) == x$size) igraph::isomorphism_class(graph) else NA
+    if (igraph::vcount(graph) != x$size) {
+      return(NA)
+    }
+    igraph::isomorphism_class(graph)
   }, 0)
   at <- match(motif_numbers(x, names(x$observed)), numbers)
   ifelse(is.na(at), "", names(known)[at])
@@ -130,7 +133,9 @@ motif_titles <- function(table) {
 
 # Broken into lines that fit under a bar.
 motif_captions <- function(table) {
-  gsub(" ", "\n", gsub("(feed|bi)(-?)([a-z]{4})", "\\1- \\3", motif_titles(table)))
+  gsub(
+    " ", "\n", gsub("(feed|bi)(-?)([a-z]{4})", "\\1- \\3", motif_titles(table))
+  )
 }
 
 #' The edges of each class, on vertices around a circle of radius 1

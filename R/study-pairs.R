@@ -128,7 +128,9 @@ chosen_pairs <- function(network, edges, side, pairs) {
   type <- network$type
   own <- if (!is.null(type)) type == (side == "columns")
   if (is.null(dim(pairs)) && length(pairs) == 1) {
-    ends <- against_all(find_vertices(pairs, network, abort_pairs, own), network, edges)
+    ends <- against_all(
+      find_vertices(pairs, network, abort_pairs, own), network, edges
+    )
   } else if (length(dim(pairs)) != 2 || ncol(pairs) != 2) {
     abort_pairs(
       "must be a table of two columns or one vertex, not ",
@@ -152,10 +154,10 @@ chosen_pairs <- function(network, edges, side, pairs) {
 
 against_all <- function(vertex, network, edges) {
   type <- network$type
-  others <- setdiff(
-    if (is.null(type)) seq_len(network$n) else which(xor(type == type[vertex], edges)),
-    vertex
-  )
+  others <- seq_len(network$n)[-vertex]
+  if (!is.null(type)) {
+    others <- others[xor(type[others] == type[vertex], edges)]
+  }
   ends <- matrix(c(rep(vertex, length(others)), others), ncol = 2)
   if (edges && isTRUE(type[vertex])) ends[, 2:1, drop = FALSE] else ends
 }

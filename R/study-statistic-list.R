@@ -76,7 +76,7 @@ find_built_in <- function(wanted, network, name, scope) {
       } else {
         c(
           paste0("is not for ", network$kind, " networks."),
-          "needs weights: use null_model(weights = \"shuffle\"), or \"strength\".",
+          "needs weights: use null_model(weights = \"shuffle\"), say.",
           "is by degree, and needs a model that keeps all the degrees."
         )[faults[at, ]][1]
       },
@@ -105,9 +105,12 @@ measure_built_ins <- function(statistics, job) {
     if (any(built_ins()$random[entries + 1])) {
       job$seed <- job$seed %||% new_seed()
     }
-    values[statistics$built_in] <- with_progress("Measuring", function(progress) {
-      call_core("measure", statistics = entries, progress = progress, .more = job)
+    measured <- with_progress("Measuring", function(progress) {
+      call_core(
+        "measure", statistics = entries, progress = progress, .more = job
+      )
     })
+    values[statistics$built_in] <- measured
   }
   values
 }

@@ -63,7 +63,8 @@ describe_statistic <- function(x) {
 #' @export
 print.degnull_tally <- function(x, digits = 3, ...) {
   title <- c(
-    degnull_pairs = "Pair", degnull_vertices = "Vertex", degnull_groups = "Group"
+    degnull_pairs = "Pair", degnull_vertices = "Vertex",
+    degnull_groups = "Group"
   )[[class(x)[1]]]
   print_design(x, paste(title, "test of", describe_statistic(x)))
   signs <- passing(x)
@@ -78,7 +79,7 @@ print.degnull_tally <- function(x, digits = 3, ...) {
   )
   shown <- utils::head(extreme_first(x), screen_rows)
   name <- function(i) abbreviated(as.character(x$labels[i[shown]]), 14)
-  columns <- unclass(x)[c("observed", "null_mean", "z", "p_value", "p_adjusted")]
+  columns <- x[c("observed", "null_mean", "z", "p_value", "p_adjusted")]
   names(columns) <- c("observed", "null mean", "z", "p", "adjusted p")
   print_table(
     lapply(columns, `[`, shown),

@@ -11,7 +11,9 @@ z_matrix <- function(x, most) {
   ranked <- extreme_first(x)
   square <- any(x$from %in% x$to)
   first <- function(ends) sort(utils::head(unique(ends), most))
-  rows <- first(if (square) c(rbind(x$from[ranked], x$to[ranked])) else x$from[ranked])
+  rows <- first(
+    if (square) c(rbind(x$from[ranked], x$to[ranked])) else x$from[ranked]
+  )
   columns <- if (square) rows else first(x$to[ranked])
   at <- which(x$from %in% rows & x$to %in% columns)
   signs <- passing(x)
@@ -81,13 +83,19 @@ plot_z_matrix <- function(x, most, ...) {
     ramp <- grDevices::colorRamp(z_colours())
     grDevices::rgb(ramp((z / shown$reach + 1) / 2), maxColorValue = 255)
   }
-  graphics::rect(0.5, 0.5, size[1] + 0.5, size[2] + 0.5, col = "grey90", border = NA)
+  graphics::rect(
+    0.5, 0.5, size[1] + 0.5, size[2] + 0.5, col = "grey90", border = NA
+  )
   graphics::rect(
     cells$column - 0.5, cells$row - 0.5, cells$column + 0.5, cells$row + 0.5,
     col = shade(cells$z), border = NA
   )
-  graphics::points(cells[cells$passes, c("column", "row")], pch = 16, cex = 0.8 * cex)
-  graphics::mtext(shown$columns, 1, 0.3, at = seq_len(size[1]), las = 2, cex = cex)
+  graphics::points(
+    cells[cells$passes, c("column", "row")], pch = 16, cex = 0.8 * cex
+  )
+  graphics::mtext(
+    shown$columns, 1, 0.3, at = seq_len(size[1]), las = 2, cex = cex
+  )
   graphics::mtext(shown$rows, 2, 0.3, at = seq_len(size[2]), las = 1, cex = cex)
   graphics::box()
   steps <- trunc(shown$reach) * c(-1, -0.5, 0, 0.5, 1)
@@ -117,7 +125,9 @@ by_degree <- function(x) {
   )
 }
 
-result_style <- list(colour = c("grey45", "#D55E00", "#0072B2"), shape = c(1, 17, 15))
+result_style <- list(
+  colour = c("grey45", "#D55E00", "#0072B2"), shape = c(1, 17, 15)
+)
 
 plot_by_degree <- function(x, ...) {
   shown <- by_degree(x)
@@ -136,7 +146,8 @@ plot_by_degree <- function(x, ...) {
   graphics::points(
     points$degree, points$observed,
     col = result_style$colour[points$result],
-    pch = result_style$shape[points$result], cex = if (nrow(points) > 300) 0.5 else 1
+    pch = result_style$shape[points$result],
+    cex = if (nrow(points) > 300) 0.5 else 1
   )
   top_legend(
     c("nulls, 2 sd", levels(points$result)),
@@ -177,12 +188,18 @@ ggplot_by_degree <- function(x) {
       fill = colours[["band"]], colour = colours[["band"]]
     ) +
     ggplot2::geom_point(
-      mapping(x = "degree", y = "observed", colour = "result", shape = "result"),
+      mapping(
+        x = "degree", y = "observed", colour = "result", shape = "result"
+      ),
       shown$points,
       na.rm = TRUE, show.legend = TRUE, size = if (length(x$z) > 300) 0.8 else 2
     ) +
-    ggplot2::scale_colour_manual(NULL, values = result_style$colour, drop = FALSE) +
-    ggplot2::scale_shape_manual(NULL, values = result_style$shape, drop = FALSE) +
+    ggplot2::scale_colour_manual(
+      NULL, values = result_style$colour, drop = FALSE
+    ) +
+    ggplot2::scale_shape_manual(
+      NULL, values = result_style$shape, drop = FALSE
+    ) +
     ggplot2::labs(caption = "Band: two standard deviations of the nulls") +
     if (shown$log) ggplot2::scale_x_log10()
 }

@@ -53,14 +53,17 @@ tally_of <- function(value, tally) {
   call_core("tally", values = cbind(value), tally = tally)
 }
 
-#' @param sums Numeric vector, with the fields of src/study/tally.h for each row.
+#' @param sums Numeric vector, with the fields of src/study/tally.h for each
+#'   row.
 #' @param tally List: what the core was told.
 #' @return A list of vectors by row.
 #' @noRd
 read_tally <- function(sums, tally, alternative) {
   size <- length(sums) / length(tally$observed)
   field <- function(i) sums[seq.int(i, length(sums), size)]
-  limbs <- function(i) Reduce(`+`, lapply(seq.int(i, size, 2)[1:(size %/% 3)], field))
+  limbs <- function(i) {
+    Reduce(`+`, lapply(seq.int(i, size, 2)[1:(size %/% 3)], field))
+  }
   count <- tally$draws - if (tally$whole) 0 else field(size)
   count[count == 0] <- NA
   excess <- limbs(3) / count
@@ -88,7 +91,8 @@ warn_of_missing_rows <- function(test) {
   if (test$incomplete > 0) {
     warn(
       "missing", "`statistic` gave NA for ",
-      counted(test$incomplete, "vertex", "vertices"), ". Each is compared only ",
+      counted(test$incomplete, "vertex", "vertices"),
+      ". Each is compared only ",
       "on the graphs where its value is defined."
     )
   }

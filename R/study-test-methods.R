@@ -176,12 +176,15 @@ describe_freedom <- function(x) {
     paste0(
       "Totals are kept and degrees are not: the nulls have ",
       format(round(x$null_edges, 1), big.mark = ","), " links on average, and ",
-      "the network ", format_count(x$edges), ". That alone can shift a statistic."
+      "the network ", format_count(x$edges),
+      ". That alone can shift a statistic."
     )
   } else if (isTRUE(x$moved < least_moved)) {
     describe_rigidity(x$moved, !is.null(x$model$distance))
   } else if (isTRUE(x$moved >= 0)) {
-    sprintf("A null shares about %.0f%% of the observed edges.", 100 - 100 * x$moved)
+    sprintf(
+      "A null shares about %.0f%% of the observed edges.", 100 - 100 * x$moved
+    )
   }
 }
 

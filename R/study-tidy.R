@@ -82,7 +82,8 @@ glance.degnull_tally <- function(x, ...) {
   data.frame(
     unclass(x)[c("kind", "vertices", "edges", "nsim", "alternative", "adjust")],
     exact = x$exact, model = describe_nulls(x$model, x$kind),
-    tests = length(x$z), above = sum(passing(x) > 0), below = sum(passing(x) < 0)
+    tests = length(x$z), above = sum(passing(x) > 0),
+    below = sum(passing(x) < 0)
   )
 }
 

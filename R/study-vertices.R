@@ -86,5 +86,7 @@ vertex_sets <- function(groups, network) {
     return(split(seq_len(network$n), by, drop = TRUE, sep = "/"))
   }
   groups <- vertex_groups(check_groups(groups), network)
-  split(seq_len(network$n), factor(if (is_found(groups)) unclass(groups) else groups))
+  split(seq_len(network$n), factor(
+    if (is_found(groups)) unclass(groups) else groups
+  ))
 }

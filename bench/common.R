@@ -115,7 +115,9 @@ read_networks <- function(names) {
 }
 
 data_of <- function(name, package) {
-  as.matrix(get(utils::data(list = name, package = package, envir = environment())))
+  as.matrix(
+    get(utils::data(list = name, package = package, envir = environment()))
+  )
 }
 
 igraph_vl <- function(degrees) igraph::sample_degseq(degrees, method = "vl")

@@ -18,7 +18,9 @@ matrix_file <- function(n, density) {
   cells <- matrix(round(stats::rexp(n^2), 4) * (stats::runif(n^2) < density), n)
   labels <- paste0("r", seq_len(n))
   file <- tempfile(fileext = ".csv")
-  table <- data.frame(labels, cells * upper.tri(cells) + t(cells * upper.tri(cells)))
+  table <- data.frame(
+    labels, cells * upper.tri(cells) + t(cells * upper.tri(cells))
+  )
   data.table::fwrite(stats::setNames(table, c("", labels)), file)
   file
 }
@@ -35,7 +37,9 @@ row_of("10^6 named, weighted edges", race(ours(file, TRUE), function() {
 }))
 for (density in c(0.05, 1)) {
   file <- matrix_file(2000, density)
-  row_of(paste("2,000 by 2,000, density", density), race(ours(file), function() {
+  row_of(paste(
+    "2,000 by 2,000, density", density
+  ), race(ours(file), function() {
     igraph::graph_from_adjacency_matrix(
       as.matrix(data.table::fread(file), rownames = 1), "undirected",
       weighted = TRUE

@@ -32,7 +32,8 @@ table_head(
 )
 if (!is.null(brain)) {
   distances <- igraph::as_adjacency_matrix(
-    read_file("euc_distL125.npy", weights = TRUE), attr = "weight", sparse = FALSE
+    read_file("euc_distL125.npy", weights = TRUE), attr = "weight",
+    sparse = FALSE
   )
   cost_row("Connectome", brain, null_model(distance = distances), 99)
 }
@@ -58,6 +59,8 @@ if (!is.null(brain)) {
   table_head(
     "The connectome", "", "Observed", "Degrees", "10 bins", "20 bins"
   )
-  labels <- c("Transitivity", "Mean edge length", "Share of observed edges left")
+  labels <- c(
+    "Transitivity", "Mean edge length", "Share of observed edges left"
+  )
   for (i in 1:3) table_row(labels[i], figure(values[i, ]))
 }

@@ -30,7 +30,8 @@ for (i in seq_len(nrow(cases))) {
     null_test(graph, "components", nsim, method = method, model = free)
   }
   times <- race(
-    function() test("plain"), function() test("curveball"), rounds = 3, budget = 2
+    function() test("plain"), function() test("curveball"), rounds = 3,
+    budget = 2
   )
   table_row(
     format(case$kind), case$n, case$density, figure(1000 * times / 49),

@@ -39,10 +39,15 @@ for (name in names(weighted)) {
   nsim <- if (igraph::vcount(graph) < 500) 99 else 9
   peer_row(name, each_null(
     function() {
-      null_test(graph, "weighted_distance", nsim, model = null_model(weights = "shuffle"))
+      null_test(
+        graph, "weighted_distance", nsim,
+        model = null_model(weights = "shuffle")
+      )
     },
     nsim,
-    function() igraph::mean_distance(igraph_vl(degrees), weights = sample(lengths)),
+    function() {
+      igraph::mean_distance(igraph_vl(degrees), weights = sample(lengths))
+    },
     rounds = 3
   ))
 }

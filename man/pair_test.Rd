@@ -64,7 +64,8 @@ of one graph that gives a number for each vertex, in their order.}
 pairs share neighbours. \code{"edge"} pairs a row with a column.}
 
 \item{pairs}{\code{NULL} for all pairs; a two-column table of vertex names or
-numbers; or one vertex, to pair with all the others.}
+numbers; or one vertex, to pair with all the others. If \code{graph} is a
+two-mode matrix, the numbers are those of its rows or columns.}
 
 \item{alternative}{String: \code{"two.sided"}, \code{"greater"} or \code{"less"}.}
 

@@ -124,8 +124,8 @@ are an \strong{adjacency list}.
 make a \strong{matrix}. A header that names the ends (from and to, source and
 target, and the like) makes an \strong{edge list}.
 \item Distinct labels before two or more columns of numbers make a matrix. Other
-tables that start with text are edge lists; if they go on like counts, with
-zeros in over four columns, the user is asked.
+tables that start with text are edge lists; if they go on like counts,
+with zeros in over four columns, the user is asked.
 \item Numbers are a matrix if they have row names, are all 0 or 1, or form a
 square that is symmetric, has an empty diagonal, or would have loops or
 repeats as edges.

@@ -122,8 +122,8 @@ model, which is exact.
 breadth-first search, with no shortcut. The answers are the same.
 \item \code{max_attempts} (whole number): the budget. By default it is 200 attempts
 for each swap asked for, plus 2 million times \code{swaps_per_edge} (10,000
-times, with constraints beyond connectivity). If it runs out, a warning says how
-many swaps were made.
+times, with constraints beyond connectivity). If it runs out, a warning
+says how many swaps were made.
 }
 }
 

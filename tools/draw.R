@@ -116,7 +116,9 @@ distinct_names <- function(graph) {
   if (is.null(given)) {
     return(numbers)
   }
-  names <- make.unique(ifelse(is.na(given) | !nzchar(given), numbers, given), "_")
+  names <- make.unique(
+    ifelse(is.na(given) | !nzchar(given), numbers, given), "_"
+  )
   if (!identical(names, given)) {
     message("Repeated or missing names are written with numbers added.")
   }

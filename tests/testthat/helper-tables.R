@@ -1,5 +1,5 @@
-# An oracle for models whose cells hold signs or counts, or have classes. A table
-# is a row of values, one for each cell of a space from `new_space()`.
+# An oracle for models whose cells hold signs or counts, or have classes. A
+# table is a row of values, one for each cell of a space from `new_space()`.
 
 all_tables <- function(space, values) {
   unname(as.matrix(expand.grid(rep(list(values), nrow(space$cells)))))

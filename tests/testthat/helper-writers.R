@@ -6,8 +6,10 @@ random_cells <- function(kind) {
     paste0("v", 1:20), "Zo\u00eb", "Apis mellifera", "007", "O'Brien", "a&b"
   ))
   n <- sample(6:10, 1)
-  columns <- if (kind == "two-mode") n + seq_len(sample(11:13, 1)) else seq_len(n)
-  cells <- matrix(0, n, length(columns), dimnames = list(names[1:n], names[columns]))
+  columns <- if (kind == "two-mode") n + seq_len(sample(11:13, 1)) else 1:n
+  cells <- matrix(
+    0, n, length(columns), dimnames = list(names[1:n], names[columns])
+  )
   cells[] <- stats::rbinom(length(cells), 1, 0.3) *
     sample(c(1, 2, 3.5, 40), length(cells), TRUE)
   # A path through every vertex, so that an edge list has them all.
@@ -31,14 +33,18 @@ rows_of_cells <- function(cells, kind) {
 quoted <- function(x) paste0("\"", x, "\"")
 escaped <- function(x) gsub("&", "&amp;", x)
 vertex_names <- function(cells) unique(unlist(dimnames(cells)))
-matrix_lines <- function(cells, sep = " ") apply(cells, 1, paste, collapse = sep)
+matrix_lines <- function(cells, sep = " ") {
+  apply(cells, 1, paste, collapse = sep)
+}
 
 numpy_bytes <- function(x, type = "<f8", data = writeBin(c(t(x)), raw())) {
   header <- sprintf(
     "{'descr': '%s', 'fortran_order': False, 'shape': (%s), }\n", type,
     toString(dim(x))
   )
-  c(as.raw(0x93), charToRaw("NUMPY"), as.raw(c(1, 0, nchar(header), 0)), charToRaw(header), data)
+  c(as.raw(0x93), charToRaw("NUMPY"), as.raw(
+    c(1, 0, nchar(header), 0)
+  ), charToRaw(header), data)
 }
 
 # An archive of uncompressed members. gzip gives each one's sum.
@@ -48,11 +54,14 @@ zip_bytes <- function(members, claimed = lengths(members)) {
   for (i in seq_along(members)) {
     name <- charToRaw(names(members)[i])
     shared <- c(
-      number(20, 6), number(0x210000, 4), utils::tail(packed(members[[i]]), 8)[1:4],
-      number(length(members[[i]]), 4), number(claimed[[i]], 4), number(length(name), 4)
+      number(20, 6), number(0x210000, 4),
+      utils::tail(packed(members[[i]]), 8)[1:4],
+      number(length(members[[i]]), 4), number(claimed[[i]], 4),
+      number(length(name), 4)
     )
     directory <- c(
-      directory, number(0x1402014b50, 6), shared, raw(10), number(length(files), 4), name
+      directory, number(0x1402014b50, 6), shared, raw(10),
+      number(length(files), 4), name
     )
     files <- c(files, number(0x04034b50, 4), shared, name, members[[i]])
   }
@@ -71,12 +80,15 @@ packed <- function(bytes, pack = gzfile) {
 }
 
 as_bytes <- function(lines) {
-  if (is.raw(lines)) lines else charToRaw(enc2utf8(paste0(lines, "\n", collapse = "")))
+  if (is.raw(lines)) {
+    return(lines)
+  }
+  charToRaw(enc2utf8(paste0(lines, "\n", collapse = "")))
 }
 
-# Each takes the cells, their kind, and `e`, their rows. It gives lines or bytes,
-# or NULL for a kind that it cannot hold. Its name is the file's extension, and
-# says whether it is `numbered` or `unweighted`.
+# Each takes the cells, their kind, and `e`, their rows. It gives lines or
+# bytes, or NULL for a kind that it cannot hold. Its name is the file's
+# extension, and says whether it is `numbered` or `unweighted`.
 writers <- list(
   csv = function(cells, kind, e) {
     c(
@@ -149,7 +161,8 @@ writers <- list(
   dl = function(cells, kind, e) {
     c(
       sprintf("DL NR=%d, NC=%d", nrow(cells), ncol(cells)),
-      "ROW LABELS:", rownames(cells), "COLUMN LABELS:", toString(colnames(cells)),
+      "ROW LABELS:", rownames(cells), "COLUMN LABELS:",
+      toString(colnames(cells)),
       "DATA:", matrix_lines(cells)
     )
   },
@@ -165,7 +178,8 @@ writers <- list(
     if (kind != "two-mode") {
       names <- quoted(rownames(cells))
       c(
-        paste0("dl n=", nrow(cells)), "labels embedded", "data:", toString(names),
+        paste0("dl n=", nrow(cells)), "labels embedded", "data:",
+        toString(names),
         paste(names, matrix_lines(cells))
       )
     }
@@ -185,7 +199,9 @@ writers <- list(
     if (kind != "two-mode") {
       c(
         sprintf("DL N=%d\nFORMAT=NODELIST1\nDATA:", nrow(cells)),
-        paste(seq_len(nrow(cells)), apply(cells, 1, function(x) toString(which(x != 0))))
+        paste(seq_len(nrow(cells)), apply(
+          cells, 1, function(x) toString(which(x != 0))
+        ))
       )
     }
   },
@@ -227,7 +243,8 @@ writers <- list(
       c(
         sprintf("<gexf><graph defaultedgetype='%s'><nodes>", kind),
         sprintf(
-          "<node id='%d' label=\"%s\"/>", seq_len(nrow(cells)), escaped(rownames(cells))
+          "<node id='%d' label=\"%s\"/>", seq_len(nrow(cells)),
+          escaped(rownames(cells))
         ),
         "</nodes><edges>",
         sub(" weight='1'", "", sprintf(
@@ -240,7 +257,9 @@ writers <- list(
   numbered.npy = function(cells, kind, e) numpy_bytes(cells),
   numbered.mat = function(cells, kind, e) {
     if (requireNamespace("R.matlab", quietly = TRUE)) {
-      R.matlab::writeMat(file <- tempfile(), note = "x", a_b = unname(cells), fixNames = FALSE)
+      R.matlab::writeMat(
+        file <- tempfile(), note = "x", a_b = unname(cells), fixNames = FALSE
+      )
       readBin(file, "raw", file.size(file))
     }
   },

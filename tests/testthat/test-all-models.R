@@ -68,7 +68,9 @@ model_rows <- list(
   strata = list(
     arguments = function(graph) {
       rows <- igraph::V(graph)$type %in% FALSE
-      list(groups = list(rows = igraph::V(graph)$group[if (any(rows)) rows else 1]))
+      list(
+        groups = list(rows = igraph::V(graph)$group[if (any(rows)) rows else 1])
+      )
     },
     keeps = function(graph) {
       rowsum(incidence(graph), igraph::V(graph)$group[!igraph::V(graph)$type])
@@ -120,7 +122,9 @@ model_for <- function(cell, graph) {
       connected = utils::type.convert(cell$connected, as.is = TRUE),
       weights = cell$weights
     ),
-    do.call(c, lapply(unname(rows_of(cell)), function(row) row$arguments(graph)))
+    do.call(
+      c, lapply(unname(rows_of(cell)), function(row) row$arguments(graph))
+    )
   ))
 }
 

@@ -66,7 +66,9 @@ test_that("results record every chain, and one warning counts the short ones", {
   starved <- list(max_attempts = 100)
   for (how in list(
     list("transitivity"), list(igraph::ecount), list("triads", threads = 2),
-    if (requireNamespace("future", quietly = TRUE)) list("triads", future = TRUE)
+    if (requireNamespace(
+      "future", quietly = TRUE
+    )) list("triads", future = TRUE)
   )) {
     how <- c(how %||% "triads", list(control = starved))
     expect_equal(count_warnings(test <- do.call(run, how)), 1)

@@ -8,7 +8,9 @@ expected_gist <- function(format, cells, kind) {
   if (kind != "directed") {
     ends <- t(apply(ends, 1, sort, method = "radix"))
   }
-  edges <- paste(ends[, 1], ends[, 2], if (!grepl("unweighted", format)) e$weight)
+  edges <- paste(
+    ends[, 1], ends[, 2], if (!grepl("unweighted", format)) e$weight
+  )
   c(kind, sort(trimws(edges), method = "radix"))
 }
 
@@ -39,7 +41,8 @@ outcome_of <- function(bytes, format) {
       "network"
     },
     condition = function(e) {
-      if (inherits(e, "degnull_error") && !inherits(e, "degnull_error_internal")) {
+      if (inherits(e, "degnull_error") &&
+        !inherits(e, "degnull_error_internal")) {
         "refused"
       } else {
         paste(format, conditionMessage(e), deparse1(conditionCall(e)))
@@ -93,45 +96,63 @@ test_that("huge claims, bombs, paths and entities are refused at once", {
     list(c("*Vertices 2000000000", "*Edges", "1 2"), "too_large"),
     list(c("dl n=40000", "data:", "0 1 1 0"), "file"),
     list(c("dl n=4 nm=99999999", "data:", "0 1 1 0"), "too_large"),
-    list(c("%%MatrixMarket matrix array real general", "90000 90000", 1), "file"),
-    list(c("%%MatrixMarket matrix coordinate", "1e12 1e12 1", "1 2"), "too_large"),
-    list(sub("1, 1", "99999, 99999", rawToChar(numpy_bytes(diag(1))[11:70])), "graph"),
+    list(
+      c("%%MatrixMarket matrix array real general", "90000 90000", 1), "file"
+    ),
+    list(
+      c("%%MatrixMarket matrix coordinate", "1e12 1e12 1", "1 2"), "too_large"
+    ),
+    list(sub(
+      "1, 1", "99999, 99999", rawToChar(numpy_bytes(diag(1))[11:70])
+    ), "graph"),
     list(zip_bytes(list(a.csv = csv), 2^31), "too_large"),
     list(zip_bytes(list(`../a.csv` = csv)), "file"),
     list(zip_bytes(list(`/tmp/a.csv` = csv)), "file"),
     list(zip_bytes(list(`data/a.csv` = csv)), "layer"),
-    list(c("<!DOCTYPE g [<!ENTITY x SYSTEM 'other.txt'>]>", graphml), "unsupported"),
-    list(c("<!DOCTYPE g [<!ENTITY y 'a'><!ENTITY x '&y;&y;'>]>", graphml), "unsupported")
+    list(
+      c("<!DOCTYPE g [<!ENTITY x SYSTEM 'other.txt'>]>", graphml), "unsupported"
+    ),
+    list(c(
+      "<!DOCTYPE g [<!ENTITY y 'a'><!ENTITY x '&y;&y;'>]>", graphml
+    ), "unsupported")
   )) {
     expect_error(
-      read_network(file_of(case[[1]])), class = paste0("degnull_error_", case[[2]])
+      read_network(file_of(case[[1]])),
+      class = paste0("degnull_error_", case[[2]])
     )
   }
   withr::local_options(degnull.max_memory = 1e8)
   expect_error(
-    read_network(file_of(packed(rep(csv, 5e6)))), class = "degnull_error_too_large"
+    read_network(file_of(packed(rep(csv, 5e6)))),
+    class = "degnull_error_too_large"
   )
 })
 
 test_that("a file of several networks lists them, and each can be read", {
   project <- c(
     "*Network team", "*Vertices 3", "1 a", "2 b", "3 c", "*Arcs :1 \"advice\"",
-    "1 2", "*Edges :2 \"friends\"", "2 3", "*Arcs", "1: 3 1", "*Partition floor",
+    "1 2", "*Edges :2 \"friends\"", "2 3", "*Arcs", "1: 3 1",
+    "*Partition floor",
     "*Vertices 3", 1, 1, 2, "*Vector age", "*Vertices 3", 30.5, 41, 29
   )
   graph <- quietly(read_network(file_of(project), layer = "advice"))
   expect_identical(gist(graph), c("directed", "a b", "c a"))
-  expect_equal(igraph::vertex_attr(graph)[c("floor", "age")], list(floor = c(1, 1, 2), age = c(30.5, 41, 29)))
+  expect_equal(igraph::vertex_attr(graph)[c("floor", "age")], list(
+    floor = c(1, 1, 2), age = c(30.5, 41, 29)
+  ))
   expect_identical(gist_of_lines(project, layer = 2), c("undirected", "b c"))
   stack <- array(c(0, 1, 1, 0, 0, 5, 5, 0), c(2, 2, 2))
   one <- "<graph edgedefault='undirected'><edge source='a' target='b'/></graph>"
   for (content in list(
-    project, c("dl n=2 nm=2", "level labels:", "x,y", "data:", "0 1 1 0 0 5 5 0"),
+    project,
+    c("dl n=2 nm=2", "level labels:", "x,y", "data:", "0 1 1 0 0 5 5 0"),
     c("dl n=2 nm=2 format=el1", "data:", "1 2", "!", "2 1 4"),
     c("*Vertices 2", "*Matrix 1: x", "0 1 0 0", "*Matrix", "0 0 1 0"),
     c("<graphml>", one, one, "</graphml>"),
     numpy_bytes(stack, data = writeBin(c(aperm(stack)), raw())),
-    zip_bytes(list(`in/a.csv` = as_bytes("a,b"), b.npy = numpy_bytes(1 - diag(3))))
+    zip_bytes(
+      list(`in/a.csv` = as_bytes("a,b"), b.npy = numpy_bytes(1 - diag(3)))
+    )
   )) {
     file <- file_of(content)
     error <- expect_error(read_network(file), class = "degnull_error_layer")
@@ -139,7 +160,9 @@ test_that("a file of several networks lists them, and each can be read", {
     for (fix in error$fixes) {
       expect_gt(igraph::ecount(quietly(eval(parse(text = fix)))), 0)
     }
-    expect_error(read_network(file, layer = 3), class = "degnull_error_argument")
+    expect_error(
+      read_network(file, layer = 3), class = "degnull_error_argument"
+    )
   }
 })
 
@@ -157,12 +180,19 @@ test_that("NumPy's integers are read at each size", {
 test_that("other formats are named, with a line that reads them", {
   skip_if_not_installed("jsonlite")
   for (case in list(
-    list("JSON", '{"nodes": [], "links": [{"source": "a", "target": "b"}, {"source": "b", "target": "c"}]}'),
+    list(
+      "JSON",
+      paste0(
+        '{"nodes": [], "links": [{"source": "a", "target": "b"}, ',
+        '{"source": "b", "target": "c"}]}'
+      )
+    ),
     list("DOT", c("digraph g {", "a -> \"b c\" -> d;", "}")),
     list("DIMACS", c("c a path", "p edge 3 2", "e 1 2", "e 2 3"))
   )) {
     error <- expect_error(
-      read_network(file_of(case[[2]])), case[[1]], class = "degnull_error_format"
+      read_network(file_of(case[[2]])), case[[1]],
+      class = "degnull_error_format"
     )
     path <- quietly(eval(parse(text = error$fix)))
     expect_equal(unname(igraph::degree(path)), c(1, 2, 1))
@@ -172,17 +202,26 @@ test_that("other formats are named, with a line that reads them", {
     list("HDF5", as.raw(c(0x89, 0x48, 0x44, 0x46))),
     list("-v7", "MATLAB 7.3 MAT-file")
   )) {
-    expect_error(read_network(file_of(case[[2]])), case[[1]], class = "degnull_error_format")
+    expect_error(
+      read_network(file_of(case[[2]])), case[[1]],
+      class = "degnull_error_format"
+    )
   }
 })
 
 graphml_of <- function(..., keys = "") {
-  file_of(c("<graphml>", keys, "<graph edgedefault='undirected'>", ..., "</graph></graphml>"))
+  file_of(
+    c(
+      "<graphml>", keys, "<graph edgedefault='undirected'>", ...,
+      "</graph></graphml>"
+    )
+  )
 }
 
 test_that("graph formats are obeyed, or refused by name", {
   expect_identical(
-    gist_of_lines(c("*Vertices 3", "*Edges", "1 2", "2 3")), c("undirected", "1 2", "2 3")
+    gist_of_lines(c("*Vertices 3", "*Edges", "1 2", "2 3")),
+    c("undirected", "1 2", "2 3")
   )
   expect_identical(
     gist_of_lines(c("*Vertices 3", "*Arcs", "1 2", "*Edgeslist", "3 1 2")),
@@ -192,7 +231,8 @@ test_that("graph formats are obeyed, or refused by name", {
   expect_identical(
     gist_of(graphml_of(
       "<node id='a'/><node id='b'/><node id='c'/>",
-      "<edge source='a' target='b' directed='true'><data key='i'>2</data></edge>",
+      "<edge source='a' target='b' directed='true'>",
+      "<data key='i'>2</data></edge>",
       "<edge source='b' target='c'><data key='d'>0.5</data></edge>",
       keys = sprintf(
         key, c("l", "i", "d"), c("node", "edge", "edge"),
@@ -205,10 +245,15 @@ test_that("graph formats are obeyed, or refused by name", {
     list("nested", graphml_of("<node id='a'><graph/></node>")),
     list("hyperedges", graphml_of("<hyperedge/>")),
     list("removals", file_of(
-      "<gexf><graph><edges><edge source='a' target='b' end='3'/></edges></graph></gexf>"
+      paste0(
+        "<gexf><graph><edges><edge source='a' target='b' end='3'/>",
+        "</edges></graph></gexf>"
+      )
     ))
   )) {
-    expect_error(read_network(case[[2]]), case[[1]], class = "degnull_error_unsupported")
+    expect_error(
+      read_network(case[[2]]), case[[1]], class = "degnull_error_unsupported"
+    )
   }
   expect_warning(
     found <- gist_of_lines(c(
@@ -227,22 +272,40 @@ test_that("a workbook's errors are refused, and its labels read as shown", {
       own <- sprintf(rows[[i]], paste0(LETTERS[seq_along(rows[[i]])], i))
       sprintf("<row r=\"%d\">%s</row>", i, paste(own, collapse = ""))
     }, "")
-    link <- "<Relationships><Relationship Id=\"r1\" Type=\"x/%s\" Target=\"%s\"/>%s</Relationships>"
+    link <- paste0(
+      "<Relationships><Relationship Id=\"r1\" Type=\"x/%s\" ",
+      "Target=\"%s\"/>%s</Relationships>"
+    )
     file_of(extension = ".xlsx", zip_bytes(lapply(list(
       `_rels/.rels` = sprintf(link, "officeDocument", "xl/workbook.xml", ""),
-      `xl/workbook.xml` = "<workbook><sheets><sheet name=\"s\" r:id=\"r1\"/></sheets></workbook>",
-      `xl/_rels/workbook.xml.rels` = sprintf(
-        link, "worksheet", "s.xml", "<Relationship Id=\"r2\" Type=\"x/styles\" Target=\"styles.xml\"/>"
+      `xl/workbook.xml` = paste0(
+        "<workbook><sheets><sheet name=\"s\" ",
+        "r:id=\"r1\"/></sheets></workbook>"
       ),
-      `xl/styles.xml` = "<styleSheet><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\"/></cellXfs></styleSheet>",
-      `xl/s.xml` = c("<worksheet><sheetData>", cells, "</sheetData></worksheet>")
+      `xl/_rels/workbook.xml.rels` = sprintf(
+        link, "worksheet", "s.xml",
+        "<Relationship Id=\"r2\" Type=\"x/styles\" Target=\"styles.xml\"/>"
+      ),
+      `xl/styles.xml` = paste0(
+        "<styleSheet><cellXfs><xf numFmtId=\"0\"/>",
+        "<xf numFmtId=\"14\"/></cellXfs></styleSheet>"
+      ),
+      `xl/s.xml` = c(
+        "<worksheet><sheetData>", cells, "</sheetData></worksheet>"
+      )
     ), as_bytes)))
   }
-  cell <- function(value, how = "") sprintf("<c r=\"%%s\"%s><v>%s</v></c>", how, value)
+  cell <- function(value, how = "") {
+    sprintf("<c r=\"%%s\"%s><v>%s</v></c>", how, value)
+  }
   first <- c(cell("1.1000000000000001"), cell(45292, " s=\"1\""))
-  expect_identical(gist_of(workbook(list(first))), c("two-mode", "1.1 2024-01-01"))
+  expect_identical(
+    gist_of(workbook(list(first))), c("two-mode", "1.1 2024-01-01")
+  )
   expect_error(
-    read_network(workbook(list(first, c(cell(1), cell("#DIV/0!", " t=\"e\""))))),
+    read_network(
+      workbook(list(first, c(cell(1), cell("#DIV/0!", " t=\"e\""))))
+    ),
     "#DIV/0! in cell B2", class = "degnull_error_file"
   )
 })

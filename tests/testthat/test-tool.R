@@ -59,7 +59,7 @@ test_that("its errors speak of files and flags, and its flags settle them", {
   expect_match(draw(), "34 vertices, 78 edges", all = FALSE)
 })
 
-test_that("tools/draw writes as many vertices as it read, whatever their names", {
+test_that("tools/draw writes every vertex that it read, whatever its name", {
   file <- file_of(c(
     "*Vertices 5", "1 a", "2 a", "3 \"\"", "4 a_1", "*Edges :1 x", "1 2", "2 3",
     "3 4", "4 5", "*Edges :2 y", "1 2"

@@ -37,7 +37,8 @@ least_p_value <- function(sampler) {
   min(p, na.rm = TRUE) * length(p)
 }
 
-for (method in if (full_tests) connected_methods else c("isolation", "dynamic")) {
+methods <- if (full_tests) connected_methods else c("isolation", "dynamic")
+for (method in methods) {
   test_that(paste(method, "agrees with the configuration model"), {
     set.seed(2)
     expect_gt(least_p_value(one_by_one(method = method)), 0.001)
