@@ -70,7 +70,7 @@ word_at <- function(grid, rows, place) {
 grid_columns <- function(grid, rows, width, how, spelt = NULL) {
   written <- call_core(
     "write_rows",
-    rows = rows, width = max(width, 2), .more = grid$request,
+    rows = rows, width = max(width, 2), padded = TRUE, .more = grid$request,
     progress = progress_part(how$progress, 1, 1, 3)
   )
   has <- function(bit) bitwAnd(written$content, bit) > 0
@@ -80,7 +80,7 @@ grid_columns <- function(grid, rows, width, how, spelt = NULL) {
   classes[spelt] <- "character"
   columns <- data.table::fread(
     text = written$text, sep = "\x1f", quote = "", dec = ".", header = FALSE,
-    skip = 0, colClasses = classes, na.strings = NULL, strip.white = FALSE,
+    skip = 2, colClasses = classes, na.strings = NULL, strip.white = FALSE,
     fill = FALSE, encoding = "UTF-8", nThread = 1, showProgress = FALSE,
     verbose = FALSE, data.table = FALSE, logical01 = FALSE
   )

@@ -80,11 +80,15 @@ SEXP ffi_write_rows(ffi_host *host) {
     content[i] = 0;
   }
   uint8_t *out =
-      dn_alloc(&host->ctx, text.size + (count + 1ULL) * (width + 1ULL), 1);
+      dn_alloc(&host->ctx, 2 + text.size + (count + 1ULL) * (width + 1ULL), 1);
   ffi_check(host);
+  // Empty lines first, as fread() takes some first bytes for the mark of an
+  // encoding.
+  const size_t lead = ffi_has(host->request, "padded") ? 2 : 0;
+  out[0] = out[1] = '\n';
   const size_t size =
-      dn_write_rows(&host->ctx, &text, (const uint32_t *)INTEGER(rows), count,
-                    width, out, content);
+      lead + dn_write_rows(&host->ctx, &text, (const uint32_t *)INTEGER(rows),
+                           count, width, out + lead, content);
   if (size > INT_MAX) {
     dn_fail(&host->ctx, DN_NO_MEMORY);
   }

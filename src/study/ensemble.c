@@ -161,10 +161,10 @@ static void work(team *t, const dn_job *job, const dn_batch *batch,
     if (read_shared(&t->stop) == 0) {
       if (d.row == NULL) {
         d.row = dn_alloc(&ctx, width, sizeof *d.row);
-        d.sums =
-            calling || batch->sums == NULL
-                ? batch->sums
-                : dn_alloc(&ctx, dn_tally_size(&batch->tally), sizeof *d.sums);
+        const bool shared = calling || batch->sums == NULL;
+        double *own = dn_alloc(&ctx, shared ? 0 : dn_tally_size(&batch->tally),
+                               sizeof *own);
+        d.sums = shared ? batch->sums : own;
         dn_drawer_open(&ctx, job, t->count > 1, &d.drawer);
       }
       if (ctx.status != DN_OK ||

@@ -1,29 +1,35 @@
-// Fails each allocation in turn, and stops at each poll in turn. The argument
+// Fails allocations in turn, and stops at each poll in turn. The argument
 // is the number of allocation sites in the core, all of which must be reached.
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "chain/cuts.h"
 #include "support.h"
 
 enum { MOST_SITES = 512 };
 
-static void *failed_sites[MOST_SITES];
-static long site_count = 0;
+static void *sites[MOST_SITES];
+static bool has_failed[MOST_SITES];
+static uint32_t requests[MOST_SITES]; // In this run.
 static uint32_t until_failure = 0;
 
 // NOLINTBEGIN: the linker chooses these names.
 void *__real_dn_alloc(dn_context *ctx, size_t count, size_t size);
 void *__wrap_dn_alloc(dn_context *ctx, size_t count, size_t size) {
-  if (until_failure > 0 && --until_failure == 0) {
+  if (until_failure > 0) {
     void *site = __builtin_return_address(0);
-    long i = 0;
-    while (i < site_count && failed_sites[i] != site) {
+    size_t i = 0;
+    while (sites[i] != NULL && sites[i] != site) {
       i++;
     }
-    failed_sites[i] = site;
-    site_count += i == site_count;
-    ctx->failing_request = 1;
+    sites[i] = site;
+    // A site's 1st, 2nd, 4th and so on, as all would take quadratic time.
+    const uint32_t before = requests[i]++;
+    if ((before & (before + 1)) == 0 && --until_failure == 0) {
+      has_failed[i] = true;
+      ctx->failing_request = 1;
+    }
   }
   return __real_dn_alloc(ctx, count, size);
 }
@@ -59,6 +65,7 @@ static void fail_each_allocation(const dn_job *job) {
   for (uint32_t request = 1;; request++) {
     dn_context ctx = dn_open(1, 0);
     until_failure = request;
+    memset(requests, 0, sizeof requests);
     const dn_status status = run(&ctx, job, 1);
     const bool reached = until_failure == 0;
     until_failure = 0;
@@ -150,6 +157,7 @@ int main(int argc, char **argv) {
     dn_job job = make_job(
         &inputs, (scenario){shape, sizes[i % 4], DN_AUTO, models[i / 4]});
     job.settings.swaps_per_edge = 0.2;
+    job.settings.floored = false;
     if (i % 4 < 2) {
       fail_each_allocation(&job);
     } else {
@@ -158,6 +166,10 @@ int main(int argc, char **argv) {
   }
   stop_threads(make_job(&inputs, (scenario){SPARSE, 100, DN_AUTO, paper}));
   dn_close(&inputs);
+  long site_count = 0;
+  for (size_t i = 0; i < MOST_SITES; i++) {
+    site_count += has_failed[i];
+  }
   printf("Failed at %ld of %s allocation sites, and stopped %u times\n",
          site_count, argv[1], stops);
   CHECK(fflush(stdout) == 0);

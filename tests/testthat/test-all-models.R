@@ -214,7 +214,7 @@ test_that("every illegal cell is a classed error", {
           graph, statistic = "components", nsim = 1,
           model = model_for(illegal[i, ], graph)
         ),
-        class = "degnull_error_model", label = toString(illegal[i, ])
+        class = "degnull_error_argument", label = toString(illegal[i, ])
       )
     }
   }

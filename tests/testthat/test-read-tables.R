@@ -164,3 +164,12 @@ test_that("what comments and columns declare is obeyed", {
     c("undirected", "a b", "a c", "b c")
   )
 })
+
+test_that("no first name is taken for the mark of an encoding", {
+  for (name in c(":\u00e9", "9\u0100")) {
+    graph <- suppressMessages(
+      read_network(file_of(paste0(c(name, "b", "c"), ",", c("b", "c", "d"))))
+    )
+    expect_setequal(igraph::V(graph)$name, c(name, "b", "c", "d"))
+  }
+})
