@@ -9,7 +9,8 @@
 #'   the draw had its own.
 #' * `method` (string): the method used; see [sample_connected()].
 #' * `attempts`, `swaps` (numbers): the steps made, and the swaps among them
-#'   that were accepted and kept. `pilot_swaps` are the pilot's share.
+#'   that were accepted and kept. `pilot_swaps` are the pilot's share. A trade
+#'   or a split is one step, and is credited with many swaps.
 #' * `connectivity_tests` (number). A window with no swap needs none; for
 #'   `"dynamic"`, each simple swap has one.
 #' * `window`, `width` (numbers): T and K after the pilot; 1 and 0 for a method
@@ -142,9 +143,10 @@ print.degnull_report <- function(x, ...) {
 plot.degnull_report <- function(x, ...) {
   if (nrow(x$trace) == 0) {
     graphics::barplot(
-      c(kept = x$swaps, rejected = x$attempts - x$swaps),
+      c(kept = x$swaps, rejected = max(0, x$attempts - x$swaps)),
       col = colours[c("null", "observed")], border = NA, ylab = "Attempts",
-      ylim = c(0, max(1, x$attempts)), xlab = describe_method(x$method), ...
+      ylim = c(0, max(1, x$attempts, x$swaps)),
+      xlab = describe_method(x$method), ...
     )
     return(invisible(x))
   }

@@ -14,7 +14,7 @@
 static inline bool dn_has_wide(void) {
   return __builtin_cpu_supports("popcnt");
 }
-#elif defined(__GNUC__) && defined(__x86_64__)
+#elif defined(__GNUC__) && defined(__x86_64__) && !defined(DN_PORTABLE)
 #define DN_AVX2
 #define DN_WIDE __attribute__((target("avx2,popcnt,bmi,bmi2")))
 static inline bool dn_has_wide(void) {
@@ -22,9 +22,15 @@ static inline bool dn_has_wide(void) {
          __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2");
 }
 #else
-// Such as arm64, where NEON is always there.
+// Such as arm64, where NEON is always there. DN_PORTABLE times this on x86.
 #define DN_WIDE
 static inline bool dn_has_wide(void) { return true; }
+#endif
+
+#ifdef DN_AVX2
+enum { DN_VECTOR_BYTES = 32 };
+#else
+enum { DN_VECTOR_BYTES = 16 };
 #endif
 
 // Within a DN_WIDE function: is there a pdep instruction, and is it fast? AMD's

@@ -35,13 +35,20 @@ DN_INLINE source_set gather(const search *s, uint32_t v, bool vector) {
   source_set all = s->seen[v];
 #ifdef __GNUC__
   if (vector) {
-    typedef uint64_t lanes __attribute__((vector_size(sizeof all), may_alias));
+    // A vector wider than the processor's would be kept in memory.
+    typedef uint64_t lanes
+        __attribute__((vector_size(DN_VECTOR_BYTES), may_alias));
+    enum { PARTS = sizeof all / DN_VECTOR_BYTES };
     const lanes *seen = (const lanes *)(const void *)s->seen;
-    lanes bits = seen[v];
+    lanes bits[PARTS];
+    memcpy(bits, &all, sizeof all);
     for (; from < end; from++) {
-      bits |= seen[*from];
+      DN_UNROLL
+      for (size_t k = 0; k < PARTS; k++) {
+        bits[k] |= seen[(size_t)*from * PARTS + k];
+      }
     }
-    memcpy(&all, &bits, sizeof all);
+    memcpy(&all, bits, sizeof all);
   }
 #endif
   (void)vector;

@@ -1,6 +1,7 @@
 #include "statistics/lengths.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/processor.h"
 #include "statistics/families.h"
@@ -73,17 +74,22 @@ DN_INLINE bool lower(const dn_lengths *p, uint32_t v, bool wide) {
   for (uint32_t i = p->in.lists.first[v]; i < p->in.lists.first[v + 1]; i++) {
     const double *offer = p->distance[p->in.lists.to[i]];
     const double length = p->in.weight[i];
+    DN_UNROLL
     for (size_t k = 0; k < DN_LANES; k++) {
       const double offered = offer[k] + length;
       best[k] = offered < best[k] ? offered : best[k];
     }
   }
-  bool lowered = false;
+  // Bits are compared, as compilers vectorize that. No length is NaN or -0.
+  uint64_t lowered = 0;
   for (size_t k = 0; k < DN_LANES; k++) {
-    lowered |= best[k] < own[k];
+    uint64_t bits[2];
+    memcpy(bits, best + k, sizeof *bits);
+    memcpy(bits + 1, own + k, sizeof *bits);
+    lowered |= bits[0] ^ bits[1];
     own[k] = best[k];
   }
-  return lowered;
+  return lowered != 0;
 }
 
 // Queues v's targets in a ring of n + 1 places, and returns its new end.

@@ -82,7 +82,10 @@ static void fuzz_draw(dn_context *ctx, const uint8_t *header, dn_job job,
     return;
   }
   check_draw(&job, results);
-  CHECK(results->report.swaps <= results->report.attempts);
+  const dn_method method = results->report.plan.method;
+  // One of these steps is credited with many swaps.
+  CHECK(method == DN_CURVEBALL || method == DN_SPLITS ||
+        results->report.swaps <= results->report.attempts);
   CHECK(job.model.cohesion == DN_COMPONENTS || !dn_keeps_degrees(&job.model) ||
         results->report.attempts <= (uint64_t)job.settings.max_attempts);
   if (header[1] % 8 == 1) {
