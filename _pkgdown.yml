@@ -1,25 +1,61 @@
 destination: site
 template:
   bootstrap: 5
+
 reference:
-  - title: Read a network, and choose its nulls
-    contents: [read_network, null_model, degnull-input]
-  - title: Test it
-    contents:
-      [null_test, network_statistics, small_world, rich_club, motif_test,
-       nestedness_test, mixing_trace]
-  - title: Tables and figures
-    contents: [plot.degnull_test, degnull-tidy]
-  - title: Draw graphs
-    contents: [sample_null, sample_ensemble, sample_connected, shuffle_report]
-  - title: Degrees and first graphs
-    contents:
-      [directed_degrees, check_degrees, realize_degrees, heavy_tailed_degrees]
-  - title: The paper's measurements
-    contents: [disconnection_probability, common_method_bias]
-  - title: Options, limits and conditions
-    contents: [degnull-package]
+- title: Read a network
+  contents:
+  - read_network
+  - degnull-input
+- title: Say what the nulls keep
+  contents:
+  - null_model
+- title: Test the whole network
+  contents:
+  - null_test
+  - small_world
+  - rich_club
+  - motif_test
+  - nestedness_test
+  - modularity_test
+  - network_statistics
+- title: Find the unusual pairs, vertices and groups
+  contents:
+  - pair_test
+- title: Plot and tabulate results
+  contents:
+  - plot.degnull_test
+  - plot.degnull_tally
+  - degnull-tidy
+- title: Draw nulls
+  contents:
+  - sample_null
+  - sample_ensemble
+  - sample_connected
+- title: Check the chains
+  contents:
+  - mixing_trace
+  - shuffle_report
+- title: Work with degrees
+  contents:
+  - check_degrees
+  - directed_degrees
+  - realize_degrees
+  - heavy_tailed_degrees
+- title: Repeat Viger and Latapy's measurements
+  contents:
+  - disconnection_probability
+  - common_method_bias
+- title: Options, limits and conditions
+  contents:
+  - degnull-package
+
 articles:
-  - title: Articles
-    navbar: ~
-    contents: [degnull, choosing, uniformity, paper]
+- title: Articles
+  navbar: ~
+  contents:
+  - degnull
+  - choosing
+  - pairs
+  - uniformity
+  - paper

@@ -22,11 +22,11 @@
 #' connected nulls are slow for degrees near those of a cycle, as their windows
 #' must be short.
 #'
-#' Ctrl-C stops this package's own work within
-#' about a second, but not single steps of R or igraph, which take seconds from
-#' 10^7 edges on. The longest is igraph building its object, which
-#' `output = "edgelist"` avoids. After Ctrl-C, versions of the future package
-#' before 1.49 cannot cancel, and let each worker finish its current part.
+#' Ctrl-C stops this package's own work within about a second, but not single
+#' steps of R or igraph, which take seconds from 10^7 edges on. The longest is
+#' igraph building its object, which `output = "edgelist"` avoids. After Ctrl-C,
+#' versions of the future package before 1.49 cannot cancel, and let each worker
+#' finish its current part.
 #'
 #' @section Conditions:
 #' Every error inherits from `degnull_error` and has one or more of the classes
@@ -36,11 +36,12 @@
 #' |---|---|---|
 #' | `argument` | A bad, missing or unknown argument | `argument` |
 #' | `model`, `groups`, `unknown_statistic` | The same, by kind | `argument` |
+#' | `distance`, `fixed`, `pairs` | The same | `argument`, `position` |
 #' | `degrees` | Malformed or impossible degrees | `position` |
 #' | `not_graphical`, `not_connectable` | Impossible degrees | `position` |
 #' | `graph` | A graph that cannot be used | |
 #' | `directed`, `loops`, `multiple`, `disconnected` | The same | `fix` |
-#' | `kind`, `weights` | The wrong kind; missing or unfit weights | |
+#' | `kind`, `weights` | The wrong kind; missing or unfit weights | `position` |
 #' | `version` | An igraph object from a newer igraph | |
 #' | `file` | A file that cannot be read | `line` |
 #' | `format`, `unsupported` | The same: a format, or a part of one | |
@@ -69,6 +70,10 @@
 #' | `rigid` | The model leaves almost nothing free to move |
 #' | `strength` | Strengths were poorly kept |
 #' | `missing` | A statistic gave `NA` |
+#' | `nsim` | There are too few nulls for any pair to pass |
+#'
+#' The message `degnull_message_signs` says that negative weights were found
+#' and `signs` was not given.
 #' @useDynLib degnull, .registration = TRUE
 "_PACKAGE"
 

@@ -85,6 +85,7 @@ with_model <- function(network, model) {
     group = group, groups = max(group, 0) + 1, mutual = model$mutual,
     weighting = match(model$weights, weightings) - 1L, signs = model$signs,
     margin = margins[[model$degrees]], pairs = network$pairs,
+    strata = if (has_strata(network)) margins[[names(network$model$groups)]],
     mode = if (model$degrees %in% mode_names) as.integer(network$type)
   )
   network

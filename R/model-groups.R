@@ -150,3 +150,7 @@ vertex_groups <- function(groups, network, own = rep(TRUE, network$n)) {
     names(groups), network$vertex_attributes[["name"]][own], abort_groups
   )]
 }
+
+has_strata <- function(network) {
+  is.list(network$model$groups) && network$kind == "two-mode"
+}

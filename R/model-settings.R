@@ -83,7 +83,10 @@ check_method_fits <- function(method, control, network) {
 
 check_move_fits <- function(method, network) {
   model <- network$core_model
-  # Trades know signs, and no other rule.
+  # Trades know signs and, without windows, strata.
+  if (!is.null(model$strata) && model$cohesion == 0) {
+    model["group"] <- list(NULL)
+  }
   ruled <- is_constrained(replace(model, "signs", FALSE))
   if (method != "auto" && !keeps_degrees(network$model) ||
     method == "curveball" && ruled) {

@@ -102,8 +102,7 @@
 #' @inheritParams check_degrees
 #' @return An igraph object, with the vertex attributes `name` and `type` and
 #'   the edge attribute `weight` where they apply, and the file's own. The
-#'   message has the class
-#'   `degnull_message_read`.
+#'   message has the class `degnull_message_read`.
 #' @export
 #' @examples
 #' file <- tempfile(fileext = ".csv")

@@ -32,10 +32,9 @@
 #' transpose a matrix whose species are rows. The bounds of `h2` come from
 #' greedy searches, among tables of whole counts if the weights are whole; on
 #' very sparse webs, bipartite's `H2fun()` finds other bounds and can be 0.05
-#' lower. `modularity` uses any weights here,
-#' and in a study those that the model keeps. Clustering
-#' ignores directions, and adds the weights of a mutual pair. `motifs4` has 6
-#' values, or 199 if directed, numbered as in
+#' lower. `modularity` uses any weights here, and in a study those that the
+#' model keeps. Clustering ignores directions, and adds the weights of a mutual
+#' pair. `motifs4` has 6 values, or 199 if directed, numbered as in
 #' [igraph::graph_from_isomorphism_class()]. The weighted statistics need
 #' weights that are not negative and, in a study, a model that keeps them. A
 #' value that is not defined, such as a mean over no pairs, is `NaN`. Counts are

@@ -36,11 +36,11 @@ A graph has at most 10^9 edges, and a text file at most 1 GB. Strongly
 connected nulls are slow for degrees near those of a cycle, as their windows
 must be short.
 
-Ctrl-C stops this package's own work within
-about a second, but not single steps of R or igraph, which take seconds from
-10^7 edges on. The longest is igraph building its object, which
-\code{output = "edgelist"} avoids. After Ctrl-C, versions of the future package
-before 1.49 cannot cancel, and let each worker finish its current part.
+Ctrl-C stops this package's own work within about a second, but not single
+steps of R or igraph, which take seconds from 10^7 edges on. The longest is
+igraph building its object, which \code{output = "edgelist"} avoids. After Ctrl-C,
+versions of the future package before 1.49 cannot cancel, and let each worker
+finish its current part.
 }
 
 \section{Conditions}{
@@ -50,11 +50,12 @@ Every error inherits from \code{degnull_error} and has one or more of the classe
    Class \tab Cause \tab Fields \cr
    \code{argument} \tab A bad, missing or unknown argument \tab \code{argument} \cr
    \code{model}, \code{groups}, \code{unknown_statistic} \tab The same, by kind \tab \code{argument} \cr
+   \code{distance}, \code{fixed}, \code{pairs} \tab The same \tab \code{argument}, \code{position} \cr
    \code{degrees} \tab Malformed or impossible degrees \tab \code{position} \cr
    \code{not_graphical}, \code{not_connectable} \tab Impossible degrees \tab \code{position} \cr
    \code{graph} \tab A graph that cannot be used \tab  \cr
    \code{directed}, \code{loops}, \code{multiple}, \code{disconnected} \tab The same \tab \code{fix} \cr
-   \code{kind}, \code{weights} \tab The wrong kind; missing or unfit weights \tab  \cr
+   \code{kind}, \code{weights} \tab The wrong kind; missing or unfit weights \tab \code{position} \cr
    \code{version} \tab An igraph object from a newer igraph \tab  \cr
    \code{file} \tab A file that cannot be read \tab \code{line} \cr
    \code{format}, \code{unsupported} \tab The same: a format, or a part of one \tab  \cr
@@ -83,7 +84,12 @@ followed by:\tabular{ll}{
    \code{rigid} \tab The model leaves almost nothing free to move \cr
    \code{strength} \tab Strengths were poorly kept \cr
    \code{missing} \tab A statistic gave \code{NA} \cr
+   \code{nsim} \tab There are too few nulls for any pair to pass \cr
 }
+
+
+The message \code{degnull_message_signs} says that negative weights were found
+and \code{signs} was not given.
 }
 
 \author{

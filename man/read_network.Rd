@@ -78,8 +78,7 @@ unless they are just the diagonal.}
 \value{
 An igraph object, with the vertex attributes \code{name} and \code{type} and
 the edge attribute \code{weight} where they apply, and the file's own. The
-message has the class
-\code{degnull_message_read}.
+message has the class \code{degnull_message_read}.
 }
 \description{
 Gives an igraph object of the network's own kind, and says in one message

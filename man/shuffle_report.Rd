@@ -26,7 +26,8 @@ the draw had its own.
 \itemize{
 \item \code{method} (string): the method used; see \code{\link[=sample_connected]{sample_connected()}}.
 \item \code{attempts}, \code{swaps} (numbers): the steps made, and the swaps among them
-that were accepted and kept. \code{pilot_swaps} are the pilot's share.
+that were accepted and kept. \code{pilot_swaps} are the pilot's share. A trade
+or a split is one step, and is credited with many swaps.
 \item \code{connectivity_tests} (number). A window with no swap needs none; for
 \code{"dynamic"}, each simple swap has one.
 \item \code{window}, \code{width} (numbers): T and K after the pilot; 1 and 0 for a method

@@ -80,6 +80,11 @@ dn_model ffi_model(dn_context *ctx, SEXP list, uint32_t n) {
   if (ffi_has(x, "group")) {
     model.groups = (uint32_t)ffi_number(x, "groups", 1, n);
     model.group = ffi_counts(x, "group", n, model.groups - 1);
+    if (ffi_has(x, "strata")) {
+      ffi_require(model.kind == DN_TWO_MODE, "strata");
+      model.strata =
+          (dn_margin)ffi_number(x, "strata", DN_OUT_DEGREES, DN_IN_DEGREES);
+    }
   }
   if (ffi_has(x, "pairs")) {
     model.pairs = read_pairs(ctx, ffi_field(x, "pairs"), n);

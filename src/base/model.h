@@ -30,6 +30,8 @@ typedef struct {
   const dn_pairs *pairs; // Or NULL.
   const uint32_t *site;  // By vertex: its number in `pairs`. NULL for its own.
   dn_margin margin;
+  dn_margin
+      strata; // The side in `group`, if each other vertex is alone in its.
   const uint32_t *mode; // By vertex, for a margin of two modes: 1 for a column.
 } dn_model;
 

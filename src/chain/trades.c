@@ -117,7 +117,10 @@ DN_INLINE void trade_with(dn_rng *state, const dn_rows *rows, uint32_t count,
   dn_rng rng = *state;
   for (uint32_t i = 0; i < count; i++) {
     const uint32_t first = dn_random_below(&rng, r.count);
-    const dn_pair pair = {first, r.lottery[dn_random_below(&rng, r.tickets)]};
+    const dn_pair tickets = r.tickets[first];
+    const dn_pair pair = {
+        first,
+        r.lottery[tickets.first + dn_random_below(&rng, tickets.second)]};
     if (r.planes == 1) {
       deal(&rng, &r, pair, UNSIGNED, native);
     }

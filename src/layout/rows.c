@@ -2,30 +2,44 @@
 
 enum { TICKETS_PER_ROW = 4 };
 
-// Lists the vertices with a degree, which becomes their place + 1.
-static uint32_t list_used(uint32_t *degree, uint32_t n, uint32_t *vertex) {
-  uint32_t count = 0;
+static void list_used(const uint32_t *degree, uint32_t n, uint32_t *vertex) {
   for (uint32_t v = 0; v < n; v++) {
     if (degree[v] > 0) {
-      vertex[count] = v;
-      degree[v] = ++count;
+      *vertex++ = v;
     }
-  }
-  return count;
-}
-
-static void fill_lottery(dn_rows *rows, const uint32_t *degree, uint32_t n,
-                         uint64_t total) {
-  for (uint32_t v = 0, row = 0; v < n; v++) {
-    const uint64_t share = (uint64_t)TICKETS_PER_ROW * rows->count * degree[v];
-    for (uint64_t i = 0; i * total < share; i++) {
-      rows->lottery[rows->tickets++] = row;
-    }
-    row += degree[v] > 0;
   }
 }
 
-dn_status dn_rows_new(dn_context *ctx, const dn_edges *edges, dn_rows *out) {
+// `degree` is by vertex, and `total` its sum.
+static void fill_lottery(dn_context *ctx, const dn_model *model, dn_rows *rows,
+                         const uint32_t *degree, uint64_t total) {
+  // The lottery holds the rows' strata until those are listed.
+  uint32_t *stratum = rows->lottery;
+  for (uint32_t row = 0; model->group != NULL && row < rows->count; row++) {
+    stratum[row] = model->group[rows->row_vertex[row]];
+  }
+  dn_lists strata;
+  if (dn_bucket(ctx, stratum, NULL, rows->count, dn_max(model->groups, 1),
+                &strata) != DN_OK) {
+    return;
+  }
+  for (uint32_t s = 0, end = 0; s < strata.n; s++) {
+    const uint32_t begin = end;
+    for (uint32_t k = strata.first[s]; k < strata.first[s + 1]; k++) {
+      const uint64_t share = (uint64_t)TICKETS_PER_ROW * rows->count *
+                             degree[rows->row_vertex[strata.to[k]]];
+      for (uint64_t i = 0; i * total < share; i++) {
+        rows->lottery[end++] = strata.to[k];
+      }
+    }
+    for (uint32_t k = strata.first[s]; k < strata.first[s + 1]; k++) {
+      rows->tickets[strata.to[k]] = (dn_pair){begin, end - begin};
+    }
+  }
+}
+
+dn_status dn_rows_new(dn_context *ctx, const dn_model *model,
+                      const dn_edges *edges, dn_rows *out) {
   const uint32_t n = edges->n;
   const uint32_t ways = edges->oriented ? 1 : 2;
   uint32_t *space = dn_alloc(ctx, n, 10 * sizeof *space);
@@ -39,7 +53,7 @@ dn_status dn_rows_new(dn_context *ctx, const dn_edges *edges, dn_rows *out) {
       used[(i ^ way) % 2] += place[(i ^ way) % 2][edges->ends[i]]++ == 0;
     }
   }
-  const uint32_t side = used[1] < used[0];
+  const uint32_t side = dn_trading_side(model, used[1] < used[0]);
   *out = (dn_rows){.count = used[side],
                    .words = used[1 - side] / 64 + 1,
                    .planes = edges->weights == NULL ? 1 : 2,
@@ -50,13 +64,21 @@ dn_status dn_rows_new(dn_context *ctx, const dn_edges *edges, dn_rows *out) {
                    .symmetric = !edges->oriented,
                    .transposed = side == 1};
   out->bits = dn_alloc(ctx, dn_rows_bytes(out), 1);
+  out->tickets = dn_alloc(ctx, out->count, sizeof *out->tickets);
   out->scratch = dn_alloc(ctx, out->words + 1, 2 * sizeof *out->scratch);
   if (out->scratch == NULL) {
     return ctx->status;
   }
-  fill_lottery(out, place[side], n, (uint64_t)ways * edges->m);
   list_used(place[side], n, out->row_vertex);
   list_used(place[1 - side], n, out->column_vertex);
+  fill_lottery(ctx, model, out, place[side], (uint64_t)ways * edges->m);
+  // The degrees now give way to places, from 1.
+  for (uint32_t k = 0; k < 2; k++) {
+    const uint32_t *vertex = k == side ? out->row_vertex : out->column_vertex;
+    for (uint32_t i = 0; i < used[k]; i++) {
+      place[k][vertex[i]] = i + 1;
+    }
+  }
   for (uint32_t row = 0; row < out->count; row++) {
     const uint32_t own = place[1 - side][out->row_vertex[row]];
     out->own_column[row] = own == 0 ? used[1 - side] : own - 1;

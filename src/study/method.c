@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "layout/graph.h"
+#include "layout/rows.h"
 #include "study/forecast.h"
 
 static const double MOST_TRADING_RISK = 0.005;
@@ -42,8 +43,9 @@ static bool trades_are_cheaper(const dn_job *job,
     used[0] += d->out[v] > 0;
     used[1] += (d->in == NULL ? d->out : d->in)[v] > 0;
   }
-  const double rows = fmin(used[0], used[1]);
-  const double words = floor(fmax(used[0], used[1]) / 64) + 1;
+  const uint32_t side = dn_trading_side(&job->model, used[1] < used[0]);
+  const double rows = used[side];
+  const double words = floor(used[1 - side] / 64) + 1;
   const double entries = (d->in == NULL ? 2.0 : 1.0) * reduction->m;
   const double free = 1 - entries / (used[0] * used[1]);
   const double trading = rows * (TRADE_WORK + WORD_WORK * words) +
@@ -114,10 +116,12 @@ dn_strategy dn_choose(dn_context *ctx, const dn_job *job,
   const bool tested =
       model->cohesion != DN_FREE && !(asked == DN_AUTO && certain);
 
-  // Trades win where rows of bits are well filled. They know of signs but of no
-  // other constraint, and have no test of their own to keep windows whole.
-  const bool tradable =
-      model->group == NULL && !model->mutual && model->pairs == NULL;
+  // Trades win where rows of bits are well filled. They know of signs and of
+  // strata, but have no test of their own to keep windows whole, and the risk
+  // is not forecast for strata.
+  const bool stratified = model->strata != DN_ALL_DEGREES && !tested;
+  const bool tradable = (model->group == NULL || stratified) &&
+                        !model->mutual && model->pairs == NULL;
   if (tradable &&
       (asked == DN_CURVEBALL ||
        (asked == DN_AUTO && settings->trades && reduction->m > DN_SMALL &&

@@ -81,7 +81,7 @@ static dn_status build_chain(dn_context *ctx, dn_sampler *s, bool pairings) {
       .judge = {holds_together, s, JUDGE_WORK_PER_EDGE * s->analysis.m},
       .report = chain->report};
   if (ctx->status != DN_OK ||
-      (trades(s) ? dn_rows_new(ctx, &s->reduced, &chain->rows)
+      (trades(s) ? dn_rows_new(ctx, model, &s->reduced, &chain->rows)
                  : dn_wire(ctx, model, &s->reduced, &chain->graph)) != DN_OK) {
     return ctx->status;
   }

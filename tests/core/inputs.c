@@ -33,6 +33,7 @@ const dn_model models[MODELS] = {
     {DN_TWO_MODE, DN_FREE, .groups = 3, .weighting = DN_COUNTS},
     {DN_TWO_MODE, DN_FREE, .margin = DN_IN_DEGREES},
     {DN_DIRECTED, DN_FREE, .margin = DN_OUT_DEGREES},
+    {DN_TWO_MODE, DN_FREE, .groups = 2, .strata = DN_IN_DEGREES},
 };
 
 static uint32_t family_degree(family kind, uint32_t v, uint32_t n) {
@@ -176,6 +177,10 @@ dn_job job_from(dn_context *ctx, const dn_edges *edges, dn_model model,
     // Strata leave the other side in one group.
     group[v] = model.weighting == DN_COUNTS ? (1 + v % 2) * !mode[v]
                                             : v % dn_max(model.groups, 1);
+  }
+  for (uint32_t v = 0; model.strata != DN_ALL_DEGREES && v < edges->n / 2;
+       v++) {
+    group[v] = model.groups++;
   }
   model.group = model.groups > 0 ? group : NULL;
   model.mode = model.kind == DN_TWO_MODE ? mode : NULL;

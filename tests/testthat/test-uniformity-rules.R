@@ -181,7 +181,10 @@ test_that("strata and single margins are uniform, with counts too", {
     c(degrees_of(web, tables), list(t(rowsum(t(tables), slot))))
   }
   classes <- largest_classes(tables, within(tables), 3)
-  expect_fit(table_fit(web, classes, null_model(FALSE, stratum), as_in_tests))
+  trades <- function(...) steps_only(..., method = "curveball")
+  for (sampler in list(as_in_tests, trades)) {
+    expect_fit(table_fit(web, classes, null_model(FALSE, stratum), sampler))
+  }
 
   arcs <- new_space("directed", 4)
   for (case in list(
