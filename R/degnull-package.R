@@ -7,7 +7,9 @@
 #' @section Seeds:
 #' [set.seed()] decides every result, whatever the number of threads, the future
 #' plan or the processor's vector instructions. A seed repeats its draws within
-#' one version of the package; another version may give others.
+#' one version of the package; another version may give others. Matched
+#' strengths and modularity's search depend on rounding, so they can differ
+#' between processor families, such as x86 and arm64.
 #'
 #' @section Options:
 #' * `degnull.progress` (logical): show a progress bar for calls longer than two

@@ -42,9 +42,10 @@
 #' A Curveball trade deals out anew the neighbours that two vertices do not
 #' share. Except in `rewire_connected()`, `"auto"` makes trades where the size
 #' and density of the network make them faster: mostly for dense or two-mode
-#' networks, and never with groups, mutual counts, distances or fixed pairs.
-#' `swaps_per_edge` then counts trades for each vertex (of the smaller mode, and
-#' at least 32), and reports credit a trade with the mean degree in swaps.
+#' networks, and never with mutual counts, distances, fixed pairs or groups,
+#' but for strata with `connected = FALSE`. `swaps_per_edge` then counts trades
+#' for each vertex (of the smaller mode or the strata's, and at least 32), and
+#' reports credit a trade with the mean degree in swaps.
 #' Counts and one side's degrees are drawn `"direct"`ly or, in one mode, by
 #' `"splits"`: rounds that redraw all events between two random halves.
 #'

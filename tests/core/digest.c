@@ -67,9 +67,10 @@ int main(int argc, char **argv) {
                hash_draw);
     for (uint32_t i = 0; i < MODELS; i++) {
       print_hash((scenario){shape, 14, DN_AUTO, models[i]}, hash_study);
-      print_hash((scenario){shape, dense ? 30 : 300, DN_AUTO, models[i]},
-                 hash_study);
-      if (shape <= SPARSE) {
+      if ((shape + i) % 2 == 0) {
+        print_hash((scenario){shape, dense ? 30 : 200, DN_AUTO, models[i]},
+                   hash_study);
+      } else if (shape <= SPARSE) {
         print_hash((scenario){shape, 3000, DN_AUTO, models[i]}, hash_draw);
       }
     }

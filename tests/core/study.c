@@ -98,6 +98,15 @@ dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
   job.plans = pilot.plans;
   job.plan_count = pilot.plan_count;
   dn_ensemble(ctx, &job, &batch);
+  // A search breaks ties by rounding, which differs between processors.
+  double *value = values->value + 2 * (size_t)DN_OWN_COLUMNS;
+  for (uint32_t i = 0; i < batch.statistics.count; i++) {
+    const dn_entry *entry = dn_table + entries[i];
+    for (uint32_t k = 2 * dn_entry_width(entry, &batch.statistics, &view);
+         k > 0; k--) {
+      *value++ *= !(entry->traits & DN_IS_RANDOM);
+    }
+  }
   for (uint32_t i = 0; n > 2 && n <= MOST_PAIRED && i < 2 * dn_table_size;
        i++) {
     if (is_paired(dn_table + i / 2) && fits(dn_table + i / 2, &job)) {

@@ -75,20 +75,21 @@ test_that("the portable trades are the same trades", {
 test_that("trades within strata of either side agree with swaps", {
   set.seed(1)
   web <- uneven()
+  by_rows <- sample_null(web, null_model(FALSE, rep(1:2, 20)))
+  expect_equal(shuffle_report(by_rows)$method, "curveball")
   for (groups in list(
     list(rows = c(rep(1:3, 13), 4)), list(columns = 1:150 %% 4)
   )) {
     model <- null_model(FALSE, groups)
-    null <- sample_null(web, model)
-    expect_equal(shuffle_report(null)$method, "curveball")
+    null <- sample_null(web, model, method = "curveball")
     turn <- if (names(groups) == "rows") identity else t
     totals <- function(x) unname(rowsum(turn(x), groups[[1]]))
     expect_equal(totals(incidence(null)), totals(web))
-    left <- function(...) {
+    left <- function(method) {
       t(sample_ensemble(web, 300, function(x) sum(x * web),
-        output = "matrix", model = model, ...
+        output = "matrix", model = model, method = method
       ))
     }
-    expect_gt(min(same_moments(left(), left(method = "plain"))) * 4, 0.001)
+    expect_gt(min(same_moments(left("curveball"), left("plain"))) * 4, 0.001)
   }
 })
