@@ -58,8 +58,7 @@ with_ties <- function(network, model) {
   }
   zero <- if (model$signs && is.numeric(weights)) which(weights == 0)
   if (length(zero) > 0) {
-    network$edges <- network$edges[-zero, , drop = FALSE]
-    network$edge_attributes$weight <- weights[-zero]
+    network <- keep_edges(network, !weights %in% 0)
     network$doubts["zeros"] <- paste0(
       "A weight of 0 has no sign, and is read as no tie: ",
       counted(length(zero), "edge"), " dropped."

@@ -70,9 +70,7 @@ read_sif <- function(source, how) {
   refuse_lines(
     grid$lines[grid$filled == 2], how, "has a relation, but no target"
   )
-  if (length(grid$lines) == 0) {
-    abort_file(how, "has no edges: it holds only comments and empty lines.")
-  }
+  check_has_rows(grid, how)
   read_neighbours(with_words(grid), how, 3, "interaction")
 }
 

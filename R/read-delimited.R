@@ -62,9 +62,7 @@ read_delimited <- function(source, how) {
     grid$bad_line[grid$bad_line > 0], how, "has a stray or unclosed quote. ",
     "Quotes go around a whole field, and those inside it are doubled"
   )
-  if (length(grid$lines) == 0) {
-    abort_file(how, "has no edges: it holds only comments and empty lines.")
-  }
+  check_has_rows(grid, how)
   grid$unfinished <- !utils::tail(source$bytes, 1) %in% as.raw(c(10, 13))
   grid <- note(
     grid, "Fields are separated by ",

@@ -144,10 +144,7 @@ text_formats <- function() {
 #' The first format whose signature fits, or else its extension; or NULL
 #' @noRd
 name_format <- function(formats, source) {
-  top <- paste(
-    utils::head(grep("^\\s*[^#%[:space:]]", source$start, value = TRUE), 100),
-    collapse = "\n"
-  )
+  top <- paste(utils::head(data_lines(source), 100), collapse = "\n")
   Find(function(format) {
     (!is.null(format$magic) && starts_with_bytes(source$bytes, format$magic)) ||
       (!is.null(format$opens) &&
@@ -156,6 +153,10 @@ name_format <- function(formats, source) {
   }, formats) %||% Find(function(format) {
     !is.null(format$extension) && has_extension(source, format$extension)
   }, formats)
+}
+
+data_lines <- function(source) {
+  grep("^\\s*[^#%[:space:]]", source$start, value = TRUE)
 }
 
 has_extension <- function(source, pattern) {

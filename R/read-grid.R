@@ -20,6 +20,12 @@ survey <- function(bytes, sep = "", marks = "", skip = 0, quote = "\"",
   )
 }
 
+check_has_rows <- function(grid, how) {
+  if (length(grid$lines) == 0) {
+    abort_file(how, "has no edges: it holds only comments and empty lines.")
+  }
+}
+
 first_rows <- function(grid, count) {
   by_row <- c("counts", "filled", "lines")
   replace(grid, by_row, lapply(grid[by_row], utils::head, count))

@@ -8,7 +8,7 @@ market_banner <- function(source) {
 
 # Without its banner: a line of sizes, above that many pairs.
 has_market_sizes <- function(source) {
-  lines <- grep("^\\s*[^#%[:space:]]", source$start, value = TRUE)
+  lines <- data_lines(source)
   if (!grepl("^\\s*\\d+\\s+\\d+\\s+\\d+\\s*$", lines[1])) {
     return(FALSE)
   }
@@ -23,14 +23,12 @@ has_market_sizes <- function(source) {
 
 read_matrix_market <- function(source, how) {
   banner <- paste(market_banner(source), collapse = " ")
-  lines <- grep("^\\s*[^#%[:space:]]", source$start, value = TRUE)
+  lines <- data_lines(source)
   grid <- survey(
     source$bytes, how[["sep"]] %||% guess_separator(lines, "\""), "#%",
     how$skip %||% 0
   )
-  if (length(grid$lines) == 0) {
-    abort_file(how, "has no edges: it holds only comments and empty lines.")
-  }
+  check_has_rows(grid, how)
   if (grepl("complex", banner)) {
     abort_unrepresentable(how, "complex numbers")
   }

@@ -57,7 +57,6 @@ static SEXP wrap_counts(const dn_report *report) {
       {"window", (double)report->plan.window},
       {"width", report->plan.width},
       {"over_budget", report->plan.over_budget},
-      {"target", report->target},
       {"attempts", (double)report->attempts},
       {"swaps", (double)report->swaps},
       {"pilot_swaps", (double)report->pilot_swaps},

@@ -10,13 +10,24 @@ new_job <- function(method, x = degrees, model = degnull::null_model()) {
   network <- core$as_modelled(x, "x", NULL, model, degrees = TRUE)
   core$new_job(network, 10, method, list())
 }
-jobs <- lapply(core$user_methods, new_job)
+jobs <- lapply(setdiff(core$user_methods, "plain"), new_job)
 arcs <- igraph::make_graph(c(t(edges), 2, 1, 3, 1, 13, 14))
 arcs <- igraph::set_edge_attr(arcs, "weight", value = seq_len(15))
 rich <- new_job("auto", arcs, degnull::null_model(
   "components", rep(1:2, 7),
   mutual = TRUE, weights = "strength"
 ))
+signed <- igraph::set_edge_attr(arcs, "weight", value = c(-5:-1, 1:10))
+others <- list(
+  new_job("auto", arcs, degnull::null_model(weights = "counts")),
+  new_job("auto", signed, degnull::null_model(
+    signs = TRUE, distance = cbind(1:14, 0), bins = 2, fixed = cbind(1, 2)
+  ))
+)
+tally <- list(observed = numeric(14), whole = FALSE, unit = 1, draws = 2)
+ranking <- match("pagerank", core$built_ins()$name) - 1L
+grid <- core$survey(charToRaw("a,b\n\"c\",d\n"), ",")
+frame <- list(empty = matrix(0, 12, 12), row = 1:12, column = 1:12)
 unweighted <- rich[c("kind", "n", "edges", "rows")]
 pilot <- rich
 pilot$settings$pilot_only <- TRUE
@@ -50,6 +61,14 @@ exercise <- function() {
     core$call_core(
       "cuts", edges = edges, n = 12, proposals = 1e5, progress = c
     ),
+    lapply(others, core$run_chains),
+    core$run_batch(c(rich, list(tally = tally)), count = 2, entries = ranking),
+    core$call_core("tally", values = cbind(1:14 + 0), tally = tally),
+    core$call_core("fill", edges = edges, n = 12, .more = frame),
+    core$call_core("survey", .more = grid$request),
+    core$call_core("write_rows", rows = 1:2, width = 2, .more = grid$request),
+    core$call_core("inspect", bytes = grid$request$bytes),
+    core$call_core("fold", text = c("a", "A")),
     core$call_core("describe")
   )
 }

@@ -67,4 +67,13 @@ DN_INLINE uint32_t dn_random_below(dn_rng *rng, uint32_t range) {
   return (uint32_t)(product >> 32);
 }
 
+// Fills `order` with 0 to n - 1, in a uniform order.
+static inline void dn_random_order(dn_rng *rng, uint32_t n, uint32_t *order) {
+  for (uint32_t v = 0; v < n; v++) {
+    const uint32_t at = dn_random_below(rng, v + 1);
+    order[v] = order[at];
+    order[at] = v;
+  }
+}
+
 #endif

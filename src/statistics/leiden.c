@@ -76,14 +76,6 @@ DN_INLINE uint32_t meet(const dn_leiden *w, const dn_flow *g, uint32_t v,
   return count;
 }
 
-static void shuffle(dn_rng *rng, uint32_t n, uint32_t *order) {
-  for (uint32_t v = 0; v < n; v++) {
-    const uint32_t at = dn_random_below(rng, v + 1);
-    order[v] = order[at];
-    order[at] = v;
-  }
-}
-
 // Moves each vertex to its best community, and looks again at its neighbours.
 // Returns the number of communities.
 static uint32_t move_vertices(dn_context *ctx, const dn_leiden *work,
@@ -104,7 +96,7 @@ static uint32_t move_vertices(dn_context *ctx, const dn_leiden *work,
     w.spare[spares] = c;
     spares += w.size[c] == 0;
   }
-  shuffle(&ctx->rng, n, w.order);
+  dn_random_order(&ctx->rng, n, w.order);
   for (uint32_t at = 0, end = n; at != end; at = at == n ? 0 : at + 1) {
     const uint32_t v = w.order[at];
     const uint32_t own = w.community[v];
@@ -172,7 +164,7 @@ static uint32_t refine(dn_context *ctx, const dn_leiden *work,
     w.of_piece[v] = g.volume[v];
     w.waiting[v] = 1;
   }
-  shuffle(&ctx->rng, g.lists.n, w.order);
+  dn_random_order(&ctx->rng, g.lists.n, w.order);
   for (uint32_t at = 0; dn_within(ctx, at, g.lists.n); at++) {
     const uint32_t v = w.order[at];
     const uint32_t own = w.community[v];

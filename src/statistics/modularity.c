@@ -14,14 +14,10 @@ enum { PASSES = 2, EDGES_OF_ALL_RUNS = 3000, MOST_RUNS = 20 };
 static dn_status build_flow(dn_context *ctx, const dn_view *view,
                             uint32_t *name, dn_flow *out) {
   const uint32_t n = view->edges->n;
-  for (uint32_t v = 0; v < n; v++) {
-    const uint32_t at = dn_random_below(&ctx->rng, v + 1);
-    name[v] = name[at];
-    name[at] = v;
-  }
+  dn_random_order(&ctx->rng, n, name);
   double total = 0;
   for (uint32_t e = 0; dn_within(ctx, e, view->edges->m); e++) {
-    total += view->weights == NULL ? 1 : view->weights[e];
+    total += dn_weight(view->weights, e);
   }
   dn_edges edges;
   out->volume = dn_alloc(ctx, n, sizeof *out->volume);
@@ -34,8 +30,7 @@ static dn_status build_flow(dn_context *ctx, const dn_view *view,
   for (uint32_t e = 0; dn_within(ctx, e, view->edges->m); e++) {
     const uint32_t u = name[dn_edge(view->edges, e)[0]];
     const uint32_t v = name[dn_edge(view->edges, e)[1]];
-    const double weight =
-        (view->weights == NULL ? 1 : view->weights[e]) / total;
+    const double weight = dn_weight(view->weights, e) / total;
     if (weight > 0) {
       out->volume[u].out += forward * weight;
       out->volume[v].in += forward * weight;

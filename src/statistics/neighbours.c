@@ -5,15 +5,11 @@
 
 static const double DAMPING = 0.85;
 
-DN_INLINE double weight_of(const double *weights, uint32_t e) {
-  return weights == NULL ? 1 : weights[e];
-}
-
 static void add_strengths(dn_context *ctx, const dn_edges *edges,
                           const double *weights, bool both_ends, double *out) {
   for (uint32_t e = 0; dn_within(ctx, e, edges->m); e++) {
-    out[dn_edge(edges, e)[0]] += weight_of(weights, e);
-    out[dn_edge(edges, e)[1]] += both_ends ? weight_of(weights, e) : 0;
+    out[dn_edge(edges, e)[0]] += dn_weight(weights, e);
+    out[dn_edge(edges, e)[1]] += both_ends ? dn_weight(weights, e) : 0;
   }
 }
 
@@ -34,7 +30,7 @@ static void neighbour_degree(dn_context *ctx, const dn_view *view,
   }
   add_strengths(ctx, edges, weights, true, strength);
   for (uint32_t i = 0; dn_within(ctx, i, 2 * edges->m); i++) {
-    out[edges->ends[i]] += weight_of(weights, i / 2) *
+    out[edges->ends[i]] += dn_weight(weights, i / 2) *
                            dn_total_degree(&view->degrees, edges->ends[i ^ 1U]);
   }
   for (uint32_t v = 0; v < edges->n; v++) {

@@ -185,7 +185,7 @@ static void between_groups(dn_context *ctx, const dn_view *view,
             view->kind == DN_DIRECTED
                 ? (size_t)g * q->size + h
                 : triangle_place(dn_min(g, h), dn_max(g, h) + 1, q->size + 1);
-        out[row] += last[row] == e + 1 ? 0 : weights == NULL ? 1 : weights[e];
+        out[row] += last[row] == e + 1 ? 0 : dn_weight(weights, e);
         last[row] = e + 1;
       }
     }

@@ -12,10 +12,6 @@ typedef struct {
   double *at_vertex;         // The weights of its two ties in each triangle.
 } tally;
 
-DN_INLINE double weight_of(const tally *t, uint32_t entry) {
-  return t->weight == NULL ? 1 : t->weight[entry];
-}
-
 // `mark` holds the tie from v, or for BY_VERTEX 1 + its entry.
 DN_INLINE void close_tie(const dn_skeleton *s, const uint32_t *mark, uint32_t v,
                          uint32_t vu, detail how, tally *t) {
@@ -30,9 +26,11 @@ DN_INLINE void close_tie(const dn_skeleton *s, const uint32_t *mark, uint32_t v,
     } else if (how == BY_TIES) {
       t->by_ties[s->tie[vu]][s->tie[uw]][vw]++;
     } else if (vw != 0) {
-      t->at_vertex[v] += weight_of(t, vu) + weight_of(t, vw - 1);
-      t->at_vertex[u] += weight_of(t, vu) + weight_of(t, uw);
-      t->at_vertex[to[uw]] += weight_of(t, uw) + weight_of(t, vw - 1);
+      t->at_vertex[v] +=
+          dn_weight(t->weight, vu) + dn_weight(t->weight, vw - 1);
+      t->at_vertex[u] += dn_weight(t->weight, vu) + dn_weight(t->weight, uw);
+      t->at_vertex[to[uw]] +=
+          dn_weight(t->weight, uw) + dn_weight(t->weight, vw - 1);
     }
   }
   t->total += found;
@@ -95,8 +93,8 @@ static void clustering(dn_context *ctx, dn_view *view, bool weighted,
   double *strength = t.at_vertex + n;
   for (uint32_t v = 0; v < n; v++) {
     for (uint32_t i = s->before.first[v]; i < s->before.first[v + 1]; i++) {
-      strength[v] += weight_of(&t, i);
-      strength[s->before.to[i]] += weight_of(&t, i);
+      strength[v] += dn_weight(t.weight, i);
+      strength[s->before.to[i]] += dn_weight(t.weight, i);
     }
   }
   for (uint32_t v = 0; v < n; v++) {

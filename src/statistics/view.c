@@ -22,7 +22,7 @@ dn_status dn_weighted_lists_new(dn_context *ctx, const dn_view *view,
        i += way == DN_BOTH_WAYS ? 1 : 2) {
     const uint32_t v = edges->ends[i];
     out->weight[out->lists.first[v] + filled[v]++] =
-        view->weights == NULL ? 1 : view->weights[i / 2];
+        dn_weight(view->weights, i / 2);
   }
   dn_free(ctx, filled);
   return ctx->status;

@@ -13,6 +13,10 @@ DN_INLINE uint32_t dn_reversed(uint32_t tie) {
   return (tie & 1U) << 1 | tie >> 1;
 }
 
+DN_INLINE double dn_weight(const double *weights, uint32_t i) {
+  return weights == NULL ? 1 : weights[i];
+}
+
 // Each joined pair once, with the vertices renumbered by falling degree. A
 // vertex lists only the neighbours before it, so no list is long.
 typedef struct {

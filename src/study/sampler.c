@@ -98,7 +98,6 @@ static dn_status build_chain(dn_context *ctx, dn_sampler *s, bool pairings) {
   return ctx->status;
 }
 
-// Trades need no pilot to look at a graph at all.
 static bool needs_stand_in(const dn_sampler *s) {
   return s->job.settings.pilot_only && s->chain.way.guarded;
 }
