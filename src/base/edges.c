@@ -57,7 +57,7 @@ static void sort_by_digit(dn_context *ctx, const dn_edges *from, dn_edges *to,
     const uint32_t *edge = dn_edge(&source, e);
     const uint32_t place = next[edge[side] >> shift & mask]++;
     dn_set_edge(&target, place, edge[0], edge[1]);
-    if (source.weights != NULL) {
+    if (source.weights != NULL && target.weights != NULL) {
       target.weights[place] = source.weights[e];
     }
   }

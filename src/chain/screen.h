@@ -21,13 +21,13 @@ typedef struct {
   uint32_t safe_limit;
   uint32_t leaf_limit; // From here on, the half-edges belong to leaves.
   bool guided, scalar;
-  uint16_t *seen; // By vertex: the last search that saw it.
+  bool current; // False once mate[] has been overwritten.
   uint16_t stamp;
+  uint16_t *seen;  // By vertex: the last search that saw it.
   uint32_t *found; // One half-edge of each vertex seen.
   dn_sizes caught;
   uint32_t *holds; // A bit by half-edge. NULL unless trees are the test.
   dn_pair *queue;  // A vertex's held half-edge, and the entry that led to it.
-  bool current;    // False once mate[] has been overwritten.
   uint64_t searches, visits, scanned;
 } dn_screen;
 

@@ -37,23 +37,22 @@ enum { DN_BLOCK = 32 };
 typedef struct {
   uint32_t n, m; // Vertices of degree 0 are left out.
   uint32_t *mate;
-  uint32_t *label; // By vertex: its number in the edge list.
-  uint8_t *role;   // By half-edge, as in wiring.h; NULL if all are plain.
-  uint32_t fixed;  // Edges that never move.
-  bool signs;
+  uint32_t *label;       // By vertex: its number in the edge list.
+  uint8_t *role;         // By half-edge, as in wiring.h; NULL if all are plain.
   const dn_pairs *pairs; // Or NULL.
   uint32_t *site;        // By half-edge: its owner's number in `pairs`.
+  uint32_t fixed;        // Edges that never move.
   uint32_t leaf_limit;   // From here on, the half-edges belong to leaves.
   dn_class *classes;
-  uint32_t class_count;
+  uint32_t class_count, block_shift;
   uint16_t *block_class; // The class of each block's first half-edge.
-  uint32_t block_shift;
   // While they fit in the cache, tables beat the arithmetic. NULL otherwise.
   uint16_t *owner;
   uint32_t *first;
-  uint32_t scan_chunks;     // 1 or 2: enough for most runs that get scanned.
-  uint32_t hubs, hub_limit; // The hubs own the half-edges below the limit.
   uint32_t *matrix;
+  uint32_t hubs, hub_limit; // The hubs own the half-edges below the limit.
+  uint32_t scan_chunks;     // 1 or 2: enough for most runs that get scanned.
+  bool signs;
 } dn_graph;
 
 // `edges` must be simple and not empty.

@@ -71,10 +71,11 @@ static dn_status list_pools(dn_context *ctx, const dn_graph *g,
     return dn_fail(ctx, DN_NO_MEMORY);
   }
   dn_lists in_space = {0};
-  if (out->local) {
+  const uint32_t *rank = g->pairs == NULL ? NULL : g->pairs->rank;
+  if (rank != NULL) {
     uint32_t ranks = 0;
     for (uint32_t half = 0; dn_within(ctx, half, 2 * g->m); half++) {
-      key[half] = g->pairs->rank[g->site[half]];
+      key[half] = rank[g->site[half]];
       ranks = dn_max(ranks, key[half] + 1);
     }
     if (dn_bucket(ctx, key, NULL, 2 * g->m, ranks, &in_space) != DN_OK) {

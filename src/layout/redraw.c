@@ -26,7 +26,7 @@ dn_status dn_redraw_new(dn_context *ctx, const dn_graph *g,
     dn_set_edge(&out->blocks, e, pool_of[half], pool_of[g->mate[half]]);
     const bool counts = (g->mate[half] < half) & dn_can_move(g, half);
     e += counts;
-    if (out->wanted != NULL && counts) {
+    if (g->pairs != NULL && out->wanted != NULL && counts) {
       const dn_edge_class class = dn_class_of(g, half, g->mate[half]);
       out->wanted[class.key] += class.arcs;
     }

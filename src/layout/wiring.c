@@ -87,8 +87,10 @@ static uint8_t role_of_wire(const dn_model *model, const dn_edges *edges,
 static void add_pairs(dn_context *ctx, const dn_model *model, dn_graph *g) {
   g->pairs = model->pairs;
   g->site = dn_alloc(ctx, g->m, 2 * sizeof *g->site);
-  for (uint32_t half = 0; g->site != NULL && dn_within(ctx, half, 2 * g->m);
-       half++) {
+  if (g->site == NULL) {
+    return;
+  }
+  for (uint32_t half = 0; dn_within(ctx, half, 2 * g->m); half++) {
     const uint32_t v = g->label[dn_owner(g, half)];
     g->site[half] = model->site == NULL ? v : model->site[v];
   }

@@ -21,10 +21,11 @@ static dn_status open_search(dn_context *ctx, const dn_view *view, search *s) {
   s->arcs = dn_alloc(ctx, 2 * (size_t)view->edges->m + 1, sizeof *s->arcs);
   s->order = dn_alloc(ctx, 2 * n + 1, sizeof *s->order);
   s->paths = dn_alloc(ctx, 2 * n, sizeof *s->paths);
-  if (s->paths != NULL) {
-    s->level = s->order + n + 1;
-    s->share = s->paths + n;
+  if (s->paths == NULL) {
+    return DN_NO_MEMORY;
   }
+  s->level = s->order + n + 1;
+  s->share = s->paths + n;
   return ctx->status;
 }
 
@@ -140,7 +141,9 @@ void dn_weighted_betweenness(dn_context *ctx, dn_view *view, double *out) {
   dn_lengths paths;
   search s;
   dn_lengths_new(ctx, view, &paths);
-  open_search(ctx, view, &s);
+  if (open_search(ctx, view, &s) != DN_OK) {
+    return;
+  }
   for (uint32_t first = 0; first < view->edges->n && ctx->status == DN_OK;
        first += DN_LANES) {
     const uint32_t sources = dn_measure_from(ctx, &paths, first);

@@ -79,7 +79,10 @@ static void shared_by_bits(dn_context *ctx, const dn_view *view, size_t words,
   const dn_edges edges = *view->edges;
   const uint32_t *place = q->place;
   uint64_t *bits = dn_alloc(ctx, q->size, words * sizeof *bits);
-  for (uint32_t way = 0; bits != NULL && way <= !edges.oriented; way++) {
+  if (bits == NULL) {
+    return;
+  }
+  for (uint32_t way = 0; way <= !edges.oriented; way++) {
     const uint32_t own = way ^ q->of_columns;
     for (uint32_t e = 0; dn_within(ctx, e, edges.m); e++) {
       const uint32_t partner = place[dn_edge(&edges, e)[1 - own]];

@@ -108,9 +108,8 @@ dn_status dn_anneal(dn_context *ctx, const dn_job *job, const dn_lists *classes,
   const uint32_t sides = ways << job->model.signs;
   const double *sorted = job->sorted_weights;
   const double largest = fmax(-sorted[0], sorted[edges->m - 1]);
-  annealer a = {.classes = classes,
-                .weights = weights,
-                .scale = 1 / fmax(largest, 1e-300)};
+  annealer a = {.classes = classes, .scale = 1 / fmax(largest, 1e-300)};
+  a.weights = weights;
   a.slots = dn_alloc(ctx, edges->m, sizeof *a.slots);
   a.error = dn_alloc(ctx, n, sides * sizeof *a.error);
   uint32_t *degree = dn_alloc(ctx, n, sides * sizeof *degree);

@@ -190,7 +190,7 @@ static void turn_triangle(dn_context *ctx, dn_edges *edges,
 static double survey(dn_context *ctx, const dn_edges *start, const table *t,
                      uint32_t *corner) {
   double *sent = t->side[0].total;
-  double *received = t->side[start->oriented].total;
+  double *received = start->oriented ? t->side[1].total : sent;
   double events = 0;
   double used[] = {0, 0};
   for (uint32_t e = 0; dn_within(ctx, e, start->m); e++) {

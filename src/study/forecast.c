@@ -18,13 +18,14 @@ static moments moments_at(const double *halves, double u) {
   moments sum = {0, 0};
   double total = 0;
   double all_but_one = 1;
-  for (uint32_t k = 1; k <= TOP_DEGREE; k++, all_but_one *= u) {
+  for (uint32_t k = 1; k <= TOP_DEGREE; k++) {
     if (halves[k] > 0) {
       const double weight = halves[k] / (1 - all_but_one * u);
       total += weight;
       sum.finite += weight * all_but_one;
       sum.branching += weight * all_but_one * (k - 1) / u;
     }
+    all_but_one *= u;
   }
   return (moments){sum.finite / total, sum.branching / total};
 }
