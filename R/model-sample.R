@@ -66,9 +66,9 @@
 #' * `directed` (logical): `FALSE` makes each isolation test a plain
 #'   breadth-first search, with no shortcut. The answers are the same.
 #' * `max_attempts` (whole number): the budget. By default it is 200 attempts
-#'   for each swap asked for, plus 2 million times `swaps_per_edge` (10,000
-#'   times, with constraints beyond connectivity). If it runs out, a warning
-#'   says how many swaps were made.
+#'   for each swap asked for (2,000 with distances), plus 2 million times
+#'   `swaps_per_edge` (10,000 times, with constraints beyond connectivity). If
+#'   it runs out, a warning says how many swaps were made.
 #'
 #' @inheritParams realize_degrees
 #' @param graph A simple connected graph in any form of [degnull-input].

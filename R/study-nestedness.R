@@ -12,8 +12,8 @@
 #' @param model A result of [null_model()]. One that keeps weights adds
 #'   `weighted_nodf` to the statistics.
 #' @param x A result of `nestedness_test()`.
-#' @param which Names or positions of the panels: `"matrix"`, `"nodf"` and
-#'   `"c_score"`; `NULL` for all.
+#' @param which Names or positions of the panels: `"matrix"`, or a statistic
+#'   such as `"nodf"`; `NULL` for all.
 #' @param ... Must be empty for `nestedness_test()`. For `plot()`, graphical
 #'   parameters for each panel.
 #' @return A [null_test()] result of class `degnull_nestedness`, for `nodf` and

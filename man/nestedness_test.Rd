@@ -45,8 +45,8 @@ parameters for each panel.}
 
 \item{x}{A result of \code{nestedness_test()}.}
 
-\item{which}{Names or positions of the panels: \code{"matrix"}, \code{"nodf"} and
-\code{"c_score"}; \code{NULL} for all.}
+\item{which}{Names or positions of the panels: \code{"matrix"}, or a statistic
+such as \code{"nodf"}; \code{NULL} for all.}
 }
 \value{
 A \code{\link[=null_test]{null_test()}} result of class \code{degnull_nestedness}, for \code{nodf} and

@@ -122,9 +122,9 @@ model, which is exact.
 \item \code{directed} (logical): \code{FALSE} makes each isolation test a plain
 breadth-first search, with no shortcut. The answers are the same.
 \item \code{max_attempts} (whole number): the budget. By default it is 200 attempts
-for each swap asked for, plus 2 million times \code{swaps_per_edge} (10,000
-times, with constraints beyond connectivity). If it runs out, a warning
-says how many swaps were made.
+for each swap asked for (2,000 with distances), plus 2 million times
+\code{swaps_per_edge} (10,000 times, with constraints beyond connectivity). If
+it runs out, a warning says how many swaps were made.
 }
 }
 
