@@ -23,7 +23,7 @@
 #' | `weighted_rich_club` | one mode | Opsahl's, by degree |
 #' | `weighted_distance`, `weighted_efficiency` | all | Lengths are 1 / weight |
 #' | `weighted_nodf` | two-mode | vegan's `nestednodf(weighted = TRUE)` |
-#' | `h2` | two-mode | Specialization H2′, from 0 to 1 |
+#' | `h2` | two-mode | Specialization H2', from 0 to 1 |
 #' | `modularity` | all | The best found; see [modularity_test()] |
 #'
 #' Plain distances count edges, and all follow arcs. A weight is the strength of

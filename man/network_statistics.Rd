@@ -41,7 +41,7 @@ R object is built for a null.
    \code{weighted_rich_club} \tab one mode \tab Opsahl's, by degree \cr
    \code{weighted_distance}, \code{weighted_efficiency} \tab all \tab Lengths are 1 / weight \cr
    \code{weighted_nodf} \tab two-mode \tab vegan's \code{nestednodf(weighted = TRUE)} \cr
-   \code{h2} \tab two-mode \tab Specialization H2′, from 0 to 1 \cr
+   \code{h2} \tab two-mode \tab Specialization H2', from 0 to 1 \cr
    \code{modularity} \tab all \tab The best found; see \code{\link[=modularity_test]{modularity_test()}} \cr
 }
 

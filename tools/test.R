@@ -34,7 +34,7 @@ main <- function(filter) {
   waiting <- gsub("^test-|[.]R$", "", list.files("tests/testthat", "^test-"))
   waiting <- grep(filter, waiting, value = TRUE)
   # The longest go first, so that both processes end together.
-  waiting <- waiting[order(!grepl("uniformity|level", waiting))]
+  waiting <- waiting[order(!grepl("uniformity|level|statistics", waiting))]
   running <- list()
   total <- c(0, 0, 0)
   while (length(waiting) + length(running) > 0) {

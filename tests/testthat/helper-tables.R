@@ -48,7 +48,7 @@ table_fit <- function(space, classes, model, sampler,
     if (model$weights == "drop" && !model$signs) {
       graph <- igraph::delete_edge_attr(graph, "weight")
     }
-    count <- max(400, ceiling(15 * sum(chances) / min(chances)))
+    count <- max(800, ceiling(15 * sum(chances) / min(chances)))
     found <- vapply(sampler(graph, model, count), function(draw) {
       table <- numeric(ncol(class))
       table[cell[draw$edges]] <- draw$weights %||% 1
