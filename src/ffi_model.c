@@ -43,6 +43,7 @@ static void read_points(SEXP x, uint32_t n, dn_pairs *pairs) {
     ffi_require(limits[i] >= 0 && limits[i] < 1e150, "limits");
     pairs->limit[i] = squared_limit(limits[i]);
   }
+  dn_index_limits(pairs);
 }
 
 static const dn_pairs *read_pairs(dn_context *ctx, SEXP x, uint32_t n) {

@@ -6,7 +6,7 @@
 
 #include "base/lists.h"
 
-enum { DN_FIXED_PAIR = 255 };
+enum { DN_FIXED_PAIR = 255, DN_LEADING_BITS = 15 };
 
 typedef struct {
   uint32_t bins; // Below DN_FIXED_PAIR; 1 without distances.
@@ -17,10 +17,13 @@ typedef struct {
   const double *point;
   uint32_t dimensions;
   double limit[DN_FIXED_PAIR];
+  uint8_t least_bin[1 << DN_LEADING_BITS]; // By a squared distance's top bits.
   const uint32_t *rank; // By vertex: close ranks are close in space. Or NULL.
   dn_lists fixed;       // Sorted, and both ways unless directed. Or no arrays.
 } dn_pairs;
 
+// Completes `limit`, and fills `least_bin` from it. Points need this.
+void dn_index_limits(dn_pairs *pairs);
 // Out of line, so that no two callers can round a distance differently.
 uint32_t dn_bin_of_points(const dn_pairs *pairs, uint32_t u, uint32_t v);
 bool dn_is_listed(const dn_lists *sorted, uint32_t u, uint32_t v);

@@ -241,6 +241,14 @@ DN_INLINE void prefetch(const state *st, const dn_pair *picks,
   DN_PREFETCH(mate + picks[i + LEAD].second);
   if (how.kind == PREVIEWED) {
     prefetch_preview(st, next, i);
+  } else if (how.kind == RULED && st->local.pairs != NULL) {
+    // Most attempts end at the four sites.
+    const uint32_t *site = st->local.site;
+    const dn_pair pick = picks[i + DN_BLOCK];
+    DN_PREFETCH(site + pick.first);
+    DN_PREFETCH(site + pick.second);
+    DN_PREFETCH(site + mate[pick.first]);
+    DN_PREFETCH(site + mate[pick.second]);
   } else {
     DN_PREFETCH(mate + mate[picks[i + DN_BLOCK].first]);
     DN_PREFETCH(mate + mate[picks[i + DN_BLOCK].second]);

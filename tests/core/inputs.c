@@ -138,6 +138,7 @@ static const dn_pairs *filled_pairs(dn_context *ctx, const dn_edges *edges,
     pairs->rank = places + 2 * (size_t)n;
     pairs->limit[0] = 20;
     pairs->limit[1] = 20 + n * n / 16.0;
+    dn_index_limits(pairs);
   }
   pairs->fixed = some_pairs(ctx, edges, model);
   return pairs;
