@@ -158,6 +158,9 @@ int main(int argc, char **argv) {
         &inputs, (scenario){shape, sizes[i % 4], DN_AUTO, models[i / 4]});
     job.settings.swaps_per_edge = 0.2;
     job.settings.floored = false;
+    // The search for modules would take most of the time, and is the same under
+    // every model.
+    skipped_traits = i % 4 < 2 ? DN_IS_RANDOM : 0;
     if (i % 4 < 2) {
       fail_each_allocation(&job);
     } else {

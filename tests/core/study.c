@@ -3,9 +3,11 @@
 
 enum { MOST_PAIRED = 64 };
 
+uint32_t skipped_traits = 0;
+
 static bool fits(const dn_entry *entry, const dn_job *job) {
   const uint32_t traits = entry->traits;
-  return (entry->kinds >> job->model.kind & 1U) &&
+  return (entry->kinds >> job->model.kind & 1U) && !(traits & skipped_traits) &&
          (!(traits & DN_NEEDS_WEIGHTS) || job->sorted_weights != NULL) &&
          (!(traits & DN_BY_DEGREE) || dn_keeps_degrees(&job->model)) &&
          (!(traits & DN_USES_WEIGHTS) || (traits & DN_TAKES_NEGATIVE) ||

@@ -54,6 +54,8 @@ typedef struct {
 // A pilot, then two draws with every statistic that fits.
 dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
                 measures *values);
+// study() leaves out the statistics that have one of these traits.
+extern uint32_t skipped_traits;
 
 // oracles.c
 
