@@ -28,9 +28,11 @@ as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo -n "$@"; fi; }
 
 can_use_apt() { command -v apt-get >/dev/null && as_root true 2>/dev/null; }
 
-# Installs those of its arguments that Debian has.
+# Installs those of its arguments that Debian has. Commands that run side by
+# side take turns, as apt refuses a second caller.
 apt_install() {
   local name available=()
+  flock 9
   if [ -z "${APT_UPDATED:-}" ]; then
     quietly as_root apt-get update || true
     export APT_UPDATED=1
@@ -44,7 +46,7 @@ apt_install() {
   echo "Installing ${available[*]}" >&2
   quietly as_root env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y --no-install-recommends "${available[@]}"
-}
+} 9>"$BUILD/apt.lock"
 
 # Takes Debian's names. Elsewhere it can only say what to install.
 need_system() {
