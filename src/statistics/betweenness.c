@@ -8,7 +8,7 @@
 #include "statistics/lengths.h"
 
 typedef struct {
-  dn_lists lists;
+  dn_lists lists, back;
   dn_pair *arcs;
   uint32_t *order; // The vertices reached, from the source.
   uint32_t *level; // By vertex: 1 + its distance, or the arcs it waits for.
@@ -52,14 +52,11 @@ static void accumulate(const search *shared, double weight, double *out) {
   }
 }
 
-static void search_by_steps(search *shared, uint32_t source) {
+// Finds the level `next` from the arcs that leave the last one.
+static void push(search *shared, uint32_t head, uint32_t next) {
   search s = *shared;
-  s.order[0] = source;
-  s.level[source] = s.reached = 1;
-  s.arc_count = 0;
-  for (uint32_t head = 0; head < s.reached; head++) {
+  for (const uint32_t last = s.reached; head < last; head++) {
     const uint32_t v = s.order[head];
-    const uint32_t next = s.level[v] + 1;
     const uint32_t end = s.lists.first[v + 1];
     for (uint32_t i = s.lists.first[v]; i < end; i++) {
       const uint32_t w = s.lists.to[i];
@@ -73,6 +70,51 @@ static void search_by_steps(search *shared, uint32_t source) {
     }
   }
   *shared = s;
+}
+
+// Finds it from the arcs that enter the vertices not yet reached.
+static void pull(search *shared, uint32_t n, uint32_t next) {
+  search s = *shared;
+  for (uint32_t w = 0; w < n; w++) {
+    if (s.level[w] != 0) {
+      continue;
+    }
+    const uint32_t before = s.arc_count;
+    const uint32_t end = s.back.first[w + 1];
+    for (uint32_t i = s.back.first[w]; i < end; i++) {
+      const uint32_t v = s.back.to[i];
+      s.arcs[s.arc_count] = (dn_pair){v, w};
+      s.arc_count += s.level[v] == next - 1;
+    }
+    const uint32_t found = s.arc_count > before;
+    s.order[s.reached] = w;
+    s.reached += found;
+    s.level[w] = found * next;
+  }
+  *shared = s;
+}
+
+// Each level is found from the side that has fewer arcs to read.
+static void search_by_steps(search *s, uint32_t n, uint32_t source) {
+  s->order[0] = source;
+  s->level[source] = s->reached = 1;
+  s->arc_count = 0;
+  uint64_t entering = s->back.first[n];
+  for (uint32_t head = 0, next = 2; head < s->reached; next++) {
+    const uint32_t last = s->reached;
+    uint64_t leaving = 0;
+    for (uint32_t i = head; i < last; i++) {
+      const uint32_t v = s->order[i];
+      leaving += s->lists.first[v + 1] - s->lists.first[v];
+      entering -= s->back.first[v + 1] - s->back.first[v];
+    }
+    if (leaving <= entering + n) {
+      push(s, head, next);
+    } else {
+      pull(s, n, next);
+    }
+    head = last;
+  }
 }
 
 // The neighbour through which all of a leaf's paths run, or else v.
@@ -91,6 +133,10 @@ void dn_betweenness(dn_context *ctx, dn_view *view, double *out) {
       open_search(ctx, view, &s) != DN_OK) {
     return;
   }
+  s.back = s.lists;
+  if (directed) {
+    dn_lists_new(ctx, view->edges, DN_BACKWARD, NULL, &s.back);
+  }
   for (uint32_t v = 0; v < n && ctx->status == DN_OK; v++) {
     if (!directed && stem_of(&s.lists, v) != v) {
       continue;
@@ -101,7 +147,7 @@ void dn_betweenness(dn_context *ctx, dn_view *view, double *out) {
          i++) {
       leaves += stem_of(&s.lists, s.lists.to[i]) == v;
     }
-    search_by_steps(&s, v);
+    search_by_steps(&s, n, v);
     accumulate(&s, directed ? 1 : (1.0 + leaves) / 2, out);
     out[v] += leaves * (s.reached - 2.0) / 2;
     ctx->progress = (double)v / n;
