@@ -32,7 +32,8 @@
 #' | `"plain"` | Swaps and no test, for nulls that need not be connected. |
 #'
 #' `"auto"` picks `"treeless"` or, near a tree or a cycle, `"isolation"` or
-#' `"dynamic"`: by the degrees and counted work, and never by the clock.
+#' `"dynamic"`: by the degrees and counted work, and never by the clock. With
+#' distances it picks `"dynamic"`.
 #' It sets aside edges that cannot move, swaps in the complement of a
 #' dense graph, and skips the tests if the degrees imply connectivity
 #' (`"plain"`). In `sample_connected()` it draws a `"tree"` or a `"cycle"`

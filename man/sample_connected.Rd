@@ -85,7 +85,8 @@ vertices or fewer.\tabular{ll}{
 
 
 \code{"auto"} picks \code{"treeless"} or, near a tree or a cycle, \code{"isolation"} or
-\code{"dynamic"}: by the degrees and counted work, and never by the clock.
+\code{"dynamic"}: by the degrees and counted work, and never by the clock. With
+distances it picks \code{"dynamic"}.
 It sets aside edges that cannot move, swaps in the complement of a
 dense graph, and skips the tests if the degrees imply connectivity
 (\code{"plain"}). In \code{sample_connected()} it draws a \code{"tree"} or a \code{"cycle"}

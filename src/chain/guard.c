@@ -1,4 +1,4 @@
-// The frozen run, which cannot stall however wrong its plan is.
+// The frozen run, which rescues the rounds that a wrong plan loses.
 //
 // A round of windows fails, and is taken back, if it keeps fewer than its
 // quota; say with chance f(x) from graph x. The same attempts are then made in
@@ -6,7 +6,9 @@
 // graphs on which rounds succeed. So a trial round is run from y and taken
 // back, and y is kept only if that fails too. The chance of going this way is
 // f(x) S(x, y) f(y), which is symmetric: Tierney and Mira's delayed rejection.
-// A round then moves with a chance of about 1 - f + f^2, which is 3/4 or more.
+// Where x and y fail alike, a round moves with a chance of 1 - f + f^2, which
+// is 3/4 or more. A start that fails far more often than the graphs a round
+// away still holds the chain, and only the count of kept swaps shows it.
 #include "chain/chain.h"
 
 // Each level of rescue divides the windows into this many.

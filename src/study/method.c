@@ -142,9 +142,12 @@ dn_strategy dn_choose(dn_context *ctx, const dn_job *job,
   const dn_forecast forecast = dn_forecast_of(ctx, job);
   way.risk = 1 - 1 / (1 + forecast.stray_cycles);
   if (asked == DN_AUTO) {
-    // Small pieces and trees are matters of weak components, and of the graph
-    // rather than its complement.
-    way.method = strong                       ? DN_GEOMETRIC
+    // Swaps that keep lengths undo the start's weak spots too slowly for any
+    // window, and are rare enough to test each exactly. Small pieces and trees
+    // are matters of weak components, and of the graph, not its complement.
+    const bool spatial = model->pairs != NULL && model->pairs->bins > 1;
+    way.method = spatial                      ? DN_DYNAMIC
+                 : strong                     ? DN_GEOMETRIC
                  : way.judged                 ? DN_ISOLATION
                  : is_thin(&forecast)         ? DN_DYNAMIC
                  : suits_tree_test(&forecast) ? DN_TREELESS

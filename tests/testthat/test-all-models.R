@@ -36,7 +36,7 @@ model_rows <- list(
   mutual = list(
     arguments = function(graph) list(mutual = TRUE),
     keeps = function(graph) in_and_out(graph, igraph::which_mutual(graph)),
-        fits = function(cell) cell$kind == "directed"
+    fits = function(cell) cell$kind == "directed"
   ),
   signs = list(
     arguments = function(graph) list(signs = TRUE),
@@ -188,11 +188,11 @@ legal <- vapply(seq_len(nrow(cells)), function(i) is_legal(cells[i, ]), NA)
 chosen <- which(legal)
 if (!identical(Sys.getenv("DEGNULL_ALL_CELLS"), "true")) {
   set.seed(1)
-  # Groups that are nearly trees, in a connected graph, are always among them.
-  hardest <- with(cells, which(
-    legal & structure == "grid with holes" & connected == "TRUE" &
-      rows == "groups" & weights == "drop"
-  ))
+  # Windows stall on groups that are nearly trees, and on trees in space.
+  hardest <- with(cells, which(legal & connected == "TRUE" & (
+    structure == "grid with holes" & rows == "groups" & weights == "drop" |
+      structure == "fringes" & rows == "distance" & weights == "shuffle"
+  )))
   chosen <- union(hardest, sample(chosen, if (full_tests) 60 else 3))
 }
 for (i in chosen) {
