@@ -112,24 +112,46 @@ need_current_igraph() {
   [ -z "$outdated" ] || R_LIBS=$CURRENT_LIBRARY:$R_LIBS cran_install "$CURRENT_LIBRARY" $outdated
 }
 
-# Installs the checkout into the library given, from a copy without old objects.
+# Makes the second folder hold the first one's files, and touches only those that
+# differ, so that make sees what changed.
+mirror() {
+  local file
+  mkdir -p "$2"
+  (cd "$2" && find . -type f ! -name '*.[od]' ! -name '*.so') | while read -r file; do
+    [ -e "$1/$file" ] || rm "$2/$file"
+  done
+  (cd "$1" && find . -type f ! -name '*.[od]' ! -name '*.so') | while read -r file; do
+    if ! cmp -s "$1/$file" "$2/$file"; then
+      mkdir -p "$(dirname "$2/$file")"
+      cp "$1/$file" "$2/$file"
+    fi
+  done
+}
+
+# Takes a library, then any lines for make, and installs the checkout there. The
+# objects are kept for each set of flags, so only what changed is compiled.
 install_into() {
-  local copy
-  copy=$(mktemp -d)
-  cp -R DESCRIPTION NAMESPACE LICENSE R inst man src "$copy"
-  find "$copy/src" \( -name '*.o' -o -name '*.so' \) -delete
-  mkdir -p "$1"
-  quietly R CMD INSTALL --library="$1" "$copy"
-  rm -rf "$copy"
+  local library=$1 stamp copy
+  shift
+  stamp=$({ echo "$@" && cat DESCRIPTION NAMESPACE R/* man/*.Rd src/*.[ch] \
+    src/*/*.[ch] src/Makevars && find inst -type f -exec cat {} +; } | cksum)
+  copy=$BUILD/objects/$({ echo "$@" && R --version && head -n 3 src/Makevars; } | cksum | cut -d ' ' -f 1)
+  mkdir -p "$library" "$copy"
+  (
+    ! command -v flock >/dev/null || flock 8
+    [ "$stamp" != "$(cat "$library/degnull/stamp" 2>/dev/null)" ] || exit 0
+    echo "Building degnull" >&2
+    mirror src "$copy/src"
+    rm -rf "$copy"/{R,inst,man} "$copy"/src/*.so
+    cp -R DESCRIPTION NAMESPACE LICENSE R inst man "$copy"
+    # shellcheck disable=SC2016 # make expands this.
+    printf '%s\n' "$@" 'CPPFLAGS += -MMD -MP' '-include $(wildcard *.d */*.d)' >"$copy.mk"
+    R_MAKEVARS_USER=$copy.mk quietly R CMD INSTALL --library="$library" "$copy"
+    echo "$stamp" >"$library/degnull/stamp"
+  ) 8>"$copy.lock"
 }
 
 need_degnull() {
   need_r "${IMPORTS[@]}"
-  local stamp
-  stamp=$(cat DESCRIPTION NAMESPACE R/* man/*.Rd src/*.[ch] src/*/*.[ch] src/Makevars | cksum)
-  if [ "$stamp" != "$(cat "$BUILD/lib/degnull/stamp" 2>/dev/null)" ]; then
-    echo "Building degnull" >&2
-    install_into "$BUILD/lib"
-    echo "$stamp" >"$BUILD/lib/degnull/stamp"
-  fi
+  install_into "$BUILD/lib"
 }
