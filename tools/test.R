@@ -1,7 +1,9 @@
-# Runs the tests against the installed package, two files at a time and each in
-# a process of its own. A warning counts as a failure.
+# Runs the tests against the installed package. A few R sessions take the files
+# in turn, as a session for each would spend more on loading than on most tests.
+# They are no forks, in which degnull uses one thread. A warning is a failure.
 Sys.setenv(NOT_CRAN = "true")
 
+# Gives the numbers of tests passed, failed and skipped, and the CPU time.
 run_file <- function(name) {
   options(lifecycle_verbosity = "error")
   results <- as.data.frame(testthat::test_dir(
@@ -14,51 +16,85 @@ run_file <- function(name) {
   ))
   failed <- results$failed > 0 | results$error | results$warning > 0
   skipped <- results$skipped & !failed
-  c(sum(!failed & !skipped), sum(failed), sum(skipped))
+  c(
+    passed = sum(!failed & !skipped), failed = sum(failed),
+    skipped = sum(skipped), cpu = sum(summary(proc.time())[1:2])
+  )
 }
 
-report <- function(job) {
-  counts <- tryCatch(job$process$get_result(), error = function(e) {
-    cat(conditionMessage(e), "\n")
-    c(0, 1, 0)
-  })
-  seconds <- as.numeric(Sys.time() - job$start, units = "secs")
-  cat(sprintf("%-22s %3d tests in %3.0f s\n", job$name, sum(counts), seconds))
-  if (counts[2] > 0) {
-    writeLines(readLines(job$log, warn = FALSE))
+new_worker <- function() {
+  session <- callr::r_session$new(wait_timeout = 120000)
+  list2env(list(session = session, name = NULL, cpu = 0))
+}
+
+# Prints how the worker's file went, and gives its counts.
+report <- function(worker, reply) {
+  counts <- reply$result
+  if (is.null(counts)) {
+    counts <- c(passed = 0, failed = 1, skipped = 0, cpu = worker$cpu)
+  }
+  counts[["cpu"]] <- counts[["cpu"]] - worker$cpu
+  worker$cpu <- worker$cpu + counts[["cpu"]]
+  cat(sprintf(
+    "%-22s %3d tests, %5.1f s of CPU\n",
+    worker$name, sum(counts[1:3]), counts[["cpu"]]
+  ))
+  if (counts[["failed"]] > 0) {
+    problem <- if (!is.null(reply$error)) conditionMessage(reply$error)
+    writeLines(c(character(), reply$stdout, reply$stderr, problem))
   }
   counts
 }
 
-main <- function(filter) {
-  waiting <- gsub("^test-|[.]R$", "", list.files("tests/testthat", "^test-"))
-  waiting <- grep(filter, waiting, value = TRUE)
-  # The longest go first, so that both processes end together.
-  waiting <- waiting[order(!grepl("uniformity|level|statistics", waiting))]
-  running <- list()
-  total <- c(0, 0, 0)
-  while (length(waiting) + length(running) > 0) {
-    if (length(running) < 2 && length(waiting) > 0) {
-      log <- tempfile()
-      running <- c(running, list(list(
-        name = waiting[1], log = log, start = Sys.time(),
-        process = callr::r_bg(
-          run_file, list(waiting[1]), stdout = log, stderr = "2>&1"
-        )
-      )))
+run_files <- function(waiting, jobs) {
+  total <- c(passed = 0, failed = 0, skipped = 0, cpu = 0)
+  workers <- replicate(min(jobs, length(waiting)), new_worker())
+  while (length(workers) > 0) {
+    worker <- workers[[1]]
+    workers <- workers[-1]
+    if (is.null(worker$name)) {
+      if (length(waiting) == 0) {
+        worker$session$close()
+        next
+      }
+      worker$name <- waiting[1]
       waiting <- waiting[-1]
+      worker$session$call(run_file, list(worker$name))
+    } else if (worker$session$poll_process(100) == "ready") {
+      reply <- worker$session$read()
+      # Code 301 is a condition on its way, and not yet the result.
+      if (!is.null(reply) && reply$code != 301) {
+        total <- total + report(worker, reply)
+        worker$name <- NULL
+        if (reply$code != 200) {
+          worker <- new_worker()
+        }
+      }
     }
-    done <- !vapply(running, function(job) job$process$is_alive(), NA)
-    total <- Reduce(`+`, lapply(running[done], report), total)
-    running <- running[!done]
-    Sys.sleep(0.05)
+    workers <- c(workers, worker)
   }
-  cat(
-    total[1], " passed, ", total[2], " failed",
-    if (total[3] > 0) paste0(", ", total[3], " skipped"), "\n",
-    sep = ""
-  )
-  total[1] == 0 || total[2] > 0
+  total
 }
 
-quit(status = as.integer(main(c(commandArgs(trailingOnly = TRUE), "")[1])))
+main <- function(filter, jobs) {
+  stopifnot(`DEGNULL_TEST_JOBS must be 1 or more` = isTRUE(jobs >= 1))
+  names <- gsub("^test-|[.]R$", "", list.files("tests/testthat", "^test-"))
+  names <- grep(filter, names, value = TRUE)
+  # The longest go first, so that all sessions end together.
+  total <- run_files(
+    names[order(!grepl("uniformity|level|statistics", names))], jobs
+  )
+  cat(sprintf("%.0f s of CPU in all\n", total[["cpu"]]))
+  cat(
+    total[["passed"]], " passed, ", total[["failed"]], " failed",
+    if (total[["skipped"]] > 0) paste0(", ", total[["skipped"]], " skipped"),
+    "\n",
+    sep = ""
+  )
+  total[["passed"]] == 0 || total[["failed"]] > 0
+}
+
+quit(status = as.integer(main(
+  c(commandArgs(trailingOnly = TRUE), "")[1],
+  as.integer(Sys.getenv("DEGNULL_TEST_JOBS", "2"))
+)))

@@ -1,6 +1,3 @@
-# tools/test runs the statistical tests in full; CRAN runs a quick subset.
-full_tests <- identical(Sys.getenv("DEGNULL_FULL_TESTS"), "true")
-
 karate <- function() igraph::make_graph("Zachary")
 
 weighted_karate <- function() {
