@@ -1,50 +1,50 @@
 #' Decide between arcs and edges, from the pairs that are listed in both orders
 #' @param directed Logical, or NULL if nobody has said.
 #' @noRd
-settle_directions <- function(network, directed, how) {
-  network$kind <- kinds[1 + isTRUE(directed)]
+settle_directions <- function(draft, directed, how) {
+  draft$kind <- kinds[1 + isTRUE(directed)]
   if (isTRUE(directed)) {
-    return(network)
+    return(draft)
   }
   repeats <- function(kind) {
-    call_core("census", edges = network$edges, n = network$n, kind = kind)
+    call_core("census", edges = draft$edges, n = draft$n, kind = kind)
   }
   as_arcs <- repeats(1)
   as_edges <- repeats(0)
   both <- as_edges$repeats - as_arcs$repeats
-  if (both > 0 && is_mirrored(network)) {
-    network <- note(
-      network, "Every pair is listed in both orders, and is read as one edge",
+  if (both > 0 && is_mirrored(draft)) {
+    draft <- note(
+      draft, "Every pair is listed in both orders, and is read as one edge",
       otherwise = "directed = TRUE"
     )
-    keep_edges(network, network$edges[, 1] <= network$edges[, 2])
+    keep_edges(draft, draft$edges[, 1] <= draft$edges[, 2])
   } else if (!is.null(directed)) {
-    network
+    draft
   } else if (both == 0) {
     note(
-      network, "No pair is listed in both orders; the edges are read as ",
+      draft, "No pair is listed in both orders; the edges are read as ",
       "undirected",
       otherwise = "directed = TRUE"
     )
   } else {
-    abort_directions(network, both, as_edges, how)
+    abort_directions(draft, both, as_edges, how)
   }
 }
 
 # Does each row have a twin in the other order, with the same weight?
-is_mirrored <- function(network) {
-  ends <- network$edges
+is_mirrored <- function(draft) {
+  ends <- draft$edges
   if (sum(ends[, 1] < ends[, 2]) != sum(ends[, 1] > ends[, 2])) {
     return(FALSE)
   }
-  weights <- network$edge_attributes[["weight"]] %||% integer(nrow(ends))
+  weights <- draft$edge_attributes[["weight"]] %||% integer(nrow(ends))
   forward <- order(ends[, 1], ends[, 2], weights, method = "radix")
   backward <- order(ends[, 2], ends[, 1], weights, method = "radix")
   identical(ends[forward, ], ends[backward, 2:1]) &&
     isTRUE(all.equal(weights[forward], weights[backward]))
 }
 
-abort_directions <- function(network, both, census, how) {
+abort_directions <- function(draft, both, census, how) {
   undirected <- list(directed = FALSE)
   if (!how$stated) {
     undirected <-
@@ -54,7 +54,7 @@ abort_directions <- function(network, both, census, how) {
   names(fixes)[2] <- paste0(
     "If not, it has ", counted(census$repeats, "repeated edge"),
     if (!how$stated) {
-      paste(". To drop any loops and", describe_fixes(network)[["multiple"]])
+      paste(". To drop any loops and", describe_fixes(draft)[["multiple"]])
     }
   )
   abort_reading(

@@ -122,30 +122,30 @@ read_edge_list <- function(table, how) {
   lone <- if (is.na(marker)) FALSE else table$columns[[marker]] %in% "TRUE"
   ends <- read_both_ends(table, columns, lone, how)
   check_size_line(table, ends, how)
-  network <- note(
+  draft <- note(
     list(format = "an edge list", notes = table$notes, doubts = table$doubts),
     "The ends are in columns ", describe_column(table, columns[1]), " and ",
     describe_column(table, columns[2]),
     otherwise = if (length(table$columns) > 2) "columns =" else ""
   )
-  network <- with_edge_attributes(network, table, columns, marker, how)
+  draft <- with_edge_attributes(draft, table, columns, marker, how)
   if (!is.null(table$own[["n"]])) {
-    return(read_numbered(network, ends, table$own, how))
+    return(read_numbered(draft, ends, table$own, how))
   }
   told <- declared_kind(table, columns, how)
   shared <- !all(is.na(match_labels(ends[[1]]$labels, ends[[2]]$labels)))
-  network <- join_ends(network, ends, table, told, shared, how)
+  draft <- join_ends(draft, ends, table, told, shared, how)
   if (any(lone)) {
-    network <- keep_edges(network, !is.na(rowSums(network$edges)))
+    draft <- keep_edges(draft, !is.na(rowSums(draft$edges)))
   }
-  network <- drop_zero_rows(network, ends, how)
-  if (identical(network$kind, "two-mode")) {
-    return(network)
+  draft <- drop_zero_rows(draft, ends, how)
+  if (identical(draft$kind, "two-mode")) {
+    return(draft)
   }
   if (!shared && !how$stated) {
-    network <- doubt_one_mode(network, ends, table, how)
+    draft <- doubt_one_mode(draft, ends, table, how)
   }
-  settle_directions(network, told_direction(told, network), how)
+  settle_directions(draft, told_direction(told, draft), how)
 }
 
 read_both_ends <- function(table, columns, lone, how) {
@@ -163,24 +163,24 @@ read_both_ends <- function(table, columns, lone, how) {
 #' @param told List from `declared_kind()`.
 #' @param shared Logical: is any vertex at both ends?
 #' @noRd
-join_ends <- function(network, ends, table, told, shared, how) {
+join_ends <- function(draft, ends, table, told, shared, how) {
   if (!is.null(told$by)) {
-    network <- note(network, told$by)
+    draft <- note(draft, told$by)
   }
   apart <- all(how$stated, !shared, !isTRUE(told$directed))
-  network <- if (told$two_mode %||% apart) {
-    join_two_modes(network, ends, table, how, is.null(told$two_mode))
+  draft <- if (told$two_mode %||% apart) {
+    join_two_modes(draft, ends, table, how, is.null(told$two_mode))
   } else {
-    join_one_mode(network, ends, table, how)
+    join_one_mode(draft, ends, table, how)
   }
-  if (all(told$arcs)) network else both_ways(network, !told$arcs)
+  if (all(told$arcs)) draft else both_ways(draft, !told$arcs)
 }
 
-told_direction <- function(told, network) {
-  implied <- isTRUE(network$ordered) && is.null(told$directed)
+told_direction <- function(told, draft) {
+  implied <- isTRUE(draft$ordered) && is.null(told$directed)
   if (!isTRUE(told$doubtful) && !implied) {
     told$directed
-  } else if (!is_mirrored(network)) {
+  } else if (!is_mirrored(draft)) {
     TRUE
   }
 }
@@ -213,12 +213,12 @@ check_size_line <- function(table, ends, how) {
   }
 }
 
-keep_edges <- function(network, kept) {
+keep_edges <- function(draft, kept) {
   if (!all(kept)) {
-    network$edges <- network$edges[kept, , drop = FALSE]
-    network$edge_attributes <- lapply(network$edge_attributes, `[`, kept)
+    draft$edges <- draft$edges[kept, , drop = FALSE]
+    draft$edge_attributes <- lapply(draft$edge_attributes, `[`, kept)
   }
-  network
+  draft
 }
 
 #' The kind that the user, the file's comments or its header give
@@ -247,7 +247,7 @@ declared_kind <- function(table, columns, how) {
   utils::modifyList(as.list(found), given)
 }
 
-with_edge_attributes <- function(network, table, columns, marker, how) {
+with_edge_attributes <- function(draft, table, columns, marker, how) {
   others <- setdiff(seq_along(table$columns), c(columns[1:2], marker))
   labels <- table$header %||% character(length(table$columns))
   unnamed <- is.na(labels) | !nzchar(labels)
@@ -262,14 +262,14 @@ with_edge_attributes <- function(network, table, columns, marker, how) {
     attributes <- c(
       list(weight = as_numbers(table$columns[[weight]], how)), attributes
     )
-    network <- doubt_weights(network, table, weight, attributes$weight)
-    network <- note(
-      network, "The weights are in column ", describe_column(table, weight),
+    draft <- doubt_weights(draft, table, weight, attributes$weight)
+    draft <- note(
+      draft, "The weights are in column ", describe_column(table, weight),
       otherwise = "columns ="
     )
   }
-  network$edge_attributes <- attributes
-  network
+  draft$edge_attributes <- attributes
+  draft
 }
 
 # A column with a weight's name; or the third, if nothing names it.
@@ -286,48 +286,48 @@ choose_weights <- function(table, columns, others, how) {
   }
 }
 
-doubt_weights <- function(network, table, column, weights) {
+doubt_weights <- function(draft, table, column, weights) {
   if (anyNA(weights) && !is.null(table$lines)) {
     row <- which(is.na(weights))[1]
-    network$doubts <- c(network$doubts, weights = paste0(
+    draft$doubts <- c(draft$doubts, weights = paste0(
       counted(sum(is.na(weights)), "weight is", "weights are"), " NA, the ",
       "first on ", describe_row(table, row), " (",
       shorten(spelt(table, column)[[1]][row]), "). Write a number there."
     ))
   }
-  network
+  draft
 }
 
 # This package's edge lists, and those of network::as.edgelist().
-read_numbered <- function(network, ends, own, how) {
-  network$n <- as.integer(own[["n"]])
-  network$edges <- edge_matrix(
+read_numbered <- function(draft, ends, own, how) {
+  draft$n <- as.integer(own[["n"]])
+  draft$edges <- edge_matrix(
     unlist(lapply(ends, function(x) x$labels[x$codes]))
   )
-  if (!isTRUE(all(network$edges >= 1 & network$edges <= network$n))) {
+  if (!isTRUE(all(draft$edges >= 1 & draft$edges <= draft$n))) {
     abort_reading(
       how, "graph", "has a vertex beyond its attribute `n`.",
       fixes = list("To use its first two columns alone" = "%1$s[, 1:2]")
     )
   }
   labels <- given_labels(own[["vertex_names"]] %||% own[["vnames"]], how)
-  if (length(labels) == network$n) {
-    network$vertex_attributes <- list(name = labels)
+  if (length(labels) == draft$n) {
+    draft$vertex_attributes <- list(name = labels)
   }
   rows <- if (is.numeric(own[["bipartite"]])) own[["bipartite"]]
-  settle_numbered(network, isTRUE(own[["directed"]]), rows, how)
+  settle_numbered(draft, isTRUE(own[["directed"]]), rows, how)
 }
 
-join_one_mode <- function(network, ends, table, how) {
+join_one_mode <- function(draft, ends, table, how) {
   labels <- order_labels(
     c(ends[[1]]$labels, ends[[2]]$labels), !is.null(table$lines)
   )
-  network$n <- length(labels)
-  network$edges <- do.call(cbind, lapply(ends, function(x) {
+  draft$n <- length(labels)
+  draft$edges <- do.call(cbind, lapply(ends, function(x) {
     collect_if_many(length(x$codes))
     match_labels(x$labels, labels)[x$codes]
   }))
-  collect_if_many(nrow(network$edges))
+  collect_if_many(nrow(draft$edges))
   numbered <- is.numeric(labels) && is.null(table$lines) &&
     all(labels == seq_along(labels))
   # This package's own edge lists carry their names.
@@ -338,46 +338,46 @@ join_one_mode <- function(network, ends, table, how) {
   } else {
     labels
   }
-  if (length(names) == network$n) {
-    network$vertex_attributes <- list(name = names)
+  if (length(names) == draft$n) {
+    draft$vertex_attributes <- list(name = names)
   }
-  doubt_case(network)
+  doubt_case(draft)
 }
 
-join_two_modes <- function(network, ends, table, how, guessed) {
+join_two_modes <- function(draft, ends, table, how, guessed) {
   labels <- lapply(
     ends, function(x) order_labels(x$labels, !is.null(table$lines))
   )
   codes <- Map(function(x, all) match(x$labels, all)[x$codes], ends, labels)
   if (guessed) {
-    network <- note(
-      network, "No name is in both columns, so there are two modes",
+    draft <- note(
+      draft, "No name is in both columns, so there are two modes",
       otherwise = "two_mode = FALSE"
     )
   }
   rows <- length(labels[[1]])
-  network <- name_modes(
-    network, label_text(labels[[1]], how), label_text(labels[[2]], how)
+  draft <- name_modes(
+    draft, label_text(labels[[1]], how), label_text(labels[[2]], how)
   )
-  network$edges <- edge_matrix(c(codes[[1]], codes[[2]] + rows))
-  network$kind <- "two-mode"
-  network$vertex_attributes$type <- network$type <- seq_len(network$n) > rows
-  doubt_case(network)
+  draft$edges <- edge_matrix(c(codes[[1]], codes[[2]] + rows))
+  draft$kind <- "two-mode"
+  draft$vertex_attributes$type <- draft$type <- seq_len(draft$n) > rows
+  doubt_case(draft)
 }
 
-doubt_one_mode <- function(network, ends, table, how) {
+doubt_one_mode <- function(draft, ends, table, how) {
   # A star is one graph either way, and a few numbers fall so by chance.
   telling <- min(lengths(lapply(ends, `[[`, "labels"))) > 1 &&
     is.null(table$own[["shuffle_report"]]) &&
     (is.null(table$own) || is.character(ends[[1]]$labels) ||
       table_rows(table) >= 10)
   if (telling) {
-    network$doubts <- c(network$doubts, bipartite = paste0(
+    draft$doubts <- c(draft$doubts, bipartite = paste0(
       "No name is in both columns of ", how$subject, ", yet it is read as one ",
       "mode, so new edges may join two names of one column. For two modes ",
       "pass ", reading_code(how), "; for one, ",
       reading_code(how, list(two_mode = FALSE)), "."
     ))
   }
-  network
+  draft
 }

@@ -37,8 +37,8 @@ tidy_text <- function(text) {
 
 #' Add a warning if some names differ only in case or punctuation
 #' @noRd
-doubt_case <- function(network) {
-  labels <- network$vertex_attributes[["name"]]
+doubt_case <- function(draft) {
+  labels <- draft$vertex_attributes[["name"]]
   # The core folds plain names without making a second copy of them.
   odd <- grep("[^ -~]|[.]$|  ", labels, perl = TRUE, useBytes = TRUE)
   folded <- call_core("fold", text = as.character(replace(labels, odd, gsub(
@@ -54,28 +54,28 @@ doubt_case <- function(network) {
       "\"", labels[match(folded[twins], folded)], "\" and \"", labels[twins],
       "\""
     )
-    network$doubts <- c(network$doubts, names = paste0(
+    draft$doubts <- c(draft$doubts, names = paste0(
       "Some names differ only in case or punctuation, and are kept apart: ",
       format_some(pairs, 3), ". If they are one vertex, spell them alike."
     ))
   }
-  network
+  draft
 }
 
 #' The names of two modes, made distinct if they are not
 #' @param rows,columns Character vectors.
 #' @noRd
-name_modes <- function(network, rows, columns) {
+name_modes <- function(draft, rows, columns) {
   if (any(rows %in% columns)) {
     rows <- paste0("row_", rows)
     columns <- paste0("column_", columns)
-    network <- note(
-      network, "The modes share labels, so names start with row_ or column_"
+    draft <- note(
+      draft, "The modes share labels, so names start with row_ or column_"
     )
   }
-  network$n <- length(rows) + length(columns)
-  network$vertex_attributes <- list(name = c(rows, columns))
-  network
+  draft$n <- length(rows) + length(columns)
+  draft$vertex_attributes <- list(name = c(rows, columns))
+  draft
 }
 
 missing_words <- c("", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "null", "NULL")

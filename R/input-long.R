@@ -3,9 +3,9 @@
 #' Does an edge list have a row for every pair that could be joined?
 #' @return NA if not; otherwise whether the pairs are ordered.
 #' @noRd
-lists_every_pair <- function(network, ends) {
-  n <- as.double(network$n)
-  rows <- nrow(network$edges)
+lists_every_pair <- function(draft, ends) {
+  n <- as.double(draft$n)
+  rows <- nrow(draft$edges)
   sides <- lengths(lapply(ends, `[[`, "labels"))
   crossed <- sum(sides) == n && min(sides) > 1 && rows == prod(sides)
   ordered <- !crossed && rows %in% (n^2 - c(0, n))
@@ -14,7 +14,7 @@ lists_every_pair <- function(network, ends) {
   }
   census <- call_core(
     "census",
-    edges = network$edges, n = network$n, kind = as.integer(ordered)
+    edges = draft$edges, n = draft$n, kind = as.integer(ordered)
   )
   if (census$repeats == 0 && census$loops %in% c(0, n)) ordered else NA
 }
@@ -23,11 +23,11 @@ lists_every_pair <- function(network, ends) {
 #'
 #' It does in a table of all pairs, which is a matrix in long form, and as the
 #' weight of two modes. The value is the weight, or the only column of numbers.
-#' @return The network, with `ordered` TRUE if it lists both orders of all
+#' @return The draft, with `ordered` TRUE if it lists both orders of all
 #'   pairs.
 #' @noRd
-drop_zero_rows <- function(network, ends, how) {
-  attributes <- network$edge_attributes
+drop_zero_rows <- function(draft, ends, how) {
+  attributes <- draft$edge_attributes
   weighted <- "weight" %in% names(attributes)
   column <- if (weighted) "weight" else names(Filter(holds_numbers, attributes))
   values <- if (length(column) == 1 && !isTRUE(how$zeros)) {
@@ -35,26 +35,26 @@ drop_zero_rows <- function(network, ends, how) {
   }
   zero <- which(values == 0)
   if (length(zero) == 0) {
-    return(network)
+    return(draft)
   }
-  ordered <- lists_every_pair(network, ends)
-  two_mode <- identical(network$kind, "two-mode")
+  ordered <- lists_every_pair(draft, ends)
+  two_mode <- identical(draft$kind, "two-mode")
   rows <- paste(counted(length(zero), "row"), "with a", shorten(column), "of 0")
   if (any(!is.na(ordered), isFALSE(how$zeros), two_mode & weighted)) {
-    network$edge_attributes$weight <- values
-    network$ordered <- isTRUE(ordered)
-    network <- keep_edges(network, !values %in% 0)
+    draft$edge_attributes$weight <- values
+    draft$ordered <- isTRUE(ordered)
+    draft <- keep_edges(draft, !values %in% 0)
     left_out(
-      network, "zeros", paste("No edge is made of", rows), "zeros = TRUE", how
+      draft, "zeros", paste("No edge is made of", rows), "zeros = TRUE", how
     )
   } else {
     if (two_mode) {
-      network$doubts <- c(network$doubts, zeros = paste0(
+      draft$doubts <- c(draft$doubts, zeros = paste0(
         "An edge is made of each of ", rows, ". If 0 means no edge, use ",
         reading_code(how, list(zeros = FALSE)), "."
       ))
     }
-    network
+    draft
   }
 }
 

@@ -212,21 +212,21 @@ abort_cell <- function(row, column, text, table, how) {
 #'
 #' They go by name, so that they survive the deletion of vertices.
 #' @noRd
-with_unobserved <- function(network, cells) {
-  labels <- network$vertex_attributes[["name"]] %||%
-    as.character(seq_len(network$n))
+with_unobserved <- function(draft, cells) {
+  labels <- draft$vertex_attributes[["name"]] %||%
+    as.character(seq_len(draft$n))
   at <- cells$unobserved
-  columns <- if (network$kind == "two-mode") {
-    labels[network$type]
+  columns <- if (draft$kind == "two-mode") {
+    labels[draft$type]
   } else {
     cells$labels[[2]] %||% labels
   }
-  network$vertex_attributes$name <- labels
-  network$graph_attributes$unobserved <- structure(
+  draft$vertex_attributes$name <- labels
+  draft$graph_attributes$unobserved <- structure(
     cbind(labels[at[, 1]], columns[at[, 2]]),
     class = "degnull_unobserved"
   )
-  network
+  draft
 }
 
 #' Cleaned labels: a character vector or NULL for the rows, and for the columns
@@ -327,33 +327,33 @@ read_cells <- function(cells, how) {
   cells$labels <- matrix_labels(cells, how)
   two_mode <- how$two_mode %||% cells[["two_mode"]] %||%
     (!isTRUE(how$directed) && has_two_modes(cells, how))
-  network <- if (two_mode) read_incidence(cells) else read_adjacency(cells, how)
-  if (any(network$edge_attributes$weight != 1)) {
-    network <- note(network, "Its values are the weights")
+  draft <- if (two_mode) read_incidence(cells) else read_adjacency(cells, how)
+  if (any(draft$edge_attributes$weight != 1)) {
+    draft <- note(draft, "Its values are the weights")
   } else {
-    network$edge_attributes <- NULL
+    draft$edge_attributes <- NULL
   }
   if (!is.null(cells$unobserved)) {
-    network <- with_unobserved(network, cells)
+    draft <- with_unobserved(draft, cells)
   }
-  doubt_case(network)
+  doubt_case(draft)
 }
 
 read_incidence <- function(cells) {
   rows <- cells$dim[1]
-  network <- list(
+  draft <- list(
     format = "an incidence matrix", kind = "two-mode", n = sum(cells$dim),
     edges = edge_matrix(c(cells$row, cells$column + rows)),
     edge_attributes = list(weight = cells$value), notes = cells$notes,
     doubts = cells$doubts
   )
   if (any(lengths(cells$labels) > 0)) {
-    network <- name_modes(
-      network, cells$labels[[1]] %||% paste0("row_", seq_len(rows)),
+    draft <- name_modes(
+      draft, cells$labels[[1]] %||% paste0("row_", seq_len(rows)),
       cells$labels[[2]] %||% paste0("column_", seq_len(cells$dim[2]))
     )
   }
-  with_modes(network, seq_len(network$n) > rows)
+  with_modes(draft, seq_len(draft$n) > rows)
 }
 
 # Puts the columns in the order of the rows, by their labels.

@@ -17,7 +17,7 @@ check_igraph_format <- function(x, how) {
 read_igraph <- function(x, how) {
   check_igraph_format(x, how)
   attributes <- igraph::vertex_attr(x)
-  network <- list(
+  draft <- list(
     format = "an igraph object",
     n = as.integer(igraph::vcount(x)),
     edges = edge_matrix(igraph::as_edgelist(x, names = FALSE)),
@@ -26,7 +26,7 @@ read_igraph <- function(x, how) {
     edge_attributes = igraph::edge_attr(x),
     is_igraph = TRUE
   )
-  settle_kind(network, igraph::is_directed(x), attributes[["type"]], how)
+  settle_kind(draft, igraph::is_directed(x), attributes[["type"]], how)
 }
 
 #' The modes that an attribute called `type` gives, if it gives any
@@ -45,56 +45,56 @@ modes_of <- function(type, edges) {
 #' @param directed Logical: is it so?
 #' @param type Its vertex attribute of that name, or NULL.
 #' @noRd
-settle_kind <- function(network, directed, type, how) {
+settle_kind <- function(draft, directed, type, how) {
   if (isTRUE(how$directed) && !directed) {
-    network <- note(
-      both_ways(network), "Each edge is read as an arc in both directions"
+    draft <- note(
+      both_ways(draft), "Each edge is read as an arc in both directions"
     )
   } else if (directed && (isFALSE(how$directed) || isTRUE(how$two_mode))) {
-    network <- note(network, "Directions are dropped, and each arc is an edge")
+    draft <- note(draft, "Directions are dropped, and each arc is an edge")
   }
   directed <- c(how$directed, directed && !isTRUE(how$two_mode))[1]
-  network$kind <- kinds[1 + directed]
+  draft$kind <- kinds[1 + directed]
   if (isFALSE(how$two_mode)) {
-    return(without_modes(network, type))
+    return(without_modes(draft, type))
   }
-  settle_modes(network, directed, type, how)
+  settle_modes(draft, directed, type, how)
 }
 
-settle_modes <- function(network, directed, type, how) {
-  modes <- modes_of(type, network$edges)
+settle_modes <- function(draft, directed, type, how) {
+  modes <- modes_of(type, draft$edges)
   if (is.null(modes) && isTRUE(how$two_mode)) {
-    modes <- network$vertex_attributes$type <- two_colours(network, how)
+    modes <- draft$vertex_attributes$type <- two_colours(draft, how)
   }
   if (is.null(modes)) {
-    unfit <- is.logical(type) && network$n > 1
+    unfit <- is.logical(type) && draft$n > 1
     return(
-      if (unfit) ignoring_modes(network, "edges do not follow it") else network
+      if (unfit) ignoring_modes(draft, "edges do not follow it") else draft
     )
   }
   if (!directed) {
-    return(with_modes(network, modes))
+    return(with_modes(draft, modes))
   }
   # Arcs that all run one way keep to their modes by their degrees alone.
-  if (length(unique(modes[network$edges[, 1]])) > 1) {
-    network$sides <- modes
+  if (length(unique(modes[draft$edges[, 1]])) > 1) {
+    draft$sides <- modes
   }
-  network
+  draft
 }
 
-without_modes <- function(network, type) {
-  if (is.logical(type) || !is.null(modes_of(type, network$edges))) {
-    network$vertex_attributes$type <- NULL
-    network <- note(network, "The vertex attribute \"type\" is dropped")
+without_modes <- function(draft, type) {
+  if (is.logical(type) || !is.null(modes_of(type, draft$edges))) {
+    draft$vertex_attributes$type <- NULL
+    draft <- note(draft, "The vertex attribute \"type\" is dropped")
   }
-  network
+  draft
 }
 
 #' The only modes that a graph's edges allow
 #' @noRd
-two_colours <- function(network, how) {
-  if (any(network$edges[, 1] %in% network$edges[, 2])) {
-    graph <- igraph::make_graph(c(t(network$edges)), n = network$n)
+two_colours <- function(draft, how) {
+  if (any(draft$edges[, 1] %in% draft$edges[, 2])) {
+    graph <- igraph::make_graph(c(t(draft$edges)), n = draft$n)
     found <- igraph::bipartite_mapping(graph)
     if (found$res && igraph::is_connected(graph)) {
       return(unname(found$type))
@@ -105,7 +105,7 @@ two_colours <- function(network, how) {
       fixes = list("To read it as one mode" = list(two_mode = FALSE))
     )
   }
-  seq_len(network$n) %in% network$edges[, 2]
+  seq_len(draft$n) %in% draft$edges[, 2]
 }
 
 simplest <- function(values) {
@@ -143,7 +143,7 @@ read_statnet <- function(x, how) {
   attributes$vertex.names <- NULL
   edges <- Filter(Negate(is.null), x$mel)
   own <- c("n", "mnext", "directed", "hyper", "loops", "multiple", "bipartite")
-  network <- list(
+  draft <- list(
     format = "a network object",
     n = as.integer(network::network.size(x)),
     edges = edge_matrix(c(
@@ -161,21 +161,21 @@ read_statnet <- function(x, how) {
   rows <- if (network::is.bipartite(x)) {
     network::get.network.attribute(x, "bipartite")
   }
-  settle_numbered(network, network::is.directed(x), rows, how)
+  settle_numbered(draft, network::is.directed(x), rows, how)
 }
 
 #' `settle_kind()`, where the first `rows` vertices are one mode
 #' @param rows Number, or NULL for one mode.
 #' @noRd
-settle_numbered <- function(network, directed, rows, how) {
+settle_numbered <- function(draft, directed, rows, how) {
   if (!is.null(rows)) {
     # Any attribute of that name moves aside.
-    attributes <- as.list(network$vertex_attributes)
+    attributes <- as.list(draft$vertex_attributes)
     attributes$former_type <- attributes[["type"]]
-    attributes$type <- seq_len(network$n) > rows
-    network$vertex_attributes <- attributes
+    attributes$type <- seq_len(draft$n) > rows
+    draft$vertex_attributes <- attributes
   }
-  settle_kind(network, directed, network$vertex_attributes[["type"]], how)
+  settle_kind(draft, directed, draft$vertex_attributes[["type"]], how)
 }
 
 #' Names, with numbers for any that are missing; NULL if all are just numbers

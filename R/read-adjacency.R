@@ -20,15 +20,15 @@ read_neighbours <- function(grid, how, place = 2, between = NULL) {
 #' One mode, unless the user says two, from named columns
 #' @noRd
 read_pairs <- function(columns, lines, notes, how) {
-  network <- read_edge_list(list(
+  draft <- read_edge_list(list(
     columns = unname(columns), header = names(columns), lines = lines,
     positions = seq_along(columns), declared = list(two_mode = FALSE)
   ), how)
-  network$format <- how$reading
-  network$notes <- c(
-    notes, network$notes[!startsWith(network$notes, "The ends")]
+  draft$format <- how$reading
+  draft$notes <- c(
+    notes, draft$notes[!startsWith(draft$notes, "The ends")]
   )
-  network
+  draft
 }
 
 read_adjacency_list <- function(grid, how) {

@@ -7,61 +7,61 @@
 #' @return As `read_object()`.
 #' @noRd
 declared_network <- function(x, how) {
-  network <- list(
+  draft <- list(
     format = how$reading, n = as.integer(x$n), notes = x$notes,
     edges = edge_matrix(c(x$from, x$to)), vertex_attributes = x$vertices,
     edge_attributes = x$edges, graph_attributes = x$graph
   )
-  network <- name_weights(name_vertices(network, how))
+  draft <- name_weights(name_vertices(draft, how))
   if (any(x$directed) && !all(x$directed) && !isFALSE(how$directed)) {
-    network <- note(
-      both_ways(network, !x$directed),
+    draft <- note(
+      both_ways(draft, !x$directed),
       "It has both edges and arcs, so each edge is read as two arcs"
     )
   }
-  settle_numbered(network, any(x$directed), x$rows, how)
+  settle_numbered(draft, any(x$directed), x$rows, how)
 }
 
 # From the first attribute that has any; the next fills its gaps.
-name_vertices <- function(network, how) {
-  attributes <- network$vertex_attributes
+name_vertices <- function(draft, how) {
+  attributes <- draft$vertex_attributes
   labels <- lapply(
     attributes[intersect(c("name", "label", "id"), names(attributes))],
     function(x) replace(label_text(x, how), is.na(x), "")
   )
   labels <- Filter(function(x) any(nzchar(x)), labels)
   if (length(labels) == 0) {
-    return(network)
+    return(draft)
   }
-  network$vertex_attributes$name <- Reduce(
+  draft$vertex_attributes$name <- Reduce(
     function(x, y) ifelse(nzchar(x), x, y),
-    c(labels, list(as.character(seq_len(network$n))))
+    c(labels, list(as.character(seq_len(draft$n))))
   )
-  note(network, "The names are the attribute \"", names(labels)[1], "\"")
+  note(draft, "The names are the attribute \"", names(labels)[1], "\"")
 }
 
-name_weights <- function(network) {
+name_weights <- function(draft) {
   # A weight that is declared, and that no edge has, is none.
-  network$edge_attributes <- Filter(
-    function(x) !all(is.na(x)), network$edge_attributes
+  draft$edge_attributes <- Filter(
+    function(x) !all(is.na(x)), draft$edge_attributes
   )
-  labels <- names(network$edge_attributes)
+  labels <- names(draft$edge_attributes)
   at <- stats::na.omit(c(
     match("weight", labels), match(weight_names, tolower(labels))
   ))[1]
-  weights <- if (!is.na(at)) network$edge_attributes[[at]]
+  weights <- if (!is.na(at)) draft$edge_attributes[[at]]
   if (!is.numeric(weights)) {
-    return(network)
+    return(draft)
   }
-  names(network$edge_attributes)[at] <- "weight"
+  names(draft$edge_attributes)[at] <- "weight"
   if (anyNA(weights)) {
-    network$doubts <- c(weights = paste0(
+    draft$doubts <- c(weights = paste0(
       counted(sum(is.na(weights)), "edge has", "edges have"), " no weight, ",
       "which is read as NA; the first is edge ", which(is.na(weights))[1],
       ". Give each a weight."
     ))
   }
-  note(network, "The weights are the attribute \"", labels[at], "\"")
+  note(draft, "The weights are the attribute \"", labels[at], "\"")
 }
 
 #' Attributes from a long list of values

@@ -184,9 +184,9 @@ read_file <- function(path, how) {
     format$takes
   ))
   how$reading <- format$name
-  network <- format$read(source, how)
-  network$notes <- c(source$notes, network$notes)
-  network
+  draft <- format$read(source, how)
+  draft$notes <- c(source$notes, draft$notes)
+  draft
 }
 
 abort_format <- function(name, advice, how, ...) {

@@ -56,9 +56,9 @@ read_matrix_market <- function(source, how) {
       )
     }
   }
-  network <- read_cells(cells, how)
-  network$format <- how$reading
-  network
+  draft <- read_cells(cells, how)
+  draft$format <- how$reading
+  draft
 }
 
 #' @return A list: `row`, `column` and `value` of each entry, as numbers.

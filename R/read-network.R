@@ -127,7 +127,7 @@ read_network <- function(x, directed = NA, two_mode = NA, header = NA,
     how$subject <- paste0("\"", basename(x), "\"")
     how$symbol <- as.vector(x)
     how$variable <- "graph"
-    network <- with_progress("Reading", function(progress) {
+    draft <- with_progress("Reading", function(progress) {
       read_file(x, c(how, progress = progress))
     })
   } else {
@@ -135,14 +135,14 @@ read_network <- function(x, directed = NA, two_mode = NA, header = NA,
     if (identical(format, "adjacency")) {
       check_choice(format, "format", names(parsers()))
     }
-    network <- read_object(x, how)
+    draft <- read_object(x, how)
   }
-  collect_if_many(nrow(network$edges))
-  tell_reading(network, how)
-  collect_if_many(nrow(network$edges))
-  graph <- build_igraph(network$edges, network, network$edge_attributes)
-  if (length(network$doubts) > 0) {
-    warn(names(network$doubts), paste(network$doubts, collapse = "\n"))
+  collect_if_many(nrow(draft$edges))
+  tell_reading(draft, how)
+  collect_if_many(nrow(draft$edges))
+  graph <- build_igraph(draft$edges, draft, draft$edge_attributes)
+  if (length(draft$doubts) > 0) {
+    warn(names(draft$doubts), paste(draft$doubts, collapse = "\n"))
   }
   graph
 }
@@ -230,12 +230,12 @@ describe_size <- function(kind, n, m, rows = NULL) {
   )
 }
 
-describe_edges <- function(network) {
+describe_edges <- function(draft) {
   census <- call_core(
     "census",
-    edges = network$edges, n = max(network$n, 1), kind = kind_code(network)
+    edges = draft$edges, n = max(draft$n, 1), kind = kind_code(draft)
   )
-  weights <- network$edge_attributes[["weight"]]
+  weights <- draft$edge_attributes[["weight"]]
   weighted <- is.numeric(weights) && length(weights) > 0
   counts <- c(
     loop = census$loops, `repeated edge` = census$repeats,
@@ -243,7 +243,7 @@ describe_edges <- function(network) {
     `zero weight` = if (weighted) sum(weights == 0, na.rm = TRUE)
   )
   counts <- counts[counts > 0]
-  if (weighted && length(counts) == 0 && any(grepl("weights", network$notes))) {
+  if (weighted && length(counts) == 0 && any(grepl("weights", draft$notes))) {
     return(character())
   }
   paste0(
@@ -254,19 +254,19 @@ describe_edges <- function(network) {
   )
 }
 
-describe_network <- function(network) {
+describe_network <- function(draft) {
   describe_size(
-    network$kind, network$n, nrow(network$edges),
-    if (!is.null(network$type)) sum(!network$type)
+    draft$kind, draft$n, nrow(draft$edges),
+    if (!is.null(draft$type)) sum(!draft$type)
   )
 }
 
-tell_reading <- function(network, how) {
+tell_reading <- function(draft, how) {
   summary <- paste0(
-    "Read ", how$subject, " as ", network$format, ": ",
-    describe_network(network), "."
+    "Read ", how$subject, " as ", draft$format, ": ",
+    describe_network(draft), "."
   )
-  notes <- Reduce(note, describe_edges(network), network)$notes
+  notes <- Reduce(note, describe_edges(draft), draft)$notes
   hints <- ifelse(
     nzchar(names(notes)), paste0(" (else ", names(notes), ")"), ""
   )

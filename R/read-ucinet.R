@@ -21,9 +21,9 @@ read_ucinet <- function(source, how) {
     ucinet_matrix(grid, design, layer, how)
   }
   cells[c("dim", "two_mode")] <- design[c("dim", "two_mode")]
-  network <- read_cells(drop_margins(note_layer(cells, layer, names), how), how)
-  network$format <- how$reading
-  network
+  draft <- read_cells(drop_margins(note_layer(cells, layer, names), how), how)
+  draft$format <- how$reading
+  draft
 }
 
 ucinet_words <- function(text) {

@@ -73,7 +73,7 @@ read_zip <- function(source, how) {
       how$layer <- if (length(how[["layer"]]) > 1) how[["layer"]][-1]
     }
     how$unzipped <- TRUE
-    network <- read_file(extract_member(path, members[at], folder, how), how)
-    note_layer(network, at, names)
+    draft <- read_file(extract_member(path, members[at], folder, how), how)
+    note_layer(draft, at, names)
   })
 }
