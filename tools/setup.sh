@@ -7,7 +7,12 @@ BUILD=$PWD/.build
 mkdir -p "$BUILD/lib"
 export R_LIBS=$BUILD/lib${R_LIBS:+:$R_LIBS}
 IMPORTS=(cli coda data.table igraph ps utf8 xml2)
+TEST_PACKAGES=(callr future generics ggplot2 jsonlite Matrix network R.matlab
+  readxl testthat tidygraph vegan withr)
 export MAKEFLAGS=${MAKEFLAGS:--j2}
+# With ccache, one source and one set of flags are compiled once, in any folder.
+export PATH=/usr/lib/ccache:$PATH CCACHE_NOHASHDIR=true
+SANITIZE="-DDN_HEAP_ONLY -fsanitize=address,undefined -fno-sanitize-recover=all"
 
 # Runs a command, and shows its output only if it fails.
 quietly() {
@@ -20,6 +25,12 @@ quietly() {
     rm "$log"
     return 1
   fi
+}
+
+# Takes a label and a command, and says how long the command took.
+timed() {
+  local TIMEFORMAT="$1 took %0R s, with %0U + %0S s of CPU"
+  time "${@:2}"
 }
 
 absolute() { case $1 in /*) echo "$1" ;; *) echo "$CALLER_DIR/$1" ;; esac }
@@ -90,9 +101,21 @@ need_r() {
   [ -z "$missing" ] || cran_install "$BUILD/lib" $missing
 }
 
-need_test_packages() {
-  need_r callr future generics ggplot2 jsonlite Matrix network R.matlab \
-    readxl testthat tidygraph vegan withr
+need_test_packages() { need_r "${TEST_PACKAGES[@]}"; }
+
+# Turns to the newest R for which conda-forge has built all that the tests need.
+use_current_r() {
+  local prefix=${XDG_CACHE_HOME:-$HOME/.cache}/degnull/r action=install packages
+  local options=(--yes --prefix "$prefix" --override-channels --channel conda-forge)
+  packages=$(printf 'r-%s\n' base "${IMPORTS[@]}" "${TEST_PACKAGES[@]}" |
+    tr '[:upper:]' '[:lower:]')
+  [ -d "$prefix/conda-meta" ] || action=create
+  # shellcheck disable=SC2086 # The list is meant to be split.
+  quietly micromamba "$action" "${options[@]}" $packages
+  [ "$action" = create ] || quietly micromamba update "${options[@]}" --all
+  # Packages that were built for another R must stay out of sight.
+  export PATH=$prefix/bin:$PATH R_LIBS=$BUILD/current R_LIBS_USER=NULL R_LIBS_SITE=NULL
+  install_into "$BUILD/current"
 }
 
 # CRAN's current igraph and future, in a library of their own, with the packages
@@ -130,12 +153,14 @@ mirror() {
 
 # Takes a library, then any lines for make, and installs the checkout there. The
 # objects are kept for each set of flags, so only what changed is compiled.
+# OBJECTS then names their folder.
 install_into() {
   local library=$1 stamp copy
   shift
-  stamp=$({ echo "$@" && cat DESCRIPTION NAMESPACE R/* man/*.Rd src/*.[ch] \
-    src/*/*.[ch] src/Makevars && find inst -type f -exec cat {} +; } | cksum)
   copy=$BUILD/objects/$({ echo "$@" && R --version && head -n 3 src/Makevars; } | cksum | cut -d ' ' -f 1)
+  stamp=$({ echo "$copy" && cat DESCRIPTION NAMESPACE R/* man/*.Rd src/*.[ch] \
+    src/*/*.[ch] src/Makevars && find inst -type f -exec cat {} +; } | cksum)
+  OBJECTS=$copy/src
   mkdir -p "$library" "$copy"
   (
     ! command -v flock >/dev/null || flock 8
@@ -146,12 +171,25 @@ install_into() {
     cp -R DESCRIPTION NAMESPACE LICENSE R inst man "$copy"
     # shellcheck disable=SC2016 # make expands this.
     printf '%s\n' "$@" 'CPPFLAGS += -MMD -MP' '-include $(wildcard *.d */*.d)' >"$copy.mk"
-    R_MAKEVARS_USER=$copy.mk quietly R CMD INSTALL --library="$library" "$copy"
+    R_MAKEVARS_USER=$copy.mk quietly R CMD INSTALL --no-test-load --library="$library" "$copy"
     echo "$stamp" >"$library/degnull/stamp"
   ) 8>"$copy.lock"
 }
 
-need_degnull() {
+# Takes the name of a build that several commands share, and installs it into
+# the library $BUILD/NAME.
+need_build() {
   need_r "${IMPORTS[@]}"
-  install_into "$BUILD/lib"
+  case $1 in
+  lib) install_into "$BUILD/lib" ;;
+  clang)
+    need_system clang libomp-dev
+    install_into "$BUILD/clang" "CC = clang"
+    ;;
+  # At -Og each allocation site has one return address, as failures.c needs.
+  sanitized) install_into "$BUILD/sanitized" "CC = gcc $SANITIZE" "CFLAGS = -g -Og" ;;
+  *) return 2 ;;
+  esac
 }
+
+need_degnull() { need_build lib; }
