@@ -17,6 +17,7 @@
 
 #include "base/sets.h"
 #include "layout/swap.h"
+#include "layout/twice.h"
 
 enum {
   LEAF_STEPS = 32, // Two edges a step fill a 64-bit mask.

@@ -9,6 +9,7 @@
 #include "base/processor.h"
 #include "layout/classes.h"
 #include "layout/preview.h"
+#include "layout/twice.h"
 
 enum {
   // Picks are drawn this far ahead: a block to preview, and one to prefetch.

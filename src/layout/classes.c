@@ -1,42 +1,5 @@
 #include "layout/classes.h"
 
-enum { PICKS = 4 };
-
-// Lists each edge at a pick once, and returns their number.
-static uint32_t list_classes(const dn_graph *g, const uint32_t *half,
-                             const uint32_t *mate, dn_edge_class *out) {
-  uint32_t count = 0;
-  for (uint32_t i = 0; i < PICKS; i++) {
-    bool seen = false;
-    for (uint32_t j = 0; j < i; j++) {
-      seen |= half[j] == half[i] || mate[j] == half[i];
-    }
-    if (!seen) {
-      out[count++] = dn_class_of(g, half[i], mate[i]);
-    }
-  }
-  return count;
-}
-
-bool dn_double_keeps_classes(const dn_graph *g, const uint32_t *half,
-                             const uint32_t *before, const uint32_t *after) {
-  dn_edge_class edges[2 * PICKS];
-  const uint32_t going = list_classes(g, half, before, edges);
-  const uint32_t all = going + list_classes(g, half, after, edges + going);
-  // No edge that goes is on a fixed pair, so none that comes can be.
-  for (uint32_t i = 0; i < all; i++) {
-    int32_t balance = 0;
-    for (uint32_t j = 0; j < all; j++) {
-      const int32_t arcs = j < going ? edges[j].arcs : -edges[j].arcs;
-      balance += edges[j].key == edges[i].key ? arcs : 0;
-    }
-    if (balance != 0) {
-      return false;
-    }
-  }
-  return true;
-}
-
 // The half-edge at x's owner that leads to y's, with x's role and the other
 // sign; or x.
 static uint32_t opposite(const dn_graph *g, uint32_t x, uint32_t y) {

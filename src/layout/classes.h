@@ -45,10 +45,6 @@ DN_INLINE bool dn_keeps_classes(const dn_graph *g, dn_swap s) {
          !dn_is_fixed(pairs, c, b);
 }
 
-// The same for a double step, from the mates of its four picks.
-bool dn_double_keeps_classes(const dn_graph *g, const uint32_t *half,
-                             const uint32_t *before, const uint32_t *after);
-
 // If both edges that the swap would make exist with the other sign, they are
 // swapped the other way, and the four pairs exchange signs. `holds` may be
 // NULL.

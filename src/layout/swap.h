@@ -103,9 +103,4 @@ DN_INLINE void dn_unlink(const dn_graph *g, uint32_t x) {
   dn_mirror_edge(g, x, y);
 }
 
-// Makes both swaps if after the second the graph is simple and keeps its
-// classes, and returns whether it did. The same two in the other order undo
-// them.
-bool dn_swap_twice(const dn_graph *g, dn_pair one, dn_pair two, bool scalar);
-
 #endif
