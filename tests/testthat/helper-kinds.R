@@ -74,7 +74,9 @@ class_keys <- function(space, codes, model) {
     }
     kept <- c(kept, list(block_counts(space, bits, group)))
   }
-  keys <- do.call(paste, as.data.frame(do.call(cbind, kept)))
+  # Integers become text several times as fast as doubles do.
+  columns <- lapply(as.data.frame(do.call(cbind, kept)), as.integer)
+  keys <- do.call(paste, columns)
   whole <- rowSums(reach == 2^space$n - 1) == space$n
   replace(keys, !whole & !model$connected %in% c(FALSE, "components"), NA)
 }
@@ -93,6 +95,15 @@ classes_of <- function(space, model) {
   }
   keys <- class_keys(space, codes, model)
   unname(split(codes, factor(keys, unique(keys))))
+}
+
+# This many of the largest classes, or at the full size all that have a choice.
+some_classes <- function(classes, quick, default) {
+  classes <- classes[lengths(classes) > 1]
+  if (full_tests) {
+    return(classes)
+  }
+  utils::tail(classes[order(lengths(classes))], by_size(quick, default))
 }
 
 # Every graph of the space with these degrees, by choosing each row's cells.
@@ -128,12 +139,27 @@ model_job <- function(x, model, swaps = 10, method = "auto", control = list()) {
   new_job(network, swaps, method, control, exact = TRUE)
 }
 
+# A chain on a tiny graph makes hundreds of attempts for each swap asked for.
+# Where a test forces the way of drawing, it asks for this few, which is cheaper
+# and no easier to pass. The ways that users get run at the default length too.
+few_swaps <- 3
+
 # Samplers take a graph, a model and a count, and give edge lists. This one is
 # sample_null() many times: each draw has its own pilot.
-by_pilots <- function(method = "auto", control = list(), swaps_only = FALSE) {
+by_pilots <- function(method = "auto", control = list(), swaps_only = FALSE,
+                      swaps = 10) {
   function(x, model, count) {
-    job <- model_job(x, model, 10, method, control)
+    job <- model_job(x, model, swaps, method, control)
     job$settings$redraws <- job$settings$redraws && !swaps_only
+    lapply(run_chains(job, 0, count), `[[`, "edges")
+  }
+}
+
+# Chains that are as short as asked, and so are far from uniform.
+by_brief_chains <- function(swaps, method = "auto") {
+  function(x, model, count) {
+    job <- model_job(x, model, swaps, method)
+    job$settings[c("redraws", "floored")] <- FALSE
     lapply(run_chains(job, 0, count), `[[`, "edges")
   }
 }
@@ -154,36 +180,6 @@ class_uniformity <- function(space, classes, model, sampler, least = 100) {
 expect_classes_uniform <- function(space, model, sampler = by_plan,
                                    classes = classes_of(space, model), ...) {
   expect_fit(class_uniformity(space, classes, model, sampler, ...))
-}
-
-# The configuration model within blocks, redrawn until it is one of the model's.
-# `graph` must have no mutual pair, unless the model ignores them.
-rejection_draw <- function(graph, model) {
-  ends <- igraph::as_edgelist(graph, names = FALSE)
-  directed <- igraph::is_directed(graph)
-  n <- igraph::vcount(graph)
-  group <- if (is.null(model$groups)) rep(1, n) else model$groups
-  oriented <- directed || igraph::is_bipartite(graph)
-  pools <- split(
-    seq_along(ends), list(group[ends], oriented * col(ends)), drop = TRUE
-  )
-  stubs <- ends
-  repeat {
-    for (pool in pools) {
-      stubs[pool] <- ends[pool[sample.int(length(pool))]]
-    }
-    pairs <- stubs[, 1] * n + stubs[, 2]
-    if (!directed || model$mutual) {
-      pairs <- pmin(pairs, stubs[, 2] * n + stubs[, 1])
-    }
-    if (all(stubs[, 1] != stubs[, 2]) && !anyDuplicated(pairs)) {
-      drawn <- igraph::make_graph(c(t(stubs)), n = n, directed = directed)
-      mode <- if (identical(model$connected, "strong")) "strong" else "weak"
-      if (isFALSE(model$connected) || igraph::is_connected(drawn, mode)) {
-        return(stubs)
-      }
-    }
-  }
 }
 
 # A random graph of each kind, often disconnected, sometimes empty or complete.

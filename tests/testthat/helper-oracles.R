@@ -1,4 +1,5 @@
-# Two oracles that share no code with the package.
+# An oracle for small degrees, which shares no code with the package, and the
+# tests that compare draws with an oracle.
 
 # Every simple graph with these degrees, as sorted edge lists.
 enumerate_graphs <- function(degrees, edges = matrix(0L, 0, 2)) {
@@ -33,12 +34,17 @@ is_connected_list <- function(edges, n) {
   }
 }
 
-enumerate_connected <- function(degrees) {
-  Filter(
-    function(edges) is_connected_list(edges, length(degrees)),
-    enumerate_graphs(degrees)
-  )
-}
+enumerate_connected <- local({
+  known <- list()
+  function(degrees) {
+    key <- key_of(degrees)
+    known[[key]] <<- known[[key]] %||% Filter(
+      function(edges) is_connected_list(edges, length(degrees)),
+      enumerate_graphs(degrees)
+    )
+    known[[key]]
+  }
+})
 
 # Every falling sequence of n values from `values`.
 all_sequences <- function(n, values) {
@@ -57,29 +63,16 @@ known_counts <- list(
 
 digits_of <- function(text) as.integer(strsplit(text, "")[[1]])
 
-# The configuration model, redrawn until it is simple and connected.
-exact_draw <- function(degrees) {
-  stubs <- rep(seq_along(degrees), degrees)
-  repeat {
-    ends <- matrix(sample(stubs), ncol = 2)
-    low <- pmin(ends[, 1], ends[, 2])
-    high <- pmax(ends[, 1], ends[, 2])
-    simple <- all(low < high) && !anyDuplicated(low + length(degrees) * high)
-    if (simple && is_connected_list(ends, length(degrees))) {
-      return(ends)
-    }
-  }
-}
-
 # Draws from each sequence, and compares the frequencies with equal ones.
 # `sampler` takes degrees and a number of draws, and gives edge lists. The
 # p-value is corrected for one test of each sequence and one of them all.
 uniformity <- function(sequences, sampler, least = 400) {
   rows <- lapply(sequences, function(degrees) {
-    keys <- vapply(enumerate_connected(degrees), key_of, "")
-    draws <- if (length(keys) == 1) 2 else max(least, 25 * length(keys))
-    found <- match(vapply(sampler(degrees, draws), key_of, ""), keys)
-    fit_counts(found, length(keys))
+    space <- new_space("undirected", length(degrees))
+    codes <- codes_of(space, enumerate_connected(degrees))
+    draws <- if (length(codes) == 1) 2 else max(least, 25 * length(codes))
+    found <- match(codes_of(space, sampler(degrees, draws)), codes)
+    fit_counts(found, length(codes))
   })
   summarize_fit(rows)
 }
@@ -125,8 +118,7 @@ one_by_one <- function(swaps_per_edge = 10, method = "auto", control = list()) {
 }
 
 expect_fit <- function(result) {
-  testthat::expect_equal(result$foreign, 0)
-  testthat::expect_equal(result$unseen, 0)
+  expect_same(result[c("foreign", "unseen")], list(foreign = 0, unseen = 0))
   testthat::expect_gt(result$p, 0.001)
 }
 

@@ -12,3 +12,9 @@ by_size <- function(quick, default, full = default) {
 skip_if_quick <- function() {
   testthat::skip_if(test_size == "quick", "it is too slow for the quick size")
 }
+
+# At most this many of the cases, evenly spaced. The full size has them all.
+thinned <- function(cases, quick, default = Inf) {
+  count <- min(length(cases), by_size(quick, default, Inf))
+  cases[round(seq(1, length(cases), length.out = count))]
+}

@@ -10,26 +10,33 @@ table_graph <- function(space, table) {
   igraph::set_edge_attr(graph, "weight", value = table[table != 0])
 }
 
+# For each row of whole numbers, the first row that equals it.
+row_ids <- function(x) {
+  x <- x - min(x)
+  id <- numeric(nrow(x))
+  for (j in seq_len(ncol(x))) {
+    id <- id * (max(x[, j]) + 1) + x[, j]
+    if (max(id) > 2^32) {
+      id <- match(id, id)
+    }
+  }
+  match(id, id)
+}
+
 # The `count` largest classes of tables that agree in the columns of `kept`.
 largest_classes <- function(tables, kept, count, most = 150) {
-  key <- do.call(cbind, kept)
-  id <- numeric(nrow(tables))
-  for (j in seq_len(ncol(key))) {
-    id <- id * (max(key[, j]) + 1) + key[, j]
-    id <- match(id, id)
-  }
+  id <- row_ids(do.call(cbind, kept))
   sizes <- tabulate(id)
   sizes[sizes < 2 | sizes > most] <- NA
-  if (!full_tests) {
-    count <- 1
-  }
+  count <- by_size(1, 1, count)
   # Of several sizes, as classes of one size are often alike but for labels.
   chosen <- order(duplicated(sizes), -sizes, na.last = NA)
   lapply(utils::head(chosen, count), function(i) tables[id == i, ])
 }
 
 # Samplers take a graph, a model and a count, and give the core's draws.
-steps_only <- function(graph, model, count, method = "auto", swaps = 10) {
+steps_only <- function(graph, model, count, method = "auto",
+                       swaps = few_swaps) {
   job <- model_job(graph, model, swaps, method)
   job$settings$redraws <- FALSE
   run_chains(tune(job), 0, count)
@@ -40,7 +47,7 @@ as_in_tests <- function(graph, model, count) {
 }
 
 table_fit <- function(space, classes, model, sampler,
-                      odds = function(table) 1) {
+                      odds = function(table) 1, least = 800) {
   cell <- log2(space$value) + 1
   summarize_fit(lapply(classes, function(class) {
     chances <- apply(class, 1, odds)
@@ -48,13 +55,13 @@ table_fit <- function(space, classes, model, sampler,
     if (model$weights == "drop" && !model$signs) {
       graph <- igraph::delete_edge_attr(graph, "weight")
     }
-    count <- max(800, ceiling(15 * sum(chances) / min(chances)))
+    count <- max(least, ceiling(15 * sum(chances) / min(chances)))
     found <- vapply(sampler(graph, model, count), function(draw) {
-      table <- numeric(ncol(class))
-      table[cell[draw$edges]] <- draw$weights %||% 1
-      key_of(table)
-    }, "")
-    fit_counts(match(found, apply(class, 1, key_of)), nrow(class), chances)
+      replace(numeric(ncol(class)), cell[draw$edges], draw$weights %||% 1)
+    }, numeric(ncol(class)))
+    id <- row_ids(rbind(class, t(found)))
+    listed <- seq_len(nrow(class))
+    fit_counts(match(id[-listed], id[listed]), nrow(class), chances)
   }))
 }
 

@@ -30,7 +30,7 @@ test_that("whichever row is the observed one, the level holds exactly", {
   set.seed(1)
   values <- cbind(matrix(stats::rpois(240, 2), 40), stats::rexp(40), 1)
   values[sample(length(values), 20)] <- c(Inf, rep(NA, 19))
-  for (alternative in c("two.sided", "greater", "less")) {
+  for (alternative in thinned(c("two.sided", "greater", "less"), 1)) {
     tests <- lapply(1:40, function(i) {
       adjust(values[c(i, (1:40)[-i]), ], alternative)
     })
@@ -38,7 +38,7 @@ test_that("whichever row is the observed one, the level holds exactly", {
     expect_true(all(stats::ecdf(p)(1:40 / 40) <= 1:40 / 40))
     for (test in tests) {
       band <- simultaneous_band(test)
-      expect_identical(
+      expect_same(
         test$observed > band$upper + 1e-9 | test$observed < band$lower - 1e-9,
         test$p_adjusted <= 0.1
       )
@@ -47,8 +47,9 @@ test_that("whichever row is the observed one, the level holds exactly", {
 })
 
 test_that("a rich club of a null is a finding 5% of the time, if adjusted", {
+  skip_if_quick()
   set.seed(1)
-  tests <- if (full_tests) 600 else 100
+  tests <- by_size(0, 50, 600)
   degrees <- heavy_tailed_degrees(150, 2.2, 8)
   found <- vapply(sample_ensemble(degrees, tests, NULL, 30), function(graph) {
     club <- rich_club(graph, 99, swaps_per_edge = 3)
@@ -62,6 +63,7 @@ test_that("a rich club of a null is a finding 5% of the time, if adjusted", {
 test_that("adjusted values show where there is more than one statistic", {
   set.seed(1)
   one <- null_test(karate(), igraph::transitivity, 19)
+  expect_length(one$p_adjusted, 1)
   expect_identical(one$p_adjusted, one$p_value)
   expect_false("p_adjusted" %in% names(as.data.frame(one)))
   club <- rich_club(realize_degrees(heavy_tailed_degrees(150, 2.2, 8)), 99)
@@ -91,7 +93,7 @@ test_that("counts that are nearly always 0 do not drown a clear effect", {
 
 test_that("false findings stay at 5% of families, beside true ones", {
   set.seed(1)
-  runs <- if (full_tests) 2000 else 300
+  runs <- by_size(100, 300, 2000)
   alarms <- replicate(runs, {
     values <- matrix(stats::rpois(40 * 12, rep(c(0.05, 3, 50), each = 40)), 40)
     values[1, 1:3] <- 200

@@ -179,7 +179,7 @@ check_cell <- function(cell) {
     ),
     classes = "degnull_warning_strength"
   ))
-  expect_true(all(values[, "kept"] == 1))
+  expect_same(unname(values[, "kept"]), rep(1, 12))
   left <- mean(observed %in% pairs_of(reference_null(cell, graph, model)))
   expect_lt(max(abs(values[, "left"] - left)), 0.06)
 }
@@ -193,7 +193,7 @@ if (!identical(Sys.getenv("DEGNULL_ALL_CELLS"), "true")) {
     structure == "grid with holes" & rows == "groups" & weights == "drop" |
       structure == "fringes" & rows == "distance" & weights == "shuffle"
   )))
-  chosen <- union(hardest, sample(chosen, if (full_tests) 60 else 3))
+  chosen <- union(thinned(hardest, 1, 4), sample(chosen, by_size(1, 5, 60)))
 }
 for (i in chosen) {
   test_that(paste("the nulls move:", toString(cells[i, ])), {
@@ -206,15 +206,21 @@ test_that("every illegal cell is a classed error", {
   set.seed(1)
   small <- placed(karate(), rep(1:2, 17))
   illegal <- cells[!legal & cells$structure == "hubs", ]
-  for (i in seq_len(nrow(illegal))) {
+  for (i in thinned(seq_len(nrow(illegal)), 20, 150)) {
     graph <- network_for(illegal[i, ], small)
     for (study in list(null_test, sample_ensemble)) {
-      expect_error(
+      expect_refused(
         study(
           graph, statistic = "components", nsim = 1,
           model = model_for(illegal[i, ], graph)
         ),
-        class = "degnull_error_argument", label = toString(illegal[i, ])
+        # Strata are groups, given for a mode that the network may not have.
+        if (illegal$rows[i] == "strata" && illegal$kind[i] != "two-mode") {
+          "argument"
+        } else {
+          "model"
+        },
+        info = toString(illegal[i, ])
       )
     }
   }

@@ -61,11 +61,8 @@ test_that("every export is listed here", {
 
 for (name in names(calls)) {
   test_that(paste0(name, "() checks every argument"), {
-    refuses <- function(arguments, pattern = NULL) {
-      expect_error(
-        do.call(name, arguments), pattern,
-        class = "degnull_error_argument"
-      )
+    refuses <- function(arguments, pattern) {
+      expect_refused(do.call(name, arguments), "argument", pattern)
     }
     checked <- setdiff(names(formals(name))[-1], c("...", "in_degrees"))
     for (argument in if (name != "two_mode_degrees") checked) {
@@ -75,7 +72,7 @@ for (name in names(calls)) {
       if (argument == "level" && name == "significant_pairs") {
         out_of_range$level <- list(0, 95)
       }
-      for (value in c(bad, out_of_range[[argument]])) {
+      for (value in thinned(c(bad, out_of_range[[argument]]), 2)) {
         arguments <- calls[[name]]
         arguments[argument] <- list(value)
         refuses(arguments, argument)
@@ -89,10 +86,13 @@ for (name in names(calls)) {
 }
 
 test_that("misspellings get a suggestion", {
-  expect_error(
-    rewire_connected(karate(), swap_per_edge = 1), "mean \"swaps_per_edge\""
+  expect_refused(
+    rewire_connected(karate(), swap_per_edge = 1), "argument",
+    "mean \"swaps_per_edge\""
   )
-  expect_error(rewire_connected(karate(), 1, "isolaton"), "mean \"isolation\"")
+  expect_refused(
+    rewire_connected(karate(), 1, "isolaton"), "argument", "mean \"isolation\""
+  )
 })
 
 test_that("control must suit the method, and options are checked", {

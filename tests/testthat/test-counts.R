@@ -7,7 +7,9 @@ test_that("results say that totals are kept, and give both numbers of links", {
   expect_true(test$exact)
   expect_equal(test$p_value[["h2"]], 0.02)
   expect_match(printed(test), "total count at each vertex")
-  expect_match(printed(test), "links")
+  expect_match(printed(test), paste0(
+    "nulls have ", signif(test$null_edges, 3), " links.*network 8[.]"
+  ))
   expect_named(
     nestedness_test(web, 9, model = counts)$observed,
     c("nodf", "c_score", "weighted_nodf")

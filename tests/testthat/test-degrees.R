@@ -1,6 +1,6 @@
 test_that("check_degrees() agrees with brute force, in any order", {
   set.seed(1)
-  for (n in seq_len(if (full_tests) 7 else 5)) {
+  for (n in seq_len(by_size(4, 5, 7))) {
     sequences <- lapply(all_sequences(n, 0:n), function(d) d[sample.int(n)])
     expected <- vapply(sequences, function(degrees) {
       graphs <- enumerate_graphs(degrees)
@@ -40,12 +40,9 @@ test_that("the reason is the samplers' error, with its cause and position", {
     for (f in list(sample_connected, realize_degrees, function(x) {
       sample_ensemble(x, 2)
     })) {
-      error <- expect_error(
-        f(case[[1]]),
-        class = paste0("degnull_error_", case[[3]])
-      )
+      error <- expect_refused(f(case[[1]]), case[[3]])
       expect_s3_class(error, "degnull_error")
-      expect_identical(conditionMessage(error), reason)
+      expect_same(conditionMessage(error), reason)
     }
   }
   expect_output(print(check_degrees(c(1, 1, 1, 1))), "connectable: no")

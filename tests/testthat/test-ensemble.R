@@ -34,6 +34,7 @@ test_that("a statistic sees the same draws, in either form", {
 })
 
 test_that("graphs are dropped after their statistic", {
+  skip_if_quick()
   used <- function(nsim) {
     draw <- 0
     sample_ensemble(rep(4, 2000), nsim, swaps_per_edge = 0.1, function(x) {
@@ -79,10 +80,9 @@ test_that("a statistic that fails or changes shape names the draw", {
     list(function() diag(2), "matrix")
   )
   for (case in cases) {
-    error <- expect_error(
+    error <- expect_refused(
       sample_ensemble(karate(), 9, at_draw_5(case[[1]]), threads = 2),
-      paste0("draw 5.*", case[[2]]),
-      class = "degnull_error_statistic"
+      "statistic", paste0("draw 5.*", case[[2]])
     )
     expect_equal(error$draw, 5)
     expect_equal(live_blocks(), 0)

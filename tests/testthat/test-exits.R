@@ -16,7 +16,7 @@ test_that("any failed allocation is a classed error, and leaks nothing", {
     function() disconnection_probability(graph, nsim = 10)
   )
   withr::defer(the$failing_request <- 0)
-  for (call in calls) {
+  for (call in thinned(calls, 3)) {
     the$failing_request <- 0
     repeat {
       the$failing_request <- the$failing_request + 1
@@ -85,14 +85,17 @@ long_calls <- alist(
 )
 
 test_that("a real SIGINT stops each long phase, and the next call works", {
-  skip_on_cran()
+  skip_if_quick()
   skip_on_os("windows")
   skip_if_not_installed("callr")
   skip_if_not_installed("future")
   session <- callr::r_session$new()
-  withr::defer(session$kill_tree())
+  withr::defer({
+    session$kill_tree()
+    session$wait()
+  })
   session$run(function() lapply(c("degnull", "igraph"), loadNamespace))
-  for (name in names(long_calls)) {
+  for (name in thinned(names(long_calls), 0, 5)) {
     started <- withr::local_tempfile()
     session$call(function(call, started) {
       library(degnull)

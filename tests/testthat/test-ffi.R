@@ -23,10 +23,7 @@ requests <- list(
   draw = draw
 )
 refuses <- function(entry, request) {
-  testthat::expect_error(
-    do.call(call_core, c(list(entry), request)),
-    class = "degnull_error_internal"
-  )
+  expect_refused(do.call(call_core, c(list(entry), request)), "internal")
 }
 
 test_that("the entry points check their own arguments", {
@@ -43,6 +40,7 @@ test_that("the entry points check their own arguments", {
 })
 
 test_that("they refuse bad settings, graphs and degrees", {
+  expect_gt(length(job$settings), 0)
   for (field in names(job$settings)) {
     refuses("draw", utils::modifyList(
       draw, list(settings = stats::setNames(list(-1), field))

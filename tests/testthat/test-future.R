@@ -1,4 +1,4 @@
-skip_on_cran()
+skip_if_quick()
 skip_if_not_installed("future")
 
 # As a user writes it: at top level, with a global and an attached package.
@@ -49,7 +49,8 @@ plans <- list(
     future::plan("cluster", workers = parallel::makePSOCKcluster(2))
   )
 )
-for (name in names(plans)) {
+# Each run starts R once or more, so the default size takes one plan for each.
+for (name in by_size(NULL, "multisession", names(plans))) {
   test_that(paste("one seed gives one result on the plan", name), {
     found <- study_on(plans[[name]])
     expect_equal(found$elsewhere > 0, name != "sequential")
@@ -67,7 +68,7 @@ on_plan <- function(plan, code) {
   }, list(plan, substitute(code)), timeout = 120)
 }
 
-for (name in setdiff(names(plans), "cluster")) {
+for (name in by_size(NULL, "multicore", setdiff(names(plans), "cluster"))) {
   test_that(paste("no global collides with a name of ours on", name), {
     found <- on_plan(plans[[name]], {
       ours <- c(
@@ -132,7 +133,7 @@ for (name in setdiff(names(plans), "cluster")) {
 
 test_that("a worker that dies is a classed error", {
   skip_on_os("windows")
-  for (plan in plans[c("multisession", "multicore")]) {
+  for (plan in thinned(plans[c("multicore", "multisession")], 0, 1)) {
     found <- on_plan(plan, {
       options(warn = 0)
       main <- Sys.getpid()

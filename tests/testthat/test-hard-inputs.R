@@ -3,7 +3,8 @@
 test_that("1,2,2,1 and 1,2,3,3,3 and 3,2,2,2,3 are even, with no warning", {
   set.seed(1)
   sequences <- lapply(c("1221", "12333", "32223"), digits_of)
-  expect_silent(expect_uniform(sequences, least = 2000, function(degrees, n) {
+  least <- by_size(50, 200, 2000)
+  expect_silent(expect_uniform(sequences, least = least, function(degrees, n) {
     replicate(n, sample_connected(degrees, output = "edgelist"), FALSE)
   }))
 })
@@ -25,7 +26,7 @@ test_that("impossible degrees name the inequality that fails", {
     "Gallai inequality fails at k = 4.*at most 25, not 27",
     class = "degnull_error_not_graphical"
   )
-  expect_error(sample_connected(c(2, 0, 0)), class = "degnull_error_degrees")
+  expect_refused(sample_connected(c(2, 0, 0)), "not_graphical")
 })
 
 test_that("ten zeros are graphical but not connectable", {
@@ -87,6 +88,7 @@ test_that("too many edges are refused with the size needed", {
 })
 
 test_that("thousands of draws, some failing, hold no memory", {
+  skip_if_quick()
   set.seed(1)
   churn <- function(draws) {
     for (i in seq_len(draws)) {
@@ -95,7 +97,7 @@ test_that("thousands of draws, some failing, hold no memory", {
     sum(gc()[, 2])
   }
   before <- churn(300)
-  expect_lt(churn(3000) - before, 1)
+  expect_lt(churn(by_size(0, 1000, 3000)) - before, by_size(0, 0.3, 1))
   expect_equal(live_blocks(), 0)
 })
 
@@ -148,11 +150,24 @@ test_that("the karate club's two leaders are not joined", {
   expect_equal(club$observed[club$k %in% 12:15], rep(0, 4))
 })
 
-test_that("10,000 nulls of 300 vertices fit in one call", {
-  skip_on_cran()
+test_that("many nulls of 300 vertices take only the memory of their values", {
+  skip_if_quick()
   set.seed(1)
   graph <- sample_connected(heavy_tailed_degrees(300, 2.5, 6))
-  test <- null_test(graph, igraph::transitivity, 10000, threads = 2)
-  expect_equal(dim(test$null), c(10000, 1))
+  nsim <- by_size(0, 800, 10000)
+  calls <- 0
+  megabytes <- numeric()
+  statistic <- function(x) {
+    calls <<- calls + 1
+    if (calls %in% c(200, nsim - 40)) {
+      megabytes <<- c(megabytes, sum(gc()[, 2]))
+    }
+    igraph::transitivity(x)
+  }
+  test <- null_test(graph, statistic, nsim, threads = 2)
+  expect_equal(dim(test$null), c(nsim, 1))
   expect_lt(abs(test$z), 4)
+  # The edges alone take 7,200 bytes for each null.
+  expect_lt(diff(megabytes) * 2^20 / (nsim - 240), 3000)
+  expect_lt(as.numeric(utils::object.size(test)), 20000 + 20 * nsim)
 })

@@ -1,5 +1,6 @@
 # Networks that are themselves nulls, drawn here without the package's chains.
-runs <- if (full_tests) 300 else 30
+skip_if_quick()
+runs <- by_size(0, 30, 300)
 
 expect_level <- function(alarms, level = 0.05) {
   fit <- stats::binom.test(sum(alarms), length(alarms), level, "greater")
@@ -9,7 +10,7 @@ expect_level <- function(alarms, level = 0.05) {
 test_that("few rows have a small p, and few runs any discovery", {
   set.seed(1)
   # Given its degrees, a graph with independent edges is uniform.
-  shares <- replicate(runs, {
+  shares <- replicate(by_size(0, 15, 300), {
     web <- matrix(stats::rbinom(240, 1, 0.4), 8)
     graph <- igraph::sample_gnp(20, 0.25)
     vapply(list(
@@ -26,7 +27,7 @@ test_that("few rows have a small p, and few runs any discovery", {
     expect_level(shares[2, i, ])
   }
   # Nulls of the wrong model do not hold it.
-  wrong <- replicate(30, {
+  wrong <- replicate(by_size(0, 10, 30), {
     web <- matrix(stats::rbinom(480, 1, rep(c(0.1, 0.8), each = 8)), 8)
     model <- null_model(degrees = "rows")
     any(pair_test(web, nsim = 1199, model = model)$p_adjusted <= 0.05)
@@ -46,7 +47,8 @@ test_that("modularity holds its level, even if sorted by community", {
     sorted <- igraph::permute(graph, order(order(found)))
     test <- modularity_test(sorted, 19)
     # A search with more effort for the observed graph would break it.
-    best <- max(replicate(9, network_statistics(sorted, "modularity")))
+    searches <- by_size(0, 1, 9)
+    best <- max(replicate(searches, network_statistics(sorted, "modularity")))
     c(
       modularity_test(graph, 19)$p_value, test$p_value,
       (1 + sum(test$null >= best)) / 20
@@ -56,8 +58,9 @@ test_that("modularity holds its level, even if sorted by community", {
     expect_level(p[i, ] <= 0.05)
     expect_gt(rank_fit(p[i, ]), 0.001)
   }
-  skip_if_not(full_tests, "it needs the full number of runs")
-  expect_lt(rank_fit(p[3, ]), 0.001)
+  if (full_tests) {
+    expect_lt(rank_fit(p[3, ]), 0.001)
+  }
 })
 
 test_that("space, fixed pairs, signs and counts hold their level", {

@@ -1,5 +1,5 @@
 # On exact draws of each model, a test with chains far too short to mix.
-tests <- if (full_tests) 500 else 100
+tests <- by_size(100, 100, 500)
 spread <- function(edges) mean(abs(edges[, 1] - edges[, 2])^1.1)
 arcs <- igraph::make_graph(c(rbind(c(1:60, 1:30), c(2:60, 1, 3:32))))
 cases <- list(
@@ -21,16 +21,14 @@ rank_fit <- function(observed, null) {
   rank(values, ties.method = "random")[1]
 }
 
-for (i in if (full_tests) seq_along(cases) else 1:2) {
+for (i in by_size(1, c(1, 2, 6), seq_along(cases))) {
   test_that(paste("the level holds for model", i), {
     set.seed(1)
     graph <- cases[[i]][[1]]
     model <- cases[[i]][[2]]
-    graphs <- replicate(tests, simplify = FALSE, {
-      igraph::add_edges(
-        igraph::delete_edges(graph, igraph::E(graph)),
-        t(rejection_draw(graph, model))
-      )
+    empty <- igraph::delete_edges(graph, igraph::E(graph))
+    graphs <- lapply(rejection_draws(graph, model, tests), function(edges) {
+      igraph::add_edges(empty, t(edges))
     })
     ranks <- vapply(graphs, function(x) {
       test <- quietly(
@@ -59,6 +57,7 @@ for (i in if (full_tests) seq_along(cases) else 1:2) {
 }
 
 test_that("shuffled weights hold their level, and fixed ones do not pass", {
+  skip_if_quick()
   set.seed(1)
   pull <- function(edges) sum(edges[, 3] * (edges[, 1] + edges[, 2]))
   p <- function(order_weights) {
@@ -67,7 +66,7 @@ test_that("shuffled weights hold their level, and fixed ones do not pass", {
       igraph::E(graph)$weight <- order_weights(stats::rnorm(21))
       null_test(
         graph, pull, 19, "greater",
-        output = "edgelist", 
+        output = "edgelist",
         model = null_model(weights = "shuffle", signs = FALSE)
       )$p_value
     })

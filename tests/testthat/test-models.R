@@ -22,7 +22,7 @@ kept_by <- function(graph, model, group) {
 for (kind in kinds) {
   test_that(paste("every model of", kind, "graphs keeps what it says"), {
     set.seed(1)
-    for (i in seq_len(if (full_tests) 400 else 40)) {
+    for (i in seq_len(by_size(6, 40, 400))) {
       graph <- random_network(kind)
       n <- igraph::vcount(graph)
       options <- c(
@@ -41,10 +41,9 @@ for (kind in kinds) {
         list(sample_null(graph, model, 2)),
         sample_ensemble(graph, 2, swaps_per_edge = 2, model = model)
       ))
+      kept <- kept_by(graph, model, group)
       for (null in nulls) {
-        expect_identical(
-          kept_by(null, model, group), kept_by(graph, model, group)
-        )
+        expect_same(kept_by(null, model, group), kept)
       }
     }
   })
@@ -66,6 +65,7 @@ test_that("check_degrees() and realize_degrees() agree with enumeration", {
     half <- if (space$rows > 0) 3 else space$n
     grid <- as.matrix(expand.grid(rep(list(0:3), 2 * half)))
     grid <- grid[rowSums(grid[, 1:half]) == rowSums(grid[, -(1:half)]), ]
+    grid <- grid[thinned(seq_len(nrow(grid)), 30, 250), ]
     right <- apply(unname(grid), 1, function(both) {
       make <- if (space$rows > 0) two_mode_degrees else directed_degrees
       degrees <- make(both[1:half], both[-(1:half)])
@@ -101,12 +101,15 @@ test_that("impossible degrees of each kind say why", {
       two_mode_degrees(c(3, 3, 1), c(3, 3, 1)), "Gale.*k = 2.*at most 5, not 6"
     ),
     list(two_mode_degrees(c(3, 1, 1), c(3, 2)), "position 1 is 3.*at most 2"),
-    list(two_mode_degrees(c(1, 1), c(1, 1)), "at least 3.*sample_null")
+    list(
+      two_mode_degrees(c(1, 1), c(1, 1)), "at least 3.*sample_null",
+      kind = "not_connectable"
+    )
   )
   for (case in cases) {
     expect_match(check_degrees(case[[1]])$reason, case[[2]])
-    expect_error(
-      sample_null(case[[1]]), case[[2]], class = "degnull_error_degrees"
+    expect_refused(
+      sample_null(case[[1]]), case$kind %||% "not_graphical", case[[2]]
     )
   }
   closed <- directed_degrees(c(3, 3, 1, 1), c(1, 1, 3, 3))
@@ -231,6 +234,7 @@ test_that("a plan depends only on what the model keeps, and gives its swaps", {
       set.seed(2)
       tune(model_job(x, model))$plans
     })
+    expect_gt(length(plans[[1]]), 0)
     expect_identical(plans[[1]], plans[[2]])
     pairs <- igraph::ecount(graph) -
       model$mutual * sum(igraph::which_mutual(graph)) / 2
@@ -276,11 +280,12 @@ test_that("one seed gives one result on any threads, for every model", {
       statistic <- list(
         "weighted_clustering", own = igraph::mean_distance, "triads"
       )
-      quietly(null_test(graph, statistic, 70, model = model, ...))
+      quietly(null_test(graph, statistic, by_size(9, 70), model = model, ...))
     }
-    expect_identical(run(threads = 2), run())
+    expected <- run()
+    expect_identical(run(threads = 2), expected)
     if (requireNamespace("future", quietly = TRUE)) {
-      expect_identical(run(future = TRUE), run())
+      expect_identical(run(future = TRUE), expected)
     }
   }
 })
@@ -312,7 +317,8 @@ test_that("every output holds the same graph, and is read back as it", {
     igraph::V(graph)$name <- letters[1:12]
     igraph::E(graph)$weight <- -2 - seq_len(igraph::ecount(graph))
     for (output in c("igraph", "edgelist", "matrix")) {
-      same <- sample_null(graph, null_model(weights = "shuffle"), 0, output)
+      model <- null_model(weights = "shuffle", signs = FALSE)
+      same <- sample_null(graph, model, 0, output)
       back <- quietly(read_network(same))
       place <- match(letters[1:12], igraph::V(back)$name)
       expect_equal(adjacency(back)[place, place], adjacency(graph))
@@ -344,7 +350,7 @@ test_that("arcs that run both ways between two modes keep to them", {
   graph <- igraph::make_graph(c(t(ends)), n = 20)
   type <- igraph::V(graph)$type <- igraph::V(web)$type
   ends <- igraph::as_edgelist(sample_null(graph))
-  expect_true(all(type[ends[, 1]] != type[ends[, 2]]))
+  expect_equal(sum(type[ends[, 1]] != type[ends[, 2]]), igraph::ecount(graph))
 })
 
 test_that("models and results say what is kept", {

@@ -1,12 +1,12 @@
-# Each kind's modularity, from its definition.
-modularity_of <- function(graph, membership) {
+# Each kind's modularity of each partition, from its definition.
+modularity_of <- function(graph, partitions) {
   cells <- adjacency(graph, igraph::E(graph)$weight %||% 1)
   type <- igraph::V(graph)$type
   if (!is.null(type)) {
     cells[type, ] <- 0
   }
   excess <- cells - outer(rowSums(cells), colSums(cells)) / sum(cells)
-  sum(excess[outer(membership, membership, "==")]) / sum(cells)
+  vapply(partitions, function(x) sum(excess[outer(x, x, "==")]), 0) / sum(cells)
 }
 
 # Every partition of n vertices.
@@ -23,13 +23,15 @@ for (kind in kinds) {
   test_that(paste("the partition of", kind, "graphs has the value given"), {
     set.seed(1)
     all <- partitions(7)
-    gaps <- replicate(if (full_tests) 20 else 3, {
+    gaps <- replicate(by_size(3, 5, 20), {
       graph <- random_network(kind, 7, 0.7)
       igraph::E(graph)$weight <- stats::rexp(igraph::ecount(graph))
       model <- null_model(FALSE, weights = "shuffle")
       test <- modularity_test(graph, 1, model = model)
-      expect_equal(test$observed[[1]], modularity_of(graph, test$membership))
-      max(vapply(all, modularity_of, 0, graph = graph)) - test$observed
+      expect_near(
+        test$observed[[1]], modularity_of(graph, list(test$membership))
+      )
+      max(modularity_of(graph, all)) - test$observed
     })
     expect_lt(stats::median(gaps), 1e-9)
   })

@@ -56,7 +56,10 @@ test_that("missing values are counted and reported", {
   expect_equal(test[c("missing", "p_value")], list(missing = 2, p_value = 0.5))
   expect_output(print(test), "2 of 5 nulls are NA")
   for (values in list(c(NA, 1, 2), c(1, NA, NA), c(NA, NA, NA))) {
-    expect_warning(test <- scripted(values[1], values[-1]), "NA")
+    expect_warning(
+      test <- scripted(values[1], values[-1]), "NA",
+      class = "degnull_warning_missing"
+    )
     expect_identical(test$p_value, NA_real_)
     expect_equal(count_panels(plot(test)), 1)
   }
@@ -85,15 +88,17 @@ test_that("the chain's plan depends on the degrees alone", {
     set.seed(1)
     tune(model_job(graph, null_model()))$plans
   }
+  expect_gt(length(plan(karate())), 0)
   expect_identical(plan(karate()), plan(realize_degrees(karate_degrees())))
 })
 
 test_that("the level holds with chains far too short to mix", {
+  skip_if_quick()
   degrees <- rep(c(4, 3, 2, 1), c(20, 60, 100, 20))
   distance <- function(edges) mean(abs(edges[, 1] - edges[, 2])^1.1)
-  tests <- if (full_tests) 3000 else 200
+  tests <- by_size(0, 200, 3000)
   set.seed(1)
-  graphs <- replicate(tests, exact_draw(degrees), FALSE)
+  graphs <- lapply(exact_draws(degrees, tests), as_graph)
   # With 19 nulls and no ties, the rank of the observed value is uniform.
   fit <- function(p_value) {
     ranks <- round(20 * vapply(graphs, p_value, 0))
@@ -102,13 +107,13 @@ test_that("the level holds with chains far too short to mix", {
       stats::chisq.test(tabulate(ranks, 20))$p.value
     )
   }
-  expect_gt(min(fit(function(edges) {
-    null_test(edges, distance, 19, "greater", 0.1, output = "edgelist")$p_value
+  expect_gt(min(fit(function(graph) {
+    null_test(graph, distance, 19, "greater", 0.1, output = "edgelist")$p_value
   })), 0.001)
   # Chains run straight from the observed graph leave it in the middle.
-  expect_lt(min(fit(function(edges) {
-    null <- sample_ensemble(edges, 19, distance, 0.1, "edgelist")
-    (sum(null >= distance(edges)) + 1) / 20
+  expect_lt(min(fit(function(graph) {
+    null <- sample_ensemble(graph, 19, distance, 0.1, "edgelist")
+    (sum(null >= distance(igraph::as_edgelist(graph))) + 1) / 20
   })), 0.001)
 })
 

@@ -23,6 +23,7 @@ test_that("a plan whose windows all fail costs time, and not the chain", {
 })
 
 test_that("rounds that often fail leave the draws uniform", {
+  skip_if_quick()
   set.seed(1)
   by_rounds <- function(method, window) {
     function(graph, model, count) {
@@ -42,7 +43,7 @@ test_that("rounds that often fail leave the draws uniform", {
     class <- codes[!is.na(class_keys(case[[1]], codes, model))]
     expect_classes_uniform(
       case[[1]], model, by_rounds("geometric", 8), list(class),
-      least = if (full_tests) 40000 else 2000
+      least = by_size(0, 2000, 40000)
     )
   }
 })
@@ -51,7 +52,11 @@ test_that("exact searches keep strong nulls uniform", {
   set.seed(1)
   space <- new_space("directed", 4)
   model <- null_model("strong")
-  expect_classes_uniform(space, model, by_pilots("dynamic", swaps_only = TRUE))
+  classes <- classes_of(space, model)
+  expect_classes_uniform(
+    space, model, by_pilots("dynamic", swaps_only = TRUE, swaps = few_swaps),
+    if (full_tests) classes else some_classes(classes, 1, 5)
+  )
 })
 
 test_that("results record every chain, and one warning counts the short ones", {
@@ -121,6 +126,7 @@ test_that("communities as groups are not called exact", {
 })
 
 test_that("no print fills more than a screen", {
+  skip_if_quick()
   set.seed(1)
   many <- function(graph) c(igraph::transitivity(graph), stats::rnorm(1999))
   arcs <- of_kind(structures$hubs(), "directed")
@@ -131,7 +137,7 @@ test_that("no print fills more than a screen", {
     rich_club(arcs, 9), motif_test(arcs, 3, 9), motif_test(arcs, 4, 9),
     sample_null(arcs, output = "edgelist")
   )) {
-    expect_lte(length(utils::capture.output(print(x))), 25)
+    expect_true(length(utils::capture.output(print(x))) %in% 3:25)
   }
   expect_match(printed(test), "10 most extreme of 2,000")
   expect_equal(count_panels(plot(test)), 9)

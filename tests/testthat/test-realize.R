@@ -1,14 +1,12 @@
 test_that("realizations have the degrees, and use no randomness", {
   set.seed(1)
-  for (i in 1:100) {
+  for (i in seq_len(by_size(10, 30, 100))) {
     degrees <- random_degrees()
     stream <- .Random.seed
     graph <- realize_degrees(degrees)
-    expect_identical(.Random.seed, stream)
+    expect_same(.Random.seed, stream)
     expect_true(realizes(graph, degrees))
-    expect_identical(
-      realize_degrees(degrees, TRUE, "edgelist"), edges_of(graph)
-    )
+    expect_same(realize_degrees(degrees, TRUE, "edgelist"), edges_of(graph))
     with_isolates <- c(0, degrees, 1, 1, 0)
     expect_true(
       realizes(realize_degrees(with_isolates, FALSE), with_isolates, FALSE)
@@ -18,7 +16,7 @@ test_that("realizations have the degrees, and use no randomness", {
 
 test_that("connect_components() joins trees and cycles in any mixture", {
   set.seed(1)
-  for (i in 1:100) {
+  for (i in seq_len(by_size(10, 30, 100))) {
     parts <- replicate(
       sample(6, 1), realize_degrees(random_degrees(sample(2:8, 1))), FALSE
     )

@@ -1,7 +1,7 @@
 for (method in connected_methods) {
   test_that(paste(method, "keeps degrees, simplicity and connectivity"), {
     set.seed(1)
-    for (i in seq_len(if (full_tests) 200 else 20)) {
+    for (i in seq_len(by_size(3, 12, 200))) {
       degrees <- random_degrees()
       # A near-complete graph may run a plain method out of budget.
       suppressWarnings(classes = "degnull_warning_budget", {
@@ -25,6 +25,7 @@ regimes <- list(
 )
 
 test_that("auto suits the degrees, and keeps the swaps asked for", {
+  skip_if_quick()
   set.seed(1)
   for (i in seq_along(regimes)) {
     graphs <- replicate(10, sample_connected(regimes[[i]]), FALSE)
@@ -39,6 +40,7 @@ test_that("auto suits the degrees, and keeps the swaps asked for", {
 })
 
 test_that("no chain falls far short where swaps often cut off a cycle", {
+  skip_if_quick()
   set.seed(1)
   degrees <- rep(c(30, 2, 1), c(10, 1100, 120))
   nulls <- sample_ensemble(degrees, 200, output = "edgelist")
@@ -49,7 +51,7 @@ test_that("no chain falls far short where swaps often cut off a cycle", {
 test_that("every method freezes after its pilot, and keeps its swaps", {
   set.seed(1)
   degrees <- heavy_tailed_degrees(600, 2.5, 3)
-  for (method in window_methods) {
+  for (method in by_size("geometric", window_methods)) {
     reports <- replicate(
       10, shuffle_report(sample_connected(degrees, method = method)), FALSE
     )
@@ -71,6 +73,7 @@ test_that("every method freezes after its pilot, and keeps its swaps", {
 })
 
 test_that("each rule adjusts T and K as the paper says", {
+  skip_if_quick()
   set.seed(1)
   degrees <- heavy_tailed_degrees(2000, 2.5, 4)
   pilot <- function(method, ...) {
@@ -80,7 +83,7 @@ test_that("each rule adjusts T and K as the paper says", {
   }
   before <- function(x) x[-length(x)]
 
-  expect_true(all(pilot("naive")$window == 1))
+  expect_equal(unique(pilot("naive")$window), 1)
   x <- pilot("gkantsidis")
   expect_equal(
     x$window[-1], before(ifelse(x$kept, x$window + 1, pmax(1, x$window %/% 2)))
@@ -92,7 +95,7 @@ test_that("each rule adjusts T and K as the paper says", {
     round(Reduce(function(t, f) max(1, t * f), factors, 1, accumulate = TRUE))
   )
   x <- pilot("doubling")
-  expect_true(all(x$window == 4000))
+  expect_equal(unique(x$window), 4000)
   expect_equal(x$width, 2^c(0, cumsum(!before(x$kept))))
   p <- disconnection_probability(sample_connected(degrees))
   expect_equal(
@@ -194,7 +197,7 @@ test_that("reports print and plot, with or without windows", {
   expect_equal(count_panels(plot(report)), 3)
   for (degrees in list(0, c(2, 2, 1, 1), regimes$dynamic, regimes$plain)) {
     report <- shuffle_report(sample_connected(degrees))
-    expect_output(print(report), report$method)
+    expect_match(printed(report), report$method)
     expect_equal(count_panels(plot(report)), 1)
   }
   expect_error(shuffle_report(karate()), class = "degnull_error_no_report")

@@ -20,7 +20,7 @@ test_that("the generator's kind survives a result, an error and an interrupt", {
 
 test_that("no number of threads ends R", {
   expect_lte(usable_threads(1000000L), parallel::detectCores())
-  skip_on_cran()
+  skip_if_quick()
   skip_on_os(c("windows", "mac", "solaris"))
   skip_if(nzchar(Sys.getenv("ASAN_OPTIONS")), "ASan needs its address space")
   skip_if(parallel::detectCores() > 16, "that many stacks need the space")

@@ -38,22 +38,42 @@ test_that("longitude and latitude are measured on the sphere", {
   model <- null_model(distance = angles, bins = breaks, longlat = TRUE)
   expect_equal(binned(sample_null(near, model)), binned(near))
   model$distance <- angles[, 2:1]
-  expect_error(sample_null(near, model), "longitude and then latitude")
+  expect_refused(
+    sample_null(near, model), "distance", "longitude and then latitude"
+  )
 })
 
 test_that("coordinates need no table of all pairs", {
-  set.seed(1)
-  n <- 1e5
-  model <- null_model(FALSE, distance = matrix(stats::runif(2 * n), n))
-  null <- quietly(sample_null(igraph::make_ring(n), model, 0.01))
-  expect_equal(igraph::ecount(null), n)
+  skip_if_quick()
+  skip_if_not_installed("callr")
+  skip_if_not(file.exists("/proc/self/status"), "only Linux tells the peak")
+  # In an R of its own, whose peak counts the memory of C too.
+  found <- callr::r(function(n) {
+    peak <- function() {
+      line <- grep("^VmHWM", readLines("/proc/self/status"), value = TRUE)
+      1024 * as.numeric(gsub("[^0-9]", "", line))
+    }
+    set.seed(1)
+    ring <- igraph::make_ring(n)
+    points <- matrix(stats::runif(2 * n), n)
+    model <- degnull::null_model(FALSE, distance = points)
+    before <- peak()
+    null <- suppressWarnings(degnull::sample_null(ring, model, 0.01))
+    after <- peak()
+    bits <- rep(as.raw(1), n^2 / 16)
+    c(igraph::ecount(null), (c(after, peak()) - before) / length(bits))
+  }, list(6e4))
+  expect_equal(found[1], 6e4)
+  # As shares of one bit for each pair. The last shows that a table is noticed.
+  expect_lt(found[2], 0.25)
+  expect_gt(found[3], 0.5)
 })
 
 test_that("bad distances are refused, with their position", {
   refusal <- function(distance) {
     expect_error(
       sample_null(near, null_model(distance = distance)),
-      class = "degnull_error_argument"
+      class = "degnull_error_distance"
     )
   }
   for (value in c(NA, -1, 9)) {
@@ -66,7 +86,7 @@ test_that("bad distances are refused, with their position", {
   expect_match(conditionMessage(refusal(points)), "v2")
 })
 
-test_that("a result says what was kept and shared, and when bins are rigid", {
+test_that("a result says what was kept and shared", {
   set.seed(1)
   test <- null_test(
     near, "transitivity", 19,
@@ -74,9 +94,14 @@ test_that("a result says what was kept and shared, and when bins are rigid", {
   )
   expect_true(test$exact)
   expect_match(printed(test), "4 +bins +of +length")
-  expect_match(printed(test), "[0-9]+% +of")
+  expect_match(printed(test), paste0(round(100 - 100 * test$moved), "% +of"))
+})
+
+test_that("bins that leave nothing free are a warning", {
+  skip_if_quick()
+  set.seed(1)
   expect_warning(
-    sample_null(near, null_model(distance = points, bins = c(0, 0.27))),
+    sample_null(near, null_model(distance = points, bins = c(0, 0.27)), 1),
     "fewer bins",
     class = "degnull_warning_rigid"
   )
@@ -107,9 +132,7 @@ test_that("missing cells are refused with two lines, and both work", {
   file <- tempfile(fileext = ".csv")
   utils::write.csv(web, file)
   for (call in list(quote(read_network(file)), quote(sample_null(web)))) {
-    message <- conditionMessage(
-      expect_error(eval(call), class = "degnull_error")
-    )
+    message <- conditionMessage(expect_refused(eval(call), "graph"))
     lines <- regmatches(message, gregexpr("read_network[(][^\n]*[)]", message))
     expect_length(lines[[1]], 2)
     filled <- vapply(lines[[1]], function(line) {

@@ -72,10 +72,13 @@ for (kind in kinds) {
     skip_if_not_installed("vegan")
     set.seed(1)
     graphs <- c(
-      replicate(if (full_tests) 150 else 15, random_network(kind), FALSE),
+      replicate(by_size(2, 12, 150), random_network(kind), FALSE),
       lapply(0:1, random_network, kind = kind, n = 6),
       # More sources than one search takes.
-      lapply(c(0.002, 0.006), random_network, kind = kind, n = 600)
+      lapply(
+        by_size(NULL, 0.006, c(0.002, 0.006)), random_network,
+        kind = kind, n = 600
+      )
     )
     table <- subset(built_ins(), scope == "graph" & name %in% names(references))
     for (i in which(bitwAnd(table$kinds, 2^(match(kind, kinds) - 1)) > 0)) {
@@ -90,9 +93,9 @@ for (kind in kinds) {
           igraph::E(graph)$weight <- stats::rexp(igraph::ecount(graph))
         }
         found <- network_statistics(graph, name)
-        expect_equal(as.double(found), references[[name]](graph), label = name)
+        expect_near(as.double(found), references[[name]](graph), label = name)
         withr::with_options(list(degnull.simd = FALSE), {
-          expect_identical(network_statistics(graph, name), found)
+          expect_same(network_statistics(graph, name), found, label = name)
         })
       }
     }

@@ -34,13 +34,14 @@ test_that("motif_test() finds planted motifs, and keeps mutual counts", {
 
 test_that("each motif is drawn as the class that it counts", {
   for (x in studies[c("motifs", "four", "plain", "web")]) {
-    shapes <- motif_shapes(x, names(x$z))
+    motifs <- thinned(names(x$z), 2, 13)
+    shapes <- motif_shapes(x, motifs)
     found <- vapply(split(shapes, shapes$motif), function(shape) {
       ends <- cbind(paste(shape$x0, shape$y0), paste(shape$x1, shape$y1))
       graph <- igraph::graph_from_edgelist(ends, x$kind == "directed")
       names(which(motif_test(graph, x$size, 1, 0)$observed == 1))
     }, "")
-    expect_identical(unname(found), names(x$z))
+    expect_identical(unname(found), motifs)
     expect_true("C_arrows" %in% names(drawn_by(plot(x))))
   }
 })
@@ -72,10 +73,25 @@ test_that("every study is tidied, glanced at and plotted by ggplot2", {
   skip_if_not_installed("generics")
   skip_if_not_installed("ggplot2")
   withr::local_pdf(NULL)
-  for (x in studies) {
-    expect_length(generics::tidy(x)$term, length(x$observed %||% x$rhat))
-    expect_equal(generics::tidy(x)$p.value, unname(x$p_value))
-    expect_identical(generics::glance(x)$kind, x$kind)
+  for (x in studies[names(studies) != "mixing"]) {
+    tidied <- generics::tidy(x)
+    expect_gt(length(x$observed), 0)
+    expect_length(tidied$term, length(x$observed))
+    expect_equal(
+      as.list(tidied[c("observed", "null_mean", "z", "p.value")]),
+      x[c("observed", "null_mean", "z", "p_value")],
+      ignore_attr = TRUE
+    )
+    expect_equal(
+      as.list(generics::glance(x)[c("kind", "edges", "nsim")]),
+      x[c("kind", "edges", "nsim")]
+    )
+  }
+  tidied <- generics::tidy(studies$mixing)
+  expect_identical(tidied$term, c("mean_distance", "edges_left"))
+  expect_equal(tidied[, "rhat"], unname(studies$mixing$rhat))
+  expect_identical(generics::glance(studies$mixing)$kind, "directed")
+  for (x in thinned(studies, 1, 5)) {
     expect_silent(print(ggplot2::autoplot(x)))
   }
   expect_equal(generics::glance(studies$world)$sigma, studies$world$sigma)

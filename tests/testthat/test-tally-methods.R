@@ -24,7 +24,7 @@ test_that("planted pairs are found, and become a network", {
 
 test_that("too few nulls are named, and the number advised is enough", {
   set.seed(1)
-  for (adjust in c("BH", "holm", "BY")) {
+  for (adjust in thinned(c("BH", "holm", "BY"), 1)) {
     run <- function(nsim) {
       pair_test(sites, nsim = nsim, side = "columns", adjust = adjust)
     }
@@ -50,20 +50,21 @@ test_that("pairs are chosen by name, by number or against one vertex", {
     "Smarch", c("Jan", "Feb"), cbind("Jan", "Jan"), cbind("Jan", NA),
     matrix("", 0, 2), cbind(1, 2, 3), cbind(1, 999)
   )) {
-    expect_error(rows(pairs = bad), class = "degnull_error_argument")
+    expect_refused(rows(pairs = bad), "pairs")
   }
 })
 
 test_that("bad statistics, sides and groups are classed errors", {
   set.seed(1)
-  refused <- function(code) expect_error(code, class = "degnull_error")
-  refused(pair_test(karate(), side = "columns"))
-  refused(pair_test(karate(), adjust = "tukey"))
-  refused(vertex_test(karate(), "transitivity"))
-  refused(vertex_test(karate(), igraph::transitivity))
-  refused(group_test(karate(), list(1:3, 4:9)))
-  refused(group_test(karate(), list(a = 99)))
-  refused(significant_pairs(vertex_test(karate(), "coreness", 9)))
+  expect_refused(pair_test(karate(), side = "columns"), "argument", "side")
+  expect_refused(pair_test(karate(), adjust = "tukey"), "argument", "adjust")
+  expect_refused(vertex_test(karate(), "transitivity"), "unknown_statistic")
+  expect_refused(vertex_test(karate(), igraph::transitivity), "statistic")
+  expect_refused(group_test(karate(), list(1:3, 4:9)), "groups")
+  expect_refused(group_test(karate(), list(a = 99)), "groups")
+  expect_refused(
+    significant_pairs(vertex_test(karate(), "coreness", 9)), "argument", "test"
+  )
 })
 
 test_that("thousands of rows print on a screen, and plot few cells", {
@@ -73,7 +74,7 @@ test_that("thousands of rows print on a screen, and plot few cells", {
     pair_test(graph, nsim = 19), vertex_test(graph, "pagerank", 19),
     group_test(graph, rep(1:75, 2), 19), pair_test(graph, "edge", 19, pairs = 3)
   )) {
-    expect_lte(length(utils::capture.output(print(test))), 25)
+    expect_true(length(utils::capture.output(print(test))) %in% 3:25)
     expect_gt(count_panels(plot(test)), 0)
     skip_if_not_installed("ggplot2")
     expect_equal(nrow(generics::tidy(test)), length(test$z))

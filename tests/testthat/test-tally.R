@@ -41,7 +41,7 @@ for (kind in kinds) {
     table <- subset(built_ins(), scope == "vertex")
     expect_setequal(table$name, names(by_vertex))
     fitting <- bitwAnd(table$kinds, 2^(match(kind, kinds) - 1)) > 0
-    for (p in c(0.05, 0.15, if (full_tests) c(0.03, 0.1, 0.5, 1))) {
+    for (p in thinned(c(0.15, 0.03, 0.1, 0.5, 1, 0.05), 1, 2)) {
       graph <- some_network(kind, 40, p)
       # Weights of 1, 2 and 4 make paths of exactly equal lengths.
       igraph::E(graph)$weight <- 2^sample(0:2, igraph::ecount(graph), TRUE)
@@ -50,7 +50,7 @@ for (kind in kinds) {
           vertex_test(graph, name, 1, model = null_model(weights = "shuffle"))
         )
         expected <- as.double(by_vertex[[name]](graph))
-        expect_equal(is.na(test$observed), is.na(expected), label = name)
+        expect_same(is.na(test$observed), is.na(expected), label = name)
         expect_equal(
           test$observed[!is.na(expected)], expected[!is.na(expected)],
           tolerance = 1e-7, label = name
@@ -102,7 +102,7 @@ for (kind in kinds) {
 
 test_that("a tally says of each row what the stored nulls say", {
   graph <- karate()
-  for (alternative in c("two.sided", "less", "greater")) {
+  for (alternative in thinned(c("two.sided", "less", "greater"), 1)) {
     run <- function(study, statistic) {
       set.seed(1)
       study(graph, statistic, 199, alternative = alternative)
@@ -148,6 +148,7 @@ test_that("null means and p-values agree with enumeration", {
 })
 
 test_that("null means agree with vegan's curveball", {
+  skip_if_quick()
   skip_if_not_installed("vegan")
   set.seed(1)
   utils::data("dune", package = "vegan", envir = environment())

@@ -1,5 +1,6 @@
 tool <- test_path("..", "..", "tools", "draw")
-skip_if_not(file.exists(tool) && full_tests, "it needs the checkout")
+skip_if_not(file.exists(tool), "it needs the checkout")
+skip_if_quick()
 
 draw <- function(...) {
   suppressWarnings(system2(tool, shQuote(c(...)), stdout = TRUE, stderr = TRUE))
@@ -19,7 +20,7 @@ test_that("tools/draw writes each kind so that it is read back the same", {
     ),
     graphml = c("from,to", paste0(cells[1:9], ",", cells[c(2:9, 1)]))
   )
-  for (i in seq_along(inputs)) {
+  for (i in thinned(seq_along(inputs), 0, 1)) {
     file <- file_of(inputs[[i]])
     out <- tempfile(fileext = paste0(".", names(inputs)[i]))
     output <- draw(file, "--out", out, "--seed", 1)
@@ -40,6 +41,7 @@ test_that("tools/draw writes each kind so that it is read back the same", {
 })
 
 test_that("its errors speak of files and flags, and its flags settle them", {
+  skip_if_not(full_tests, "each call starts R twice")
   file <- file_of(c("1 2", "2 1", "2 3"))
   cases <- list(
     list(file, "--directed or --undirected"), list(tempfile(), "not a file"),
@@ -60,6 +62,7 @@ test_that("its errors speak of files and flags, and its flags settle them", {
 })
 
 test_that("tools/draw writes every vertex that it read, whatever its name", {
+  skip_if_not(full_tests, "each call starts R twice")
   file <- file_of(c(
     "*Vertices 5", "1 a", "2 a", "3 \"\"", "4 a_1", "*Edges :1 x", "1 2", "2 3",
     "3 4", "4 5", "*Edges :2 y", "1 2"

@@ -1,12 +1,6 @@
 arcs4 <- new_space("directed", 4)
-some <- function(classes, count = 8) {
-  classes <- classes[lengths(classes) > 1]
-  if (full_tests) {
-    classes
-  } else {
-    utils::tail(classes[order(lengths(classes))], count)
-  }
-}
+by_swaps <- by_pilots(swaps_only = TRUE, swaps = few_swaps)
+some <- function(classes) some_classes(classes, 1, 4)
 
 # Degrees, and how many graphs are simple, connected and strongly connected.
 known_kinds <- list(
@@ -19,7 +13,7 @@ known_kinds <- list(
   list("3322", "33211", 80, 78)
 )
 
-for (case in known_kinds) {
+for (case in thinned(known_kinds, 3)) {
   test_that(paste("graphs of", case[[1]], case[[2]], "are all drawn alike"), {
     set.seed(1)
     sent <- digits_of(case[[1]])
@@ -36,13 +30,13 @@ for (case in known_kinds) {
       model <- null_model(list(FALSE, TRUE, "strong")[[i]])
       class <- codes[!is.na(class_keys(space, codes, model))]
       expect_length(class, case[[i + 2]])
-      if (length(class) > 0 && (full_tests || length(class) < 10)) {
+      if (length(class) > 0 && length(class) < by_size(10, 55, Inf)) {
         from_degrees <- function(graph, model, count) {
           sample_ensemble(degrees, count, output = "edgelist", model = model)
         }
-        for (sampler in list(from_degrees, by_pilots(swaps_only = TRUE))) {
+        for (sampler in list(from_degrees, by_swaps)) {
           expect_classes_uniform(
-            space, model, sampler, list(class), least = 600
+            space, model, sampler, list(class), least = by_size(100, 200, 600)
           )
         }
       }
@@ -50,16 +44,16 @@ for (case in known_kinds) {
   })
 }
 
-for (connected in list(FALSE, TRUE, "strong", "components")) {
+for (connected in thinned(list("strong", FALSE, TRUE, "components"), 1)) {
   test_that(paste("directed graphs are uniform, connected =", connected), {
     set.seed(1)
     model <- null_model(connected)
     classes <- classes_of(arcs4, model)
-    expect_classes_uniform(arcs4, model, by_plan, classes)
-    expect_classes_uniform(arcs4, model, by_pilots(), some(classes))
     expect_classes_uniform(
-      arcs4, model, by_pilots(swaps_only = TRUE), some(classes)
+      arcs4, model, by_plan, by_size(some(classes), some(classes), classes)
     )
+    expect_classes_uniform(arcs4, model, by_pilots(), some(classes))
+    expect_classes_uniform(arcs4, model, by_swaps, some(classes))
   })
 
   test_that(paste("mutual counts and groups too, connected =", connected), {
@@ -72,15 +66,15 @@ for (connected in list(FALSE, TRUE, "strong", "components")) {
       classes <- classes_of(arcs4, model)
       expect_classes_uniform(arcs4, model, by_plan, some(classes))
       # On so few vertices, double steps alone reach every graph.
-      largest <- utils::tail(classes[order(lengths(classes))], 6)
-      expect_classes_uniform(
-        arcs4, model, by_pilots(swaps_only = TRUE), largest
+      largest <- utils::tail(
+        classes[order(lengths(classes))], by_size(1, 2, 6)
       )
+      expect_classes_uniform(arcs4, model, by_swaps, largest)
     }
   })
 }
 
-for (connected in list(FALSE, TRUE, "components")) {
+for (connected in thinned(list(TRUE, FALSE, "components"), 1)) {
   test_that(paste("two-mode graphs are uniform, connected =", connected), {
     set.seed(1)
     model <- null_model(connected)
@@ -90,30 +84,29 @@ for (connected in list(FALSE, TRUE, "components")) {
       space <- new_space("two-mode", sum(sizes[i, ]), sizes[i, 1])
       classes <- classes_of(space, model)
       if (!full_tests) {
-        classes <- some(classes, 2)
+        classes <- some_classes(classes, 1, 3)
       }
       expect_classes_uniform(space, model, by_plan, classes)
-      expect_classes_uniform(
-        space, model, by_pilots(swaps_only = TRUE), classes
-      )
+      expect_classes_uniform(space, model, by_swaps, classes)
     }
   })
 
   test_that(paste("undirected graphs and groups, connected =", connected), {
+    skip_if_quick()
     set.seed(1)
     six <- new_space("undirected", 6)
     for (groups in list(
       NULL, "degree", c(1, 1, 1, 2, 2, 2), c(1, 1, 2, 2, 3, 3)
     )) {
       model <- null_model(connected, groups)
-      classes <- some(classes_of(six, model), 3)
+      classes <- some_classes(classes_of(six, model), 1, 1)
       if (length(classes) > 150) {
         classes <- sample(classes, 150)
       }
       expect_classes_uniform(six, model, by_plan, classes)
       if (length(unique(groups)) < 3) {
         expect_classes_uniform(
-          six, model, by_pilots(swaps_only = TRUE), utils::head(classes, 30)
+          six, model, by_swaps, utils::head(classes, 30)
         )
       }
     }
@@ -124,7 +117,8 @@ for (connected in list(FALSE, TRUE, "components")) {
 }
 
 # Sparse, so that windows fail and rotations are needed.
-for (method in if (full_tests) connected_methods[-1] else "dynamic") {
+methods <- by_size(NULL, c("dynamic", "isolation"), connected_methods[-1])
+for (method in methods) {
   test_that(paste("every kind is uniform with", method), {
     set.seed(1)
     arcs <- new_space("directed", 5)
@@ -138,12 +132,14 @@ for (method in if (full_tests) connected_methods[-1] else "dynamic") {
       )
       model <- null_model(TRUE)
       class <- codes[!is.na(class_keys(case[[1]], codes, model))]
-      expect_classes_uniform(case[[1]], model, by_pilots(method), list(class))
+      sampler <- by_pilots(method, swaps = few_swaps)
+      expect_classes_uniform(case[[1]], model, sampler, list(class))
     }
   })
 }
 
 test_that("the cases that single swaps cannot join are joined", {
+  skip_if_quick()
   set.seed(1)
   six <- new_space("undirected", 6)
   edges <- cbind(c(1, 2, 2, 2, 3, 4), c(4, 4, 5, 6, 6, 6))
@@ -154,13 +150,14 @@ test_that("the cases that single swaps cannot join are joined", {
   one_by_one <- function(graph, model, count) {
     replicate(count, sample_null(graph, model, output = "edgelist"), FALSE)
   }
-  expect_classes_uniform(six, model, one_by_one, class, least = 400)
+  least <- by_size(100, 100, 400)
+  expect_classes_uniform(six, model, one_by_one, class, least = least)
 
   model <- null_model(FALSE, mutual = TRUE)
   codes <- graphs_with(arcs4, c(2, 2, 1, 1), c(2, 2, 1, 1))
   classes <- split(codes, class_keys(arcs4, codes, model))
   expect_gt(max(lengths(classes)), 1)
-  expect_classes_uniform(arcs4, model, by_plan, classes, least = 400)
+  expect_classes_uniform(arcs4, model, by_plan, classes, least = least)
 })
 
 test_that("a forced triangle in a large graph turns both ways", {
@@ -187,6 +184,7 @@ test_that("the oracle rejects samplers that are biased, or break the model", {
   for (strict in list(null_model(TRUE), null_model(FALSE, mutual = TRUE))) {
     loose <- function(graph, ignored, count) by_plan(graph, model, count)
     classes <- classes_of(arcs4, strict)
+    classes <- classes[full_tests | lengths(classes) > 1]
     expect_gt(class_uniformity(arcs4, classes, strict, loose)$foreign, 0)
   }
 })

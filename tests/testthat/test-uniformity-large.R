@@ -6,38 +6,29 @@ sequences <- list(
   hubs = rep(c(14, 9, 4, 3, 2, 1), c(1, 2, 12, 30, 40, 16)),
   cubic = rep(3, 200)
 )
-if (!full_tests) {
-  sequences <- sequences[1:2]
-}
-draws <- if (full_tests) 1500 else 300
+sequences <- sequences[seq_len(by_size(1, 3, 5))]
+draws <- by_size(200, 400, 1500)
 
-summarize <- function(edges) {
-  graph <- as_graph(edges)
-  degrees <- tabulate(edges)
-  c(
-    mixing = mean(degrees[edges[, 1]] * degrees[edges[, 2]]),
-    triangles = sum(igraph::count_triangles(graph)),
-    distance = igraph::mean_distance(graph),
-    bridges = length(igraph::bridges(graph)),
-    labels = mean(abs(edges[, 1] - edges[, 2]))
-  )
+summarize <- function(edge_lists, degrees) {
+  summaries_of(edge_lists, igraph::make_empty_graph(length(degrees), FALSE))
 }
 
 set.seed(1)
 reference <- lapply(sequences, function(degrees) {
-  replicate(draws, summarize(exact_draw(degrees)))
+  summarize(exact_draws(degrees, draws), degrees)
 })
 
 # Of the means and the spreads, corrected for the number of tests.
 least_p_value <- function(sampler) {
   p <- unlist(Map(function(degrees, expected) {
-    found <- vapply(sampler(degrees, draws), summarize, numeric(5))
-    same_moments(found, expected)
+    same_moments(summarize(sampler(degrees, draws), degrees), expected)
   }, sequences, reference))
   min(p, na.rm = TRUE) * length(p)
 }
 
-methods <- if (full_tests) connected_methods else c("isolation", "dynamic")
+methods <- by_size(
+  "auto", c("auto", "isolation", "dynamic", "curveball"), connected_methods
+)
 for (method in methods) {
   test_that(paste(method, "agrees with the configuration model"), {
     set.seed(2)
@@ -45,16 +36,22 @@ for (method in methods) {
   })
 }
 
-test_that("the comparison rejects biased samplers", {
+test_that("the comparison rejects chains that are too short", {
   set.seed(2)
   expect_lt(least_p_value(one_by_one(swaps_per_edge = 0.2)), 0.001)
-  # The start is forgotten here, but longer paths are favoured one time in two.
-  tilted <- function(degrees, draws) {
-    lapply(seq_len(draws), function(i) {
-      pair <- one_by_one()(degrees, 1 + i %% 2)
-      pair[[which.max(vapply(pair, function(x) summarize(x)[["distance"]], 0))]]
-    })
-  }
+})
+
+test_that("it rejects a sampler that forgets its start, but is tilted", {
   skip_if_not(full_tests, "it needs the full number of draws")
+  set.seed(2)
+  # One time in two, the one of two graphs that has the longer paths.
+  tilted <- function(degrees, draws) {
+    found <- one_by_one()(degrees, 1.5 * draws)
+    nearness <- summarize(found, degrees)["nearness", ]
+    first <- seq_len(draws / 2)
+    rival <- first + draws
+    better <- nearness[rival] < nearness[first]
+    replace(found, first[better], found[rival[better]])[seq_len(draws)]
+  }
   expect_lt(least_p_value(tilted), 0.001)
 })

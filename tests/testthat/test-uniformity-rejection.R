@@ -1,5 +1,5 @@
 # From 30 to 200 vertices, against pairings redrawn until they are graphs.
-draws <- if (full_tests) 800 else 150
+draws <- by_size(150, 200, 800)
 arcs <- function(sent, received, ...) {
   realize_degrees(directed_degrees(sent, received), ...)
 }
@@ -23,40 +23,21 @@ cases <- list(
   list(oriented, null_model(TRUE, mutual = TRUE)),
   list(oriented, null_model(FALSE, rep(1:2, each = 20)))
 )
-if (!full_tests) {
-  cases <- cases[c(1:3, 9)]
-}
-
-summarize <- function(edges, graph) {
-  drawn <- igraph::make_graph(
-    c(t(edges)),
-    n = igraph::vcount(graph), directed = igraph::is_directed(graph)
-  )
-  degrees <- tabulate(edges)
-  c(
-    mean(degrees[edges[, 1]] * degrees[edges[, 2]]),
-    igraph::mean_distance(drawn), igraph::count_components(drawn, "strong"),
-    igraph::reciprocity(drawn), mean(abs(edges[, 1] - edges[, 2]))
-  )
-}
+cases <- cases[by_size(1:2, c(1:4, 9:11), seq_along(cases))]
 
 for (i in seq_along(cases)) {
   test_that(paste("model", i, "agrees with rejection sampling"), {
     set.seed(1)
     graph <- cases[[i]][[1]]
     model <- cases[[i]][[2]]
-    expected <- replicate(draws, summarize(rejection_draw(graph, model), graph))
-    p <- function(edges) {
-      same_moments(vapply(edges, summarize, numeric(5), graph), expected)
-    }
+    expected <- summaries_of(rejection_draws(graph, model, draws), graph)
+    p <- function(edges) same_moments(summaries_of(edges, graph), expected)
     corrected <- function(p) min(p, na.rm = TRUE) * length(p) * length(cases)
     expect_gt(corrected(p(by_plan(graph, model, draws))), 0.001)
     expect_gt(
       corrected(p(by_pilots(swaps_only = TRUE)(graph, model, draws))), 0.001
     )
-    job <- model_job(graph, model, 0.1)
-    job$settings[c("redraws", "floored")] <- FALSE
-    unmixed <- lapply(run_chains(job, 0, draws), `[[`, "edges")
+    unmixed <- by_brief_chains(0.1)(graph, model, draws)
     expect_lt(corrected(p(unmixed)), 0.001)
   })
 }

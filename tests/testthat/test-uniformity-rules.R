@@ -4,7 +4,7 @@ spaces <- list(
   new_space("undirected", 5), new_space("directed", 4),
   new_space("two-mode", 7, 3)
 )
-spaces <- spaces[if (full_tests) 1:3 else 1]
+spaces <- spaces[by_size(0, 1, 1:3)]
 
 # Each vertex's component, and whether all are one.
 cohesion_of <- function(space, bits, connected) {
@@ -50,10 +50,10 @@ for (space in spaces) {
   })
 }
 
-for (space in list(
+for (space in thinned(quick = 1, list(
   new_space("undirected", 4), new_space("directed", 3),
   new_space("two-mode", 6, 3)
-)) {
+))) {
   test_that(paste(space$kind, "counts have the law 1 / prod(w!)"), {
     set.seed(1)
     tables <- all_tables(space, 0:3)
@@ -69,6 +69,7 @@ for (space in list(
 }
 
 test_that("large counts have the hypergeometric and the pairing law", {
+  skip_if_quick()
   set.seed(1)
   model <- null_model(weights = "counts")
   fit <- function(graph, chances) {
@@ -97,7 +98,7 @@ binary_spaces <- list(
   new_space("undirected", 6), new_space("directed", 4),
   new_space("two-mode", 8, 4)
 )
-for (space in binary_spaces[if (full_tests) 1:3 else 2]) {
+for (space in binary_spaces[by_size(2, 2, 1:3)]) {
   test_that(paste(space$kind, "graphs are uniform within classes of pairs"), {
     set.seed(1)
     tables <- all_tables(space, 0:1)
@@ -106,7 +107,7 @@ for (space in binary_spaces[if (full_tests) 1:3 else 2]) {
     pairs <- space$cells[c(1, 8), ]
     by_bin <- list(tables %*% far)
     by_pair <- list(tables[, c(1, 8)], tables[, -c(1, 8)] %*% far[-c(1, 8)])
-    for (connected in cohesions_for(space)) {
+    for (connected in by_size("strong", cohesions_for(space))) {
       for (case in list(
         list(by_bin, distance = points, bins = c(0, 3)),
         list(by_pair[1], fixed = pairs),
@@ -129,15 +130,17 @@ for (space in binary_spaces[if (full_tests) 1:3 else 2]) {
 }
 
 test_that("fixed pairs that no swap gets around are got around", {
+  skip_if_quick()
   set.seed(1)
   # Only a cycle of 2k cells is free, which holds two matchings.
   for (k in 3:4) {
     space <- new_space("two-mode", 2 * k, k)
     class <- rbind(c(diag(k)), c(diag(k)[, c(2:k, 1)]))
     model <- null_model(FALSE, fixed = matrix(colSums(class) == 0, k))
-    expect_fit(table_fit(space, list(class), model, as_in_tests))
-    if (k == 3) {
-      expect_fit(table_fit(space, list(class), model, steps_only))
+    for (sampler in c(as_in_tests, if (k == 3) steps_only)) {
+      expect_fit(table_fit(
+        space, list(class), model, sampler, least = by_size(0, 60, 800)
+      ))
     }
   }
 })

@@ -4,11 +4,12 @@ sequences <- if (full_tests) {
   connectable <- Filter(function(d) length(enumerate_connected(d)) > 0, small)
   unique(c(list(0L), connectable, known))
 } else {
-  known[c(1:4, 8, 11)]
+  known[by_size(c(1:4, 8), c(1:5, 8, 11))]
 }
+least <- by_size(100, 150, 400)
 
 test_that("the enumerator gives the known counts", {
-  for (name in names(known_counts)) {
+  for (name in thinned(names(known_counts), 5)) {
     degrees <- digits_of(name)
     expect_equal(
       lengths(list(enumerate_graphs(degrees), enumerate_connected(degrees))),
@@ -17,10 +18,11 @@ test_that("the enumerator gives the known counts", {
   }
 })
 
-for (method in connected_methods) {
+for (method in by_size(c("auto", "dynamic"), connected_methods)) {
   test_that(paste("every small graph is equally likely with", method), {
     set.seed(1)
-    expect_uniform(sequences, one_by_one(method = method))
+    swaps <- if (method == "auto") 10 else few_swaps
+    expect_uniform(sequences, one_by_one(swaps, method), least)
   })
 }
 
@@ -29,14 +31,15 @@ fragile <- lapply(
   c("22211", "222211", if (full_tests) c("222222", "332211", "33322111")),
   digits_of
 )
-for (window in c(1, 2, 7, 200)) {
-  for (width in if (full_tests) 0:4 else c(0, 2)) {
+for (window in by_size(7, c(1, 2, 7, 200))) {
+  for (width in by_size(2, c(0, 2), 0:4)) {
     test_that(sprintf("draws are uniform with T = %d, K = %d", window, width), {
       set.seed(1)
       control <- list(window = window, width = width)
       # A search after every attempt is too slow for the largest sequence.
       cases <- if (window == 1) utils::head(fragile, 4) else fragile
-      expect_uniform(cases, one_by_one(control = control), least = 1000)
+      swaps <- if (window < 200) few_swaps else 10
+      expect_uniform(cases, one_by_one(swaps, control = control), 2.5 * least)
     })
   }
 }
@@ -53,7 +56,7 @@ test_that("those settings do cause rollbacks and isolation rejections", {
   reports <- lapply(c(0, 2, 3), run)
   expect_gt(mean(!reports[[1]]$trace$kept), 0.05)
   expect_gt(mean(!reports[[2]]$trace$kept), 0.01)
-  expect_true(all(reports[[3]]$trace$kept))
+  expect_equal(mean(reports[[3]]$trace$kept), 1)
   expect_lt(acceptance(reports[[3]]), 0.9 * acceptance(reports[[1]]))
 })
 
@@ -72,12 +75,13 @@ test_that("each shortcut of auto is taken, and is uniform", {
     expect_equal(report[names(shortcut)[-1]], shortcut[-1])
   }
   degrees <- lapply(shortcuts, function(x) digits_of(x[[1]]))
-  expect_uniform(degrees, one_by_one(), least = 1000)
+  expect_uniform(degrees, one_by_one(), 2.5 * least)
 })
 
 test_that("rewiring and ensembles are uniform", {
   set.seed(1)
-  expect_uniform(fragile, function(degrees, draws) {
+  cases <- fragile[by_size(1, 1, seq_along(fragile))]
+  expect_uniform(cases, least = least, function(degrees, draws) {
     start <- realize_degrees(degrees, output = "edgelist")
     lapply(seq_len(draws), function(i) {
       rewire_connected(start, output = "edgelist")
@@ -85,7 +89,7 @@ test_that("rewiring and ensembles are uniform", {
   })
   expect_uniform(sequences, function(degrees, draws) {
     sample_ensemble(degrees, draws, output = "edgelist", threads = 2)
-  }, least = 2000)
+  }, by_size(100, 400, 2000))
 })
 
 test_that("the test rejects a chain that stops on a count of swaps", {

@@ -10,7 +10,7 @@ for (space in list(
     model <- null_model(FALSE)
     classes <- classes_of(space, model)
     if (!full_tests) {
-      classes <- utils::tail(classes[order(lengths(classes))], 2)
+      classes <- some_classes(classes, 1, 4)
     }
     expect_classes_uniform(space, model, by_trades, classes)
   })
@@ -22,11 +22,7 @@ test_that("they do so with very uneven rows", {
   codes <- graphs_with(space, c(6, 2, 1, 1), c(2, 2, 2, 1, 1, 1, 1))
   expect_length(codes, 63)
   expect_classes_uniform(space, null_model(FALSE), by_trades, list(codes))
-  brief <- function(graph, model, count) {
-    job <- model_job(graph, model, 0.3, "curveball")
-    job$settings$floored <- FALSE
-    lapply(run_chains(job, 0, count), `[[`, "edges")
-  }
+  brief <- by_brief_chains(0.3, "curveball")
   expect_lt(
     class_uniformity(space, list(codes), null_model(FALSE), brief)$p, 0.001
   )
@@ -40,6 +36,7 @@ uneven <- function() {
 }
 
 test_that("by default they forget a start as long chains of swaps do", {
+  skip_if_quick()
   set.seed(1)
   web <- uneven()
   traces <- function(x) {
@@ -73,6 +70,7 @@ test_that("the portable trades are the same trades", {
 })
 
 test_that("trades within strata of either side agree with swaps", {
+  skip_if_quick()
   set.seed(1)
   web <- uneven()
   by_rows <- sample_null(web, null_model(FALSE, rep(1:2, 20)))

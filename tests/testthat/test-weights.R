@@ -9,7 +9,7 @@ test_that("every order of the weights is as likely, even if no edge can move", {
   igraph::E(star)$weight <- c(-1, 0, 2.5, 7)
   orders <- sample_ensemble(
     star, 1200, function(x) x[, "weight"],
-    output = "edgelist", model = null_model(weights = "shuffle")
+    output = "edgelist", model = null_model(weights = "shuffle", signs = FALSE)
   )
   fit <- function(orders) {
     keys <- apply(orders, 1, toString)
@@ -58,28 +58,29 @@ test_that("repeats add their weights, and bad weights are refused", {
   expect_error(sample_null(karate(), model), class = "degnull_error_weights")
   signed <- igraph::set_edge_attr(karate(), "weight", value = 1:78 - 9)
   expect_warning(
-    sample_null(signed), "signs are lost.*shuffle.*strength",
+    suppressMessages(sample_null(signed)), "signs are lost.*shuffle.*strength",
     class = "degnull_warning_edge_attributes"
   )
   expect_error(
-    rich_club(signed, model = model), "negative",
+    suppressMessages(rich_club(signed, model = model)), "negative",
     class = "degnull_error_weights"
   )
 })
 
 test_that("annealing keeps the strengths of each kind, at any scale", {
   set.seed(1)
+  unsigned <- function(weights) null_model(weights = weights, signs = FALSE)
   for (kind in kinds) {
     graph <- random_network(kind, 40, 0.5)
     for (scale in c(1e-200, 1, 1e200)) {
       igraph::E(graph)$weight <- scale * stats::rnorm(igraph::ecount(graph), 1)
-      null <- sample_null(graph, null_model(weights = "strength"))
+      null <- sample_null(graph, unsigned("strength"))
       reached <- stats::cor(strengths(null) / scale, strengths(graph) / scale)
       expect_gt(reached, 0.999)
       expect_equal(
         shuffle_report(null)$strength_correlation, reached, tolerance = 1e-3
       )
-      null <- sample_null(graph, null_model(weights = "shuffle"))
+      null <- sample_null(graph, unsigned("shuffle"))
       expect_lt(
         stats::cor(strengths(null) / scale, strengths(graph) / scale), 0.99
       )
