@@ -306,3 +306,25 @@ dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
   report->plan = freeze(chain, settings, &goal, &rule, &e);
   return ctx->status;
 }
+
+dn_plan dn_plan_scaled(const dn_chain *chain, const dn_plan *plan,
+                       double share) {
+  const double windows = (double)plan->windows * (double)plan->rounds;
+  const double attempts = windows * (double)plan->window;
+  dn_plan scaled = *plan;
+  if (attempts == 0 || share == 0) {
+    scaled.windows = scaled.quota = 0;
+    return scaled;
+  }
+  share = fmin(share, MOST_ATTEMPTS / attempts);
+  const bool guarded = dn_uses_windows(&chain->way) && plan->quota > 0;
+  const double rounds = guarded ? ceil((double)plan->rounds * share) : 1;
+  const double in_round = ceil(windows * share / rounds);
+  scaled.rounds = (uint64_t)rounds;
+  scaled.windows = (uint64_t)in_round;
+  scaled.window = (uint64_t)fmin(ceil(attempts * share / rounds / in_round),
+                                 (double)plan->window);
+  scaled.quota =
+      (uint64_t)ceil((double)plan->quota * in_round / (double)plan->windows);
+  return scaled;
+}

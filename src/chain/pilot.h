@@ -11,4 +11,9 @@
 dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
                    const dn_settings *settings);
 
+// The plan for `share` times as many attempts, which may be more than 1. No
+// window grows, so none fails more often than the pilot found.
+dn_plan dn_plan_scaled(const dn_chain *chain, const dn_plan *plan,
+                       double share);
+
 #endif
