@@ -3,9 +3,10 @@ template:
   bootstrap: 5
 
 reference:
-- title: Read a network
+- title: Read and write networks
   contents:
   - read_network
+  - write_network
   - degnull-input
 - title: Say what the nulls keep
   contents:
@@ -41,6 +42,7 @@ reference:
   - check_degrees
   - directed_degrees
   - realize_degrees
+  - sample_degrees
   - heavy_tailed_degrees
 - title: Repeat Viger and Latapy's measurements
   contents:
