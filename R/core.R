@@ -1,20 +1,21 @@
 #' Call an entry point of src/ffi.c
 #' @param .entry String: the entry point.
 #' @param ... Its arguments, by name.
-#' @param progress A function of the share done, or NULL.
+#' @param progress A function of the share done, the label of a bar, or NULL.
 #' @param .more Named list of further arguments.
 #' @noRd
 call_core <- function(.entry, ..., progress = NULL, .more = NULL) {
-  .Call(ffi_call, .entry, c(.more, list(
+  request <- c(.more, list(
     ...,
-    progress = progress,
     simd = check_flag(getOption("degnull.simd", TRUE), "options(degnull.simd)"),
     failing_request = the$failing_request
-  )))
+  ))
+  run <- function(f) .Call(ffi_call, .entry, c(request, list(progress = f)))
+  if (is.character(progress)) with_progress(progress, run) else run(progress)
 }
 
-# `failing_request` lets the tests make one allocation fail.
-the <- list2env(list(failing_request = 0))
+# The tests change these to make one allocation fail, or every thread.
+the <- list2env(list(failing_request = 0, thread_stack = 2^23))
 
 #' A seed for the core's generator, from R's stream
 #' @return Two integers.
@@ -23,39 +24,36 @@ new_seed <- function() {
   as.integer(stats::runif(2) * .Machine$integer.max)
 }
 
-#' Run chains in the core
+#' Make draws in the core
 #' @param job List from `new_job()`, with `plans` unless each chain is to run
 #'   its own pilot.
-#' @param stream Number: the first chain's random stream; the rest follow it.
-#' @param count,threads Integers.
-#' @param meanwhile A function to call while other threads draw, or NULL.
+#' @param numbers Numeric vector: the draws, each with its own random stream.
+#' @param threads Integer.
 #' @param output String: the form in which `build_output()` wants the edges; or
 #'   NULL for no graphs.
-#' @param entries Integer vector or NULL: built-in statistics, from 0.
-#' @return A list. `own` has a row for each chain, with the `own_columns`, and
-#'   `values` the statistics. `draws` has, for each chain, `edges`, `counts`,
-#'   `trace`, `weights` and `plans`. If the job has a `tally`, the statistics
-#'   are in its `sums` instead.
+#' @param measure Logical: compute the job's statistics?
+#' @param receive NULL, or a function that takes the graphs as they come, in any
+#'   order. It gets a position in `numbers`, the draw and its record. It gives
+#'   values to tally, if any; or NULL, to want no draw from that one on.
+#' @return A list. `records` has a row for each chain, with its `swaps` kept (NA
+#'   for an exact pairing) and their `target`, its correlations of strengths and
+#'   its `edges`. `values` has the statistics, or `sums` their tally. Without
+#'   `receive`, `draws` has for each `edges`, `weights`, `report`, `trace` and
+#'   `plans`.
 #' @noRd
-run_batch <- function(job, stream = 0, count = 1, threads = 1, meanwhile = NULL,
-                      progress = NULL, output = "edgelist", entries = NULL) {
+run_batch <- function(job, numbers = 0, threads = 1, progress = NULL,
+                      output = "edgelist", measure = FALSE, receive = NULL) {
+  if (!measure) {
+    job[c("statistics", "tally")] <- NULL
+  }
   batch <- call_core(
     "draw",
-    stream = stream, count = count, threads = threads, meanwhile = meanwhile,
-    graphs = !is.null(output), flat = identical(output, "igraph"),
-    statistics = entries, progress = progress, .more = job
+    numbers = as.double(numbers), threads = threads, receive = receive,
+    stack = the$thread_stack, graphs = !is.null(output),
+    flat = identical(output, "igraph"), progress = progress, .more = job
   )
-  own <- seq_along(own_columns)
-  batch$own <- batch$values[, own, drop = FALSE]
-  dimnames(batch$own) <- list(NULL, own_columns)
-  batch$values <- batch$values[, -own, drop = FALSE]
+  if (batch$short_of_threads) {
+    warn_of_threads()
+  }
   batch
 }
-
-# The swaps kept (NA for an exact pairing) and asked for, the correlations of
-# the strengths by sign, and the number of edges.
-own_columns <- c("swaps", "target", "fit", "negative_fit", "edges")
-
-#' The `draws` of `run_batch()`
-#' @noRd
-run_chains <- function(...) run_batch(...)$draws

@@ -98,18 +98,13 @@ degree_vector <- function(x, name) {
 #' @param name String: the argument's name.
 #' @param symbol The caller's expression for `x`, for a suggested fix.
 #' @param one_mode As for `as_network()`.
-#' @return A list like that of `as_network()`, without `edges`. `degrees` is
+#' @return List from `new_network()`, without `edges`. `degrees` is
 #'   double only if one is too large for an integer, and so for any graph.
 #' @noRd
 as_degrees <- function(x, name = "degrees", symbol = NULL, one_mode = FALSE) {
   if (is_graph_input(x)) {
     check_not_degree_table(x, name)
-    network <- as_network(x, name, symbol, FALSE, one_mode = one_mode)
-    if (!is.null(network$sides)) {
-      network <- ignoring_modes(network, "its arcs run both ways")
-    }
-    network[c("edges", "graph_attributes", "components")] <- NULL
-    return(network)
+    return(as_network(x, name, symbol, FALSE, one_mode = one_mode, bare = TRUE))
   }
   if (one_mode || !inherits(x, "degnull_degrees")) {
     column <- degree_vector(x, name)
@@ -117,16 +112,14 @@ as_degrees <- function(x, name = "degrees", symbol = NULL, one_mode = FALSE) {
       kind = "undirected", degrees = column$values, labels = column$labels
     )
   }
-  network <- list(
-    kind = x$kind, n = NROW(x$degrees), m = sum(x$degrees) / 2,
-    degrees = x$degrees, type = x$type,
-    vertex_attributes = c(
-      if (!is.null(x$labels)) list(name = x$labels),
-      if (!is.null(x$type)) list(type = x$type)
-    )
+  attributes <- c(
+    if (!is.null(x$labels)) list(name = x$labels),
+    if (!is.null(x$type)) list(type = x$type)
   )
-  network$has_isolates <- network$n > 1 && min(total_degrees(network)) == 0
-  network
+  new_network(
+    list(kind = x$kind, type = x$type, vertex_attributes = attributes),
+    x$degrees
+  )
 }
 
 # Names beside numbers would be read as edges from the names to the numbers.

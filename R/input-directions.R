@@ -7,7 +7,7 @@ settle_directions <- function(draft, directed, how) {
     return(draft)
   }
   repeats <- function(kind) {
-    call_core("census", edges = draft$edges, n = draft$n, kind = kind)
+    call_core("census", edges = draft$edges, n = draft$n, kind = kinds[1 + kind])
   }
   as_arcs <- repeats(1)
   as_edges <- repeats(0)

@@ -52,13 +52,13 @@ abort_reading <- function(how, kind, ..., fixes = list(), usual = 1,
 }
 
 #' Refuse a graph with a fault that the caller cannot take
-#' @param network,census Lists from `read_object()` and the core.
+#' @param draft,census Lists from `read_object()` and the core.
 #' @param refused Named logicals: directed, loops, multiple, disconnected.
 #' @param strong Logical: are the components strong?
 #' @noRd
-check_faults <- function(network, census, how, refused, strong) {
+check_faults <- function(draft, census, how, refused, strong) {
   found <- c(
-    directed = network$kind == "directed", loops = census$loops > 0,
+    directed = draft$kind == "directed", loops = census$loops > 0,
     multiple = census$repeats > 0, disconnected = census$components > 1
   )
   faults <- names(found)[found & refused[names(found)]]
@@ -66,7 +66,7 @@ check_faults <- function(network, census, how, refused, strong) {
     return(invisible())
   }
   facts <- c(
-    directed = paste("is directed, with", counted(nrow(network$edges), "arc")),
+    directed = paste("is directed, with", counted(nrow(draft$edges), "arc")),
     loops = paste("has", counted(census$loops, "loop")),
     multiple = paste("has", counted(census$repeats, "repeated edge")),
     disconnected = paste0(
@@ -74,7 +74,7 @@ check_faults <- function(network, census, how, refused, strong) {
       counted(census$components, "component")
     )
   )
-  fix <- fix_line(network, faults, how, strong)
+  fix <- fix_line(draft, faults, how, strong)
   abort(
     c(faults, "graph"), how$subject, " ",
     paste(facts[faults], collapse = ", and "), ", which this call cannot take.",
@@ -82,15 +82,15 @@ check_faults <- function(network, census, how, refused, strong) {
     if ("disconnected" %in% faults) {
       ", with null_model(connected = FALSE) or \"components\""
     },
-    ".\nOr, to ", join_words(describe_fixes(network)[faults]), ":\n  ", fix,
+    ".\nOr, to ", join_words(describe_fixes(draft)[faults]), ":\n  ", fix,
     data = c(list(fix = fix), census[c("loops", "repeats", "components")])
   )
 }
 
 # With what each step loses.
-describe_fixes <- function(network) {
-  attributes <- names(network$edge_attributes)
-  weights <- network$edge_attributes[["weight"]]
+describe_fixes <- function(draft) {
+  attributes <- names(draft$edge_attributes)
+  weights <- draft$edge_attributes[["weight"]]
   losses <- c(
     if (!is.null(weights)) "weights are added",
     if (is.numeric(weights) && any(weights < 0, na.rm = TRUE)) {
@@ -107,12 +107,12 @@ describe_fixes <- function(network) {
   )
 }
 
-fix_line <- function(network, faults, how, strong) {
+fix_line <- function(draft, faults, how, strong) {
   code <- source_code(how)
   if ("directed" %in% faults) {
     code <- paste0("degnull::", reading_code(how, list(directed = FALSE)))
-  } else if (!isTRUE(network$is_igraph)) {
-    changes <- if (network$kind == "undirected") list(two_mode = FALSE)
+  } else if (!isTRUE(draft$is_igraph)) {
+    changes <- if (draft$kind == "undirected") list(two_mode = FALSE)
     code <- paste0("degnull::", reading_code(how, as.list(changes)))
   }
   if (any(faults != "disconnected")) {

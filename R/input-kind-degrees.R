@@ -59,9 +59,9 @@ two_mode_degrees <- function(rows, columns, ...) {
 }
 
 new_degrees <- function(kind, degrees, labels, type = NULL) {
-  structure(
+  new_result(
     list(kind = kind, degrees = degrees, labels = labels, type = type),
-    class = "degnull_degrees"
+    "degnull_degrees"
   )
 }
 

@@ -100,7 +100,7 @@ table_facts <- function(top) {
   ids <- unique(ends)
   census <- call_core(
     "census",
-    edges = edge_matrix(match(ends, ids)), n = length(ids), kind = 1
+    edges = edge_matrix(match(ends, ids)), n = length(ids), kind = "directed"
   )
   whole <- isTRUE(all(is_whole(ends)))
   simple <- whole && census$loops + census$repeats == 0

@@ -14,7 +14,7 @@ lists_every_pair <- function(draft, ends) {
   }
   census <- call_core(
     "census",
-    edges = draft$edges, n = draft$n, kind = as.integer(ordered)
+    edges = draft$edges, n = draft$n, kind = kinds[1 + ordered]
   )
   if (census$repeats == 0 && census$loops %in% c(0, n)) ordered else NA
 }

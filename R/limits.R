@@ -56,15 +56,6 @@ check_size <- function(m, output, chains = 1, results = 1) {
   )
 }
 
-matrix_cells <- function(network) {
-  type <- network$type
-  if (is.null(type)) {
-    as.double(network$n)^2
-  } else {
-    as.double(sum(type)) * sum(!type)
-  }
-}
-
 #' `check_size()` for a network, whose output may be a dense matrix
 #' @noRd
 check_output_size <- function(network, output, chains = 1, results = 1) {
@@ -72,7 +63,7 @@ check_output_size <- function(network, output, chains = 1, results = 1) {
     return(check_size(network$m, output, chains, results))
   }
   check_size(network$m, "edgelist", chains, results)
-  cells <- matrix_cells(network)
+  cells <- prod(matrix_shape(network))
   check_memory(
     8 * cells * results,
     paste(counted(results, "matrix", "matrices"), "of", counted(cells, "cell")),

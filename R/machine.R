@@ -89,7 +89,7 @@ machine_memory <- function() {
   the$memory
 }
 
-#' OpenMP can hang in a forked process, such as a child of mclapply()
+#' A forked process, such as a child of mclapply(), shares the processors
 #' @return Logical.
 #' @noRd
 is_forked <- function() {
@@ -105,9 +105,7 @@ is_forked <- function() {
   isTRUE(as.numeric(fields[7]) %/% forked_without_exec %% 2 == 1)
 }
 
-#' The threads that this process can use, of those asked for
-#'
-#' More would gain nothing, and OpenMP ends the process if it cannot start one.
+#' The threads that this process may use, of those asked for
 #' @param threads Integer.
 #' @noRd
 usable_threads <- function(threads) {
@@ -117,5 +115,20 @@ usable_threads <- function(threads) {
   if (is.null(the$quota)) {
     the$quota <- cgroup_processors()
   }
-  as.integer(min(threads, the$quota, call_core("describe")$processors))
+  limit <- strtoi(Sys.getenv("OMP_THREAD_LIMIT"), 10)
+  on_cran <- !tolower(Sys.getenv("_R_CHECK_LIMIT_CORES_")) %in% c("", "false")
+  as.integer(min(
+    threads, the$quota, call_core("describe")$processors,
+    if (isTRUE(limit > 0)) limit, if (on_cran) 2
+  ))
+}
+
+warn_of_threads <- function() {
+  if (is.null(the$warned_of_threads)) {
+    the$warned_of_threads <- TRUE
+    warn(
+      "threads", "The system would not start all the threads asked for. The ",
+      "work goes on with fewer, and its result is the same."
+    )
+  }
 }

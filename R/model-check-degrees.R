@@ -34,7 +34,7 @@ check_degrees <- function(degrees, ...) {
     )
   }
   fields <- c("graphical", "connectable", "unique", "reason", "strong")
-  structure(Filter(Negate(is.null), verdict[fields]), class = "degnull_check")
+  new_result(Filter(Negate(is.null), verdict[fields]), "degnull_check")
 }
 
 #' @export

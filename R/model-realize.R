@@ -30,39 +30,31 @@ realize_degrees <- function(degrees, connected = TRUE, output = "igraph", ...) {
   if (!isTRUE(connected) && !isFALSE(connected)) {
     check_choice(connected, "connected", "strong", "TRUE, FALSE or ")
   }
-  output <- check_output(output)
   network <- as_degrees(degrees, symbol = substitute(degrees))
   check_model_fits(null_model(connected), network)
-  require_realizable(network, connected)
-  check_output_size(network, output)
-  warn_of_losses(network)
-  edges <- with_progress("Building", function(progress) {
-    call_core(
-      "realize",
-      degrees = network$degrees, kind = kind_code(network),
-      cohesion = cohesion_code(connected), progress = progress
-    )
-  })
-  build_output(edges, network, output)
+  build_first(network, "realize", connected, output)
 }
 
 #' @rdname realize_degrees
 #' @export
 connect_components <- function(graph, output = "igraph", ...) {
   check_call(...)
-  output <- check_output(output)
   network <- as_network(graph, symbol = substitute(graph), connected = FALSE)
   refuse_sides(network)
-  require_realizable(network)
-  check_output_size(network, output)
-  warn_of_losses(network)
-  edges <- with_progress("Connecting", function(progress) {
-    call_core(
-      "connect",
-      edges = network$edges, n = network$n, kind = kind_code(network),
-      progress = progress
-    )
-  })
+  build_first(network, "connect", TRUE, output)
+}
+
+#' @param entry String: the core's entry point.
+#' @noRd
+build_first <- function(network, entry, connected, output) {
+  require_realizable(network, connected)
+  check_output_size(network, check_output(output))
+  warn_of_losses(list(network = network))
+  edges <- call_core(
+    entry,
+    cohesion = as.character(connected), progress = "Building",
+    .more = network[c("kind", "n", "degrees", "edges")]
+  )
   build_output(edges, network, output)
 }
 

@@ -54,13 +54,12 @@ shuffle_report <- function(x, ...) {
   report
 }
 
-#' @param draw One element of `run_chains()`.
+#' @inheritParams build_draw
 #' @param n Integer: the number of vertices.
-#' @param fits List from `strength_fits()`.
 #' @noRd
-new_report <- function(draw, n, fits = NULL) {
-  counts <- draw$counts
-  tests <- counts[["connectivity_tests"]]
+new_report <- function(draw, n, matches = NULL) {
+  report <- draw$report
+  tests <- report$connectivity_tests
   trace <- draw$trace
   trace$phase <- c("sampling", "pilot")[trace$phase + 1L]
   # data.frame() would take longer than a small draw.
@@ -68,25 +67,12 @@ new_report <- function(draw, n, fits = NULL) {
     names = names(trace), class = "data.frame",
     row.names = .set_row_names(length(trace$kept))
   )
-  report <- c(
-    list(method = all_methods[counts[["method"]] + 1]),
-    counts[c("attempts", "swaps", "connectivity_tests", "window", "width")],
-    list(
-      speedup = if (tests > 0) counts[["swaps"]] / tests else NA_real_,
-      trace = trace
-    ),
-    counts[c(
-      "windows", "pilot_swaps", "isolation_tests", "isolation_visits",
-      "forced_edges"
-    )],
-    list(
-      complement = counts[["complement"]] == 1, vertices = n,
-      edges = length(draw$edges) %/% 2L
-    ),
-    fits
-  )
-  class(report) <- "degnull_report"
-  report
+  report$over_budget <- NULL
+  report$complement <- report$complement == 1
+  new_result(c(report, list(
+    speedup = if (tests > 0) report$swaps / tests else NA_real_, trace = trace,
+    vertices = n, edges = length(draw$edges) %/% 2L
+  ), matches), "degnull_report")
 }
 
 method_glosses <- c(
@@ -129,7 +115,7 @@ print.degnull_report <- function(x, ...) {
       c(`window T` = format_count(x$window), `width K` = format_count(x$width))
     },
     `strength correlation` = if (!is.null(x$strength_correlation)) {
-      describe_fits(x)
+      describe_matches(x)
     },
     `speed-up` = if (!is.na(x$speedup)) {
       paste(format(signif(x$speedup, 3), big.mark = ","), "kept swaps per test")

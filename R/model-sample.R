@@ -74,9 +74,10 @@
 #' @inheritParams realize_degrees
 #' @param graph A simple connected graph in any form of [degnull-input].
 #' @param swaps_per_edge Number: swaps accepted and kept, on average, for each
-#'   edge; 0 makes none. Small graphs get more, as a chain has at least 200
-#'   attempts times this number. For a dense graph, `sample_connected()` and
-#'   `sample_null()` count the edges of its complement.
+#'   edge. Small graphs get more, as a chain has at least 200 attempts times
+#'   this number. For a dense graph, `sample_connected()` and `sample_null()`
+#'   count the edges of its complement. With 0 no edge moves, even under a model
+#'   that is drawn directly; weights are still shuffled or matched.
 #' @param method String: see Methods.
 #' @param control Named list: see Control.
 #' @return A graph of the same kind, with the edges sorted. Unless it is a
@@ -100,8 +101,8 @@ sample_connected <- function(degrees, swaps_per_edge = 10, method = "auto",
                              output = "igraph", control = list(), ...) {
   check_call(...)
   network <- as_degrees(degrees, symbol = substitute(degrees))
-  network <- with_model(require_realizable(network), connected_model)
-  draw_one(network, new_job(network, swaps_per_edge, method, control), output)
+  fit <- fit_model(connected_model(), require_realizable(network))
+  draw_one(fit, "draw", mget(chain_arguments), output)
 }
 
 #' @rdname sample_connected
@@ -110,11 +111,8 @@ rewire_connected <- function(graph, swaps_per_edge = 10, method = "auto",
                              output = "igraph", control = list(), ...) {
   check_call(...)
   network <- as_network(graph, symbol = substitute(graph))
-  network <- with_model(network, connected_model)
-  job <- new_job(network, swaps_per_edge, method, control)
-  # The user asked for a number of swaps.
-  job$settings$trades <- FALSE
-  draw_one(network, job, output)
+  fit <- fit_model(connected_model(), network)
+  draw_one(fit, "rewire", mget(chain_arguments), output)
 }
 
 #' Draw one null of any model
@@ -143,67 +141,28 @@ sample_null <- function(x, model = null_model(), swaps_per_edge = 10,
                         output = "igraph", method = "auto", control = list(),
                         ...) {
   check_call(...)
-  network <- as_modelled(x, "x", substitute(x), model, degrees = TRUE)
-  job <- new_job(network, swaps_per_edge, method, control, exact = TRUE)
-  job$settings$count_all_edges <- FALSE
-  draw_one(network, job, output)
+  fit <- as_fit(x, "x", substitute(x), model, degrees = TRUE)
+  draw_one(fit, "draw", mget(chain_arguments), output)
 }
 
-#' What the core reads of a network
+# What the functions without a `model` keep: connectivity, and any sides.
+connected_model <- function() replace(model_defaults, "connected", TRUE)
+
+#' @inheritParams new_job
 #' @noRd
-core_graph <- function(network) {
-  list(
-    kind = kind_code(network), n = network$n, edges = network[["edges"]],
-    rows = if (is.null(network$type)) 0 else sum(!network$type),
-    weights = network$weights,
-    sorted_weights = if (!is.null(network$weights)) sort(network$weights)
-  )
-}
-
-#' Make a job's chains start at one of its draws
-#' @param draw One element of `run_chains()`.
-#' @noRd
-starting_at <- function(job, draw) {
-  job$edges <- draw$edges
-  if (!is.null(draw$weights)) {
-    job["weights"] <- list(draw$weights)
-    job["sorted_weights"] <- list(sort(draw$weights))
-  }
-  job
-}
-
-#' A job for `run_chains()`, with a fresh seed
-#' @param network List from `with_model()`.
-#' @param exact As for `new_settings()`.
-#' @noRd
-new_job <- function(network, swaps_per_edge, method, control,
-                    exact = is.null(network[["edges"]])) {
-  c(core_graph(network), list(
-    settings = new_settings(swaps_per_edge, method, control, network, exact),
-    seed = new_seed(), model = network$core_model,
-    degrees = if (is.null(network[["edges"]])) network$degrees,
-    strengths = if (network$model$weights == "strength") strengths_of(network)
-  ))
-}
-
-draw_one <- function(network, job, output) {
+draw_one <- function(fit, purpose, chain, output) {
   output <- check_output(output)
-  check_output_size(network, output)
-  force(job)
-  warn_of_losses(network)
-  constrained <- is_constrained(job$model)
-  batch <- with_progress("Shuffling", function(progress) {
-    run_batch(
-      job, progress = progress, output = if (constrained) "edgelist" else output
-    )
-  })
+  check_output_size(fit$network, output)
+  job <- new_job(fit, purpose, chain = chain)
+  warn_of_losses(fit)
+  batch <- run_batch(
+    job, progress = "Shuffling", output = if (fit$ruled) "edgelist" else output
+  )
   draw <- batch$draws[[1]]
-  if (!constrained || !isTRUE(check_freedom(job, draw) < least_moved)) {
-    warn_of_shortfall(
-      find_shortfall(batch$own, job, draw$counts[["over_budget"]] == 1)
-    )
-  }
-  fits <- strength_fits(network, batch$own)
-  warn_if_poor(fits)
-  build_draw(draw, network, output, fits)
+  rigid <- fit$ruled && isTRUE(check_freedom(job, draw) < least_moved)
+  matches <- strength_matches(fit$model, batch$records)
+  warn_of_chains(
+    if (!rigid) find_shortfall(batch$records, job, draw$report), matches
+  )
+  build_draw(draw, fit$network, output, matches)
 }

@@ -1,11 +1,5 @@
 # Whether degrees have a graph, and in words why not.
 
-# In the order of dn_verdict in src/degrees/degrees.h, from 0.
-verdicts <- c(
-  "connectable", "too_few_edges", "isolated", "inequality", "bad_sum",
-  "degree_too_large"
-)
-
 #' The highest degree that each vertex could have
 #' @noRd
 degree_room <- function(network) {
@@ -18,16 +12,15 @@ analyse <- function(network) {
   if (is.double(degrees)) {
     degrees <- as.integer(pmin(degrees, network$n))
   }
-  analysis <- call_core("analyse", degrees = degrees, kind = kind_code(network))
+  analysis <- call_core("analyse", degrees = degrees, kind = network$kind)
   if (!is.null(network$type) && any(network$degrees > degree_room(network))) {
-    analysis[["verdict"]] <- match("degree_too_large", verdicts) - 1
+    analysis$verdict <- "degree_too_large"
   }
   analysis
 }
 
 judge <- function(network, analysis = analyse(network)) {
-  analysis <- as.list(analysis)
-  verdict <- verdicts[analysis$verdict + 1]
+  verdict <- analysis$verdict
   degrees <- as.matrix(network$degrees)
   position <- switch(verdict,
     isolated = which(rowSums(degrees) == 0),
@@ -38,7 +31,7 @@ judge <- function(network, analysis = analyse(network)) {
   )
   connectable <- verdict == "connectable"
   list(
-    graphical = verdict %in% verdicts[1:3],
+    graphical = verdict %in% c("connectable", "too_few_edges", "isolated"),
     connectable = connectable,
     strong = if (network$kind == "directed") {
       connectable && analysis$strong == 1
@@ -155,7 +148,7 @@ explain_not_strong <- function(network, analysis) {
 #' @noRd
 require_realizable <- function(network, connected = TRUE) {
   analysis <- analyse(network)
-  if (analysis[["verdict"]] > 0) {
+  if (analysis$verdict != "connectable") {
     verdict <- judge(network, analysis)
     if (!isFALSE(connected) || !verdict$graphical) {
       kind <- if (verdict$graphical) "not_connectable" else "not_graphical"

@@ -45,8 +45,8 @@ align_names <- function(given, labels, refuse) {
 #' @param sides List of two logical vectors by vertex: its rows, its columns.
 #' @noRd
 align_matrix <- function(x, network, sides, refuse) {
-  at <- Map(function(given, own) {
-    align_names(given, network$vertex_attributes[["name"]][own], refuse)
+  at <- Map(function(given, among) {
+    align_names(given, network$vertex_attributes[["name"]][among], refuse)
   }, dimnames(x) %||% list(NULL, NULL), sides)
   # Names on one side of a square matrix stand for both.
   if (all(sides[[1]]) && sum(lengths(dimnames(x)) > 0) == 1) {
@@ -59,32 +59,34 @@ align_matrix <- function(x, network, sides, refuse) {
 #' @return The `sides` of `align_matrix()`; NULL if its shape is no network's.
 #' @noRd
 matrix_sides <- function(x, network) {
-  type <- network$type
-  if (identical(dim(x), rep(as.integer(network$n), 2))) {
+  if (identical(dim(x), rep(network$n, 2))) {
     rep(list(rep(TRUE, network$n)), 2)
-  } else if (!is.null(type) && identical(dim(x), c(sum(!type), sum(type)))) {
-    list(!type, type)
+  } else if (identical(dim(x), matrix_shape(network))) {
+    list(!network$type, network$type)
   }
 }
 
-describe_shape <- function(network) {
+matrix_shape <- function(network) {
   type <- network$type
-  size <- if (is.null(type)) rep(network$n, 2) else c(sum(!type), sum(type))
-  paste(format_count(size), collapse = " by ")
+  if (is.null(type)) rep(network$n, 2) else c(sum(!type), sum(type))
+}
+
+describe_shape <- function(network) {
+  paste(format_count(matrix_shape(network)), collapse = " by ")
 }
 
 #' @param x Vector of names or numbers, or an igraph vertex sequence.
 #' @param first Logical by vertex or NULL: who has a name that several share.
+#' @param tabular Logical: do numbers count each side, as a matrix does?
 #' @return Integer vector: the vertices' numbers.
 #' @noRd
-find_vertices <- function(x, network, refuse, first = NULL) {
+find_vertices <- function(x, network, refuse, first = NULL,
+                          tabular = network$tabular) {
   labels <- network$vertex_attributes[["name"]]
   if (inherits(x, "igraph.vs")) {
     x <- igraph::as_ids(x)
   }
-  # Numbers mean what they do in the user's object: a matrix counts each side.
-  by_side <- isTRUE(network$tabular) && !is.null(first)
-  numbered <- if (by_side) which(first) else seq_len(network$n)
+  numbered <- if (tabular && !is.null(first)) which(first) else 1:network$n
   if (is.numeric(x)) {
     check_numbers_are_plain(x, labels[numbered], refuse)
     at <- numbered[match(x, seq_along(numbered))]
@@ -119,11 +121,11 @@ check_numbers_are_plain <- function(x, labels, refuse) {
 #' @param first List of two, each as for `find_vertices()`.
 #' @return Integer matrix of two columns.
 #' @noRd
-find_pairs <- function(x, network, refuse, first = list(NULL, NULL)) {
+find_pairs <- function(x, network, refuse, first = list(NULL, NULL), ...) {
   x <- as.data.frame(x)
   cbind(
-    find_vertices(x[[1]], network, refuse, first[[1]]),
-    find_vertices(x[[2]], network, refuse, first[[2]])
+    find_vertices(x[[1]], network, refuse, first[[1]], ...),
+    find_vertices(x[[2]], network, refuse, first[[2]], ...)
   )
 }
 
@@ -135,10 +137,8 @@ find_cells <- function(x, network, refuse) {
     return(find_pairs(x, network, refuse))
   }
   # As which(arr.ind = TRUE) gives them.
-  if (identical(colnames(x), c("row", "col"))) {
-    network$tabular <- TRUE
-  }
-  ends <- find_pairs(x, network, refuse, list(!type, type))
+  tabular <- network$tabular || identical(colnames(x), c("row", "col"))
+  ends <- find_pairs(x, network, refuse, list(!type, type), tabular)
   within <- which(type[ends[, 1]] == type[ends[, 2]])
   if (length(within) > 0) {
     refuse(

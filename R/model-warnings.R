@@ -1,8 +1,10 @@
 #' Warn, once, of all that a result will not respect
-#' @param network List from `as_network()` or `as_degrees()`.
+#' @param fit List from `fit_model()`.
 #' @noRd
-warn_of_losses <- function(network) {
-  if (isTRUE(network$negative) && isFALSE(network$model$signs_given)) {
+warn_of_losses <- function(fit) {
+  network <- fit$network
+  negative <- any(network$weights < 0, na.rm = TRUE)
+  if (negative && isFALSE(fit$model$signs_given)) {
     message(new_condition("message", "signs", paste0(
       "The network has negative weights, and its nulls do not keep each ",
       "vertex's signs. `null_model(signs = TRUE)` keeps them; `signs = FALSE` ",
@@ -10,8 +12,8 @@ warn_of_losses <- function(network) {
     ), list()))
   }
   losses <- c(
-    simplified = describe_simplifying(network),
-    edge_attributes = describe_dropping(network),
+    simplified = describe_simplifying(fit),
+    edge_attributes = describe_dropping(fit, negative),
     network$doubts
   )
   if (length(losses) > 0) {
@@ -22,8 +24,8 @@ warn_of_losses <- function(network) {
   }
 }
 
-describe_simplifying <- function(network) {
-  removed <- network$removed
+describe_simplifying <- function(fit) {
+  removed <- fit$network$removed
   if (sum(removed) > 0) {
     paste0(
       "The observed graph is made simple, as its nulls are: ",
@@ -31,7 +33,7 @@ describe_simplifying <- function(network) {
         paste(counted(removed[["loops"]], "loop"), "dropped"),
         paste(counted(removed[["repeats"]], "repeated edge"), "merged")
       )[removed > 0]),
-      if (removed[["repeats"]] > 0 && !is.null(network$weights)) {
+      if (removed[["repeats"]] > 0 && !is.null(fit$weights)) {
         ", adding their weights"
       },
       "."
@@ -39,15 +41,17 @@ describe_simplifying <- function(network) {
   }
 }
 
-describe_dropping <- function(network) {
-  dropped <- network$edge_attributes
+describe_dropping <- function(fit, negative) {
+  kept <- !is.null(fit$weights) && all(fit$weights == fit$network$weights)
+  dropped <- fit$network$edge_attributes
+  dropped <- dropped[!kept | dropped != "weight"]
   if (length(dropped) > 0) {
     paste0(
       "Edge attributes are dropped (", format_some(dropped), ")",
-      if (is.null(network$weights)) ": only the presence of edges counts",
-      if (isTRUE(network$model$signs) && "weight" %in% dropped) {
+      if (is.null(fit$weights)) ": only the presence of edges counts",
+      if (isTRUE(fit$model$signs) && "weight" %in% dropped) {
         ": only the signs of the weights count"
-      } else if (isTRUE(network$negative) && is.null(network$weights)) {
+      } else if (negative && is.null(fit$weights)) {
         ", so signs are lost and negative ties count as edges"
       },
       ". Remove them first to avoid this warning.",
@@ -64,17 +68,18 @@ describe_dropping <- function(network) {
 #' Did any chain keep far fewer swaps than were asked for?
 #'
 #' One that kept the default number for each edge has moved enough regardless.
-#' @param own Matrix from `run_batch()`, with a row for each chain.
+#' @param records Matrix from `run_batch()`, with a row for each chain.
 #' @param job List from `new_job()`.
-#' @param ran_out Logical: did the budget of attempts cut the chains short?
-#' @param hub The same matrix for the chain to the hub, or NULL.
+#' @param report List from the core, of the chains' pilot.
+#' @param root The same matrix for the chain to the root, or NULL.
 #' @return NULL, or a list: the `message`, the number of `nulls` affected, and
 #'   the `swaps` and `target` of the worst chain.
 #' @noRd
-find_shortfall <- function(own, job, ran_out, hub = NULL) {
+find_shortfall <- function(records, job, report, root = NULL) {
+  ran_out <- report$over_budget == 1
   asked <- job$settings$swaps_per_edge
-  swaps <- c(own[, "swaps"], hub[, "swaps"])
-  target <- c(own[, "target"], hub[, "target"])
+  swaps <- c(records[, "swaps"], root[, "swaps"])
+  target <- c(records[, "target"], root[, "target"])
   least <- if (ran_out && isTRUE(mean(swaps - target, na.rm = TRUE) < 0)) {
     target
   } else {
@@ -85,13 +90,13 @@ find_shortfall <- function(own, job, ran_out, hub = NULL) {
     return(NULL)
   }
   worst <- short[which.min(swaps[short] / target[short])]
-  nulls <- sum(short <= nrow(own))
+  nulls <- sum(short <= nrow(records))
   list(
     message = paste0(
       if (ran_out) "The budget of attempts ran out" else "Swaps were rare",
       if (length(swaps) > 1) {
         paste0(
-          " for ", format_count(nulls), " of ", counted(nrow(own), "null"),
+          " for ", format_count(nulls), " of ", counted(nrow(records), "null"),
           if (nulls < length(short)) ", and for the hub", ". In the worst chain"
         )
       },
@@ -108,19 +113,13 @@ find_shortfall <- function(own, job, ran_out, hub = NULL) {
 advise_on_shortfall <- function(settings, factor) {
   if (!is.null(settings$max_attempts)) {
     "Raise `control = list(max_attempts = )`, or leave it out."
-  } else if (settings$method != 0) {
+  } else if (settings$method != "auto") {
     "Leave `method` and `control` at their defaults."
   } else {
     paste0(
       "Raise `swaps_per_edge` to ",
       format(signif(2 * settings$swaps_per_edge * factor, 2)), "."
     )
-  }
-}
-
-warn_of_shortfall <- function(shortfall) {
-  if (!is.null(shortfall)) {
-    warn("budget", shortfall$message, data = shortfall[-1])
   }
 }
 
@@ -149,15 +148,15 @@ least_correlation <- 0.95
 #'
 #' One draw may resemble its start by chance, so a low share is measured again.
 #' @param job List from `new_job()`, whose `edges` are the observed ones.
-#' @param draw One element of `run_chains()`, from them; or NULL to make one.
+#' @param draw A draw of `run_batch()` from them, or NULL to make one.
 #' @return A number; NA if only degrees and connectivity are kept, or counts.
 #' @noRd
 check_freedom <- function(job, draw = NULL) {
-  ruled <- is_constrained(job$model) || job$model$margin > 0
+  ruled <- job$ruled || !is.null(job$model[["side"]])
   if (!ruled || job$settings$swaps_per_edge == 0) {
     return(NA_real_)
   }
-  job$model$weighting <- 0L
+  job$model$weighting <- "drop"
   job$settings$swaps_per_edge <- max(job$settings$swaps_per_edge, 2)
   rows <- unique(round(seq(1, nrow(job$edges), length.out = 5000)))
   observed <- tie_keys(job, job)[rows[rows <= nrow(job$edges)]]
@@ -168,14 +167,12 @@ check_freedom <- function(job, draw = NULL) {
   share <- if (is.null(draw)) 0 else moved(draw)
   if (!isTRUE(share >= 2 * least_moved)) {
     count <- max(1, min(64, 2000 %/% nrow(job$edges)))
-    draws <- with_progress("Checking", function(progress) {
-      run_chains(job, 2^40, count, progress = progress)
-    })
-    share <- mean(vapply(draws, moved, 0))
+    batch <- run_batch(job, 2^40 + seq_len(count) - 1, progress = "Checking")
+    share <- mean(vapply(batch$draws, moved, 0))
   }
   if (isTRUE(share < least_moved)) {
     warn(
-      "rigid", describe_rigidity(share, isTRUE(job$model$pairs$bins > 1)),
+      "rigid", describe_rigidity(share, isTRUE(job$model$bins > 1)),
       data = list(moved = share)
     )
   }
@@ -189,7 +186,7 @@ edge_keys <- function(edges, n) edges[, 1] * as.double(n) + edges[, 2]
 #' @noRd
 tie_keys <- function(graph, job) {
   keys <- edge_keys(graph$edges, job$n)
-  if (job$model$signs) keys + (graph$weights < 0) / 2 else keys
+  if (isTRUE(job$model$signs)) keys + (graph$weights < 0) / 2 else keys
 }
 
 #' @param binned Logical: does the model keep bins of length?
@@ -207,10 +204,15 @@ describe_rigidity <- function(share, binned) {
   )
 }
 
-#' @param fits List from `strength_fits()`.
+#' Warn if chains fell short, or matched the strengths poorly
+#' @param shortfall List from `find_shortfall()`, or NULL.
+#' @param matches List from `strength_matches()`.
 #' @noRd
-warn_if_poor <- function(fits) {
-  correlation <- min(unlist(fits), 1, na.rm = TRUE)
+warn_of_chains <- function(shortfall, matches = NULL) {
+  if (!is.null(shortfall)) {
+    warn("budget", shortfall$message, data = shortfall[-1])
+  }
+  correlation <- min(unlist(matches), 1, na.rm = TRUE)
   if (correlation < least_correlation) {
     warn(
       "strength", "The strengths are poorly kept: their correlation with the ",

@@ -61,7 +61,7 @@
 #' @param fixed `NULL`, or pairs that stay as they are, joined or not, and keep
 #'   their weights: a logical matrix shaped like the network's, or a two-column
 #'   table of vertex names or numbers. Pairs that `read_network(missing =
-#'   "fixed")` marked are always added.
+#'   "fixed")` marked are always added; with `mutual`, in both directions.
 #' @param degrees String: `"all"`; or `"rows"` or `"columns"` for two modes, and
 #'   `"out"` or `"in"` for arcs, to keep only those degrees and nothing else.
 #'   These are vegan's `"r0"` and `"c0"`, and are drawn directly.
@@ -89,100 +89,133 @@ null_model <- function(connected = NA, groups = NULL, mutual = FALSE,
                        bins = 10, fixed = NULL, degrees = "all",
                        longlat = FALSE, ...) {
   check_call(...)
-  if (!is.logical(connected) || length(connected) != 1) {
-    check_choice(connected, "connected", cohesions[3:4], "TRUE, FALSE, NA or ")
-  }
-  model <- plain_model
-  model["connected"] <- as.vector(connected)
-  # The defaults need no checks, which would show in a small draw.
-  if (nargs() > !missing(connected)) {
-    model[-1] <- list(
-      check_groups(groups, strata = TRUE), check_flag(mutual, "mutual"),
-      check_choice(weights, "weights", weightings), is_found(groups),
-      check_flag(signs, "signs"), !missing(signs), check_distance(distance),
-      check_bins(bins), check_fixed(fixed),
-      check_choice(degrees, "degrees", names(margins)),
-      check_flag(longlat, "longlat")
-    )
-    check_combination(model, !missing(bins))
-  }
-  model
+  new_model(mget(as.character(names(match.call())[-1]), environment()))
 }
 
-plain_model <- structure(
-  list(
-    connected = NA, groups = NULL, mutual = FALSE, weights = "drop",
-    groups_found = FALSE, signs = FALSE, signs_given = FALSE, distance = NULL,
-    bins = 10, fixed = NULL, degrees = "all", longlat = FALSE
-  ),
-  class = "degnull_model"
+#' What a null can keep: a row for each, named after its argument
+#'
+#' A row needs `fields`, `check`, `words` and `fit`. It is in force when its
+#' argument is neither its default nor FALSE. An entry marked * may be a named
+#' list, by the argument's value.
+#' * `fields`: named list, of its fields of a model and their defaults.
+#' * `check(model, named)`: those fields, checked. `named` are the arguments
+#'   that the user gave.
+#' * `kind`*: string, the only kind of network that it applies to.
+#' * `of_graph`*: string, what it reads that degrees do not give.
+#' * `excludes`*, `only_with`*: names of rows; `because`* says why.
+#' * `words(model, kind)`: strings, named by their places in `describe_nulls()`.
+#' * `ties(draft, model)`: the draft, with only what counts as a tie.
+#' * `fit(model, network)`: a list. `core` has its fields of ffi_model() in C,
+#'   and `decided` any fields of the model that the network settles. `rules` is
+#'   TRUE if it rules some swaps out, and `trades` if trades can keep it.
+#' @noRd
+constraints <- list(
+  connected = connected_constraint,
+  mutual = mutual_constraint,
+  signs = signs_constraint,
+  groups = groups_constraint,
+  distance = distance_constraint,
+  weights = weights_constraint,
+  fixed = fixed_constraint,
+  degrees = degrees_constraint
 )
 
-#' What the functions without a `model` keep: connectivity, and any sides
-#' @noRd
-connected_model <- replace(plain_model, "connected", TRUE)
-connected_core_model <- list(
-  cohesion = 1L, mutual = FALSE, weighting = 0L, signs = FALSE, margin = 0L
-)
+model_defaults <- do.call(c, unname(lapply(constraints, `[[`, "fields")))
 
-#' Give a model that was saved without some fields their defaults
+#' @param given Named list: arguments of `null_model()`.
 #' @noRd
-complete_model <- function(model) {
-  if (is.null(model$longlat)) {
-    model <- replace(plain_model, names(model), unclass(model))
+new_model <- function(given) {
+  model <- replace(model_defaults, names(given), given)
+  for (row in constraints) {
+    if (any(names(row$fields) %in% names(given))) {
+      fields <- row$check(model, names(given))
+      model[names(fields)] <- fields
+    }
   }
-  model
+  check_combination(model)
+  new_result(model, "degnull_model")
 }
 
-# In the order of the enums in src/base/model.h, from 0.
-kinds <- c("undirected", "directed", "two-mode")
-cohesions <- c("FALSE", "TRUE", "strong", "components")
-weightings <- c("drop", "shuffle", "strength", "counts")
-margins <- c(all = 0L, out = 1L, rows = 1L, `in` = 2L, columns = 2L)
+as_model <- function(model) {
+  if (!inherits(model, "degnull_model")) {
+    abort_argument("model", "a result of null_model()", model)
+  }
+  upgraded(model)
+}
 
-kind_code <- function(network) match(network$kind, kinds) - 1L
+abort_model <- function(..., also = NULL) {
+  abort(c("model", also, "argument"), ..., data = list(argument = "model"))
+}
 
-cohesion_code <- function(connected) match(connected, cohesions) - 1L
+#' The names of the rows that are in force
+#' @noRd
+in_force <- function(model) {
+  found <- character()
+  for (name in names(constraints)) {
+    value <- model[[name]]
+    if (!identical(value, model_defaults[[name]]) && !isFALSE(value)) {
+      found <- c(found, name)
+    }
+  }
+  found
+}
+
+#' One entry of a row, for the value that its argument has
+#' @noRd
+entry_of <- function(name, model, entry) {
+  x <- constraints[[name]][[entry]]
+  if (is.list(x)) x[[as.character(model[[name]])]] else x
+}
+
+as_typed <- function(name, model) {
+  value <- model[[name]]
+  short <- is.atomic(value) && length(value) == 1
+  paste0("`", name, if (short) paste(" =", deparse1(value)), "`")
+}
 
 keeps_degrees <- function(model) {
   model$weights != "counts" && model$degrees == "all"
 }
 
 #' Refuse what no chain draws
-#' @param has_bins Logical: did the user give `bins`?
 #' @noRd
-check_combination <- function(model, has_bins = FALSE) {
-  if (is.null(model$distance) && (has_bins || model$longlat)) {
-    abort_model("`bins` and `longlat` need a `distance`. Give one as well.")
+check_combination <- function(model) {
+  asked <- in_force(model)
+  for (name in rev(asked)) {
+    allowed <- entry_of(name, model, "only_with") %||% asked
+    unfit <- asked[
+      !asked %in% c(name, allowed) |
+        asked %in% entry_of(name, model, "excludes")
+    ]
+    if (length(unfit) > 0) {
+      abort_model(
+        as_typed(name, model), " ", entry_of(name, model, "because"),
+        ". Leave out ", join_words(paste0("`", unfit, "`")), "."
+      )
+    }
   }
-  if (model$signs && model$mutual) {
-    abort_model(
-      "`signs` and `mutual` cannot both be kept, as the arcs of a mutual pair ",
-      "may differ in sign. Leave one out."
-    )
-  }
-  margin <- model$degrees != "all"
-  added <- c(
-    connected = !model$connected %in% c(NA, FALSE), mutual = model$mutual,
-    signs = model$signs, distance = !is.null(model$distance),
-    fixed = !is.null(model$fixed), groups = margin & !is.null(model$groups),
-    weights = margin & model$weights != "drop"
+}
+
+#' "connected nulls with the same degrees", and so on
+#' @param model A `degnull_model`.
+#' @param kind String, or NULL if there is no network yet.
+#' @param noun String: what to call the nulls.
+#' @noRd
+describe_nulls <- function(model, kind = NULL, noun = "nulls") {
+  words <- unlist(lapply(unname(constraints), function(row) {
+    row$words(model, kind)
+  }))
+  at <- function(place) unname(words[names(words) == place])
+  degrees <- paste(c(at("which"), at("degrees")[1]), collapse = " ")
+  kept <- join_words(c(degrees, at("kept")))
+  main <- paste(c(at("before"), noun, "with the same", kept), collapse = " ")
+  toString(c(main, at("after"), at("last")))
+}
+
+#' @export
+print.degnull_model <- function(x, ...) {
+  print_note(
+    "Null model: ", describe_nulls(upgraded(x), noun = "simple graphs"), "."
   )
-  if (!keeps_degrees(model) && any(added)) {
-    abort_model(
-      if (margin) {
-        paste0(
-          "`degrees = \"", model$degrees, "\"` is possible only with ",
-          "`connected = FALSE` and nothing else kept; every other choice ",
-          "goes with `degrees = \"all\"`"
-        )
-      } else {
-        paste(
-          "`weights = \"counts\"` pairs events at random, so it is possible",
-          "only with `connected = FALSE`, and with strata in `groups`"
-        )
-      },
-      ". Leave out ", join_words(paste0("`", names(which(added)), "`")), "."
-    )
-  }
+  invisible(x)
 }

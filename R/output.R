@@ -3,12 +3,14 @@
 #' @param network List from `as_network()` or `as_degrees()`.
 #' @param output String: "igraph", "edgelist" or "matrix".
 #' @param weights Numeric vector by edge, or NULL.
+#' @param frame List from `matrix_frame()`, which many matrices may share.
 #' @noRd
-build_output <- function(edges, network, output, weights = NULL) {
+build_output <- function(edges, network, output, weights = NULL,
+                         frame = matrix_frame(network)) {
   switch(output,
     igraph = build_igraph(edges, network, list(weight = weights)),
     edgelist = build_edge_list(edges, network, weights),
-    matrix = build_matrix(edges, network, weights)
+    matrix = call_core("fill", edges = edges, weights = weights, .more = frame)
   )
 }
 
@@ -81,15 +83,7 @@ matrix_frame <- function(network) {
       0, sum(rows), sum(columns), FALSE, list(labels[rows], labels[columns])
     ),
     row = cumsum(rows), column = cumsum(columns), n = network$n,
-    kind = kind_code(network)
-  )
-}
-
-build_matrix <- function(edges, network, weights) {
-  call_core(
-    "fill",
-    edges = edges, weights = weights,
-    .more = network$frame %||% matrix_frame(network)
+    kind = network$kind
   )
 }
 
@@ -97,21 +91,19 @@ build_matrix <- function(edges, network, weights) {
 #'
 #' The report is an R attribute: as an igraph attribute it would make
 #' write_graph() warn. A matrix stays plain, for other packages' functions.
-#' @param draw One element of `run_chains()`.
-#' @param fits List from `strength_fits()`.
+#' @param draw One of the `draws` of `run_batch()`.
+#' @param matches List from `strength_matches()`.
 #' @noRd
-build_draw <- function(draw, network, output, fits = NULL) {
-  result <- build_output(draw$edges, network, output, draw$weights)
+build_draw <- function(draw, network, output, matches = NULL, ...) {
+  result <- build_output(draw$edges, network, output, draw$weights, ...)
   if (output != "matrix") {
-    attr(result, "shuffle_report") <- new_report(draw, network$n, fits)
+    attr(result, "shuffle_report") <- new_report(draw, network$n, matches)
   }
   if (output == "edgelist") {
-    class(result) <- edge_list_class
+    class(result) <- c("degnull_edges", "matrix", "array")
   }
   result
 }
-
-edge_list_class <- c("degnull_edges", "matrix", "array")
 
 #' @export
 print.degnull_edges <- function(x, ...) {

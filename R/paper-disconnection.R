@@ -73,12 +73,10 @@ count_cuts <- function(network, nsim) {
   if (network$m == 0) {
     return(list(safe = 0, cuts = 0))
   }
-  tally <- with_progress("Trying swaps", function(progress) {
-    call_core(
-      "cuts",
-      edges = network$edges, n = network$n, proposals = nsim,
-      seed = new_seed(), progress = progress
-    )
-  })
+  tally <- call_core(
+    "cuts",
+    edges = network$edges, n = network$n, proposals = nsim,
+    seed = new_seed(), progress = "Trying swaps"
+  )
   list(safe = tally[1], cuts = c(rev(cumsum(rev(tally[-1]))), 0))
 }

@@ -35,7 +35,7 @@ heavy_tailed_degrees <- function(n, alpha, mean_degree, ...) {
     for (attempt in 1:50) {
       degrees <- redraw_to_sum(draw, 2 * round(n * mean_degree / 2))
       analysis <- if (!is.null(degrees)) call_core("analyse", degrees = degrees)
-      if (identical(analysis[["verdict"]], 0)) {
+      if (identical(analysis$verdict, "connectable")) {
         return(degrees)
       }
     }

@@ -233,7 +233,7 @@ describe_size <- function(kind, n, m, rows = NULL) {
 describe_edges <- function(draft) {
   census <- call_core(
     "census",
-    edges = draft$edges, n = max(draft$n, 1), kind = kind_code(draft)
+    edges = draft$edges, n = max(draft$n, 1), kind = draft$kind
   )
   weights <- draft$edge_attributes[["weight"]]
   weighted <- is.numeric(weights) && length(weights) > 0

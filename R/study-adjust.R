@@ -15,7 +15,7 @@ pooled_scale <- function(values, noise) {
   if (length(values) == 0) {
     return(c(0, 0))
   }
-  if (diff(range(values)) <= tie_tolerance(values, values)) {
+  if (is_constant(values)) {
     return(c(mean(values), 0))
   }
   # Squares of very large or very small values would overflow or vanish.
@@ -69,25 +69,18 @@ step_down <- function(test, noise = 1, alpha = 0) {
   )
 }
 
-#' Add `p_adjusted` and `p_global` to a test that lacks them
+#' The fields of a test that hold for all its values at once
 #' @noRd
-with_adjustment <- function(test) {
-  if (!is.null(test[["p_adjusted"]])) {
-    return(test)
-  }
+adjusted <- function(test) {
   steps <- step_down(test)
-  adjusted <- test$p_value
+  p <- test$p_value
   if (steps$varying > 1) {
-    adjusted <- pmax(adjusted, steps$p[order(steps$position)])
+    p <- pmax(p, steps$p[order(steps$position)])
   }
-  test$p_adjusted <- adjusted
-  test$adjustment <- "step-down"
-  test$p_global <- if (all(is.na(adjusted))) {
-    NA_real_
-  } else {
-    min(adjusted, na.rm = TRUE)
-  }
-  test
+  list(
+    p_adjusted = p, adjustment = "step-down",
+    p_global = if (all(is.na(p))) NA_real_ else min(p, na.rm = TRUE)
+  )
 }
 
 #' The value that fewer than a share `alpha` of the graphs reach
@@ -104,8 +97,7 @@ critical_value <- function(values, alpha) {
 #' @noRd
 simultaneous_band <- function(test) {
   alpha <- 1 - test$level
-  # Results of 0.2.0 hold p-values of the first step alone, without noise.
-  stepwise <- !is.null(with_adjustment(test)$adjustment)
+  stepwise <- test$adjustment == "step-down"
   steps <- step_down(test, as.numeric(stepwise), alpha)
   last <- which(!stepwise | steps$p > alpha + score_tolerance)
   reach <- steps$reach[c(last, length(steps$p))[1]]

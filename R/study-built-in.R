@@ -61,18 +61,20 @@ network_statistics <- function(graph, statistics, ...) {
   table <- table[table$name %in% named & table$scope == "graph", ]
   weighted <- any(table$needs_weights) ||
     (any(table$uses_weights) && !is.null(network$weights))
-  network <- if (weighted) keep_weights(network) else drop_weights(network)
-  statistics <- as_statistics(statistics, network, "statistics")
-  warn_of_losses(network)
-  join_values(statistics, observe(statistics, network, "igraph"))
+  weights <- if (weighted) finite_weights(network)
+  fit <- list(network = network, weights = weights)
+  statistics <- as_statistics(statistics, fit, "statistics")
+  warn_of_losses(fit)
+  join_values(statistics, observe(statistics, fit, "igraph"))
 }
 
 #' The values of each item on the observed graph
+#' @param edges Integer matrix: that graph, if the fit has only its degrees.
 #' @noRd
-observe <- function(statistics, network, output) {
+observe <- function(statistics, fit, output, edges = fit$network$edges) {
+  job <- starting_at(new_job(fit, "measure", statistics), list(edges = edges))
   measure_functions(
-    statistics,
-    measure_built_ins(statistics, c(core_graph(network), network$asked)),
-    build_output(network$edges, network, output, network$weights), 0L
+    statistics, measure_built_ins(statistics, job),
+    build_output(edges, fit$network, output, fit$weights), 0L
   )
 }

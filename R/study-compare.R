@@ -14,17 +14,19 @@ compare <- function(observed, null, alternative, level) {
   })
 }
 
-#' Differences up to this are rounding error
+#' The one rule for ties: differences up to this are rounding error
 #'
 #' The second term covers values that should be 0, where the first is no help.
+#' @param observed Numeric vector.
+#' @param largest For each, the largest size of its finite nulls.
 #' @noRd
-tie_tolerance <- function(observed, null) {
-  size <- function(x) max(0, abs(x[is.finite(x)]))
-  1e-10 * size(observed) + 1e-13 * size(c(observed, null))
+tie_tolerance <- function(observed, largest) {
+  size <- replace(abs(observed), !is.finite(observed), 0)
+  1e-10 * size + 1e-13 * pmax(size, largest)
 }
 
 p_value <- function(observed, null, alternative) {
-  tolerance <- tie_tolerance(observed, null)
+  tolerance <- tie_tolerance(observed, max(0, abs(null[is.finite(null)])))
   as_extreme <- c(
     greater = sum(null >= observed - tolerance),
     less = sum(null <= observed + tolerance)
@@ -36,7 +38,7 @@ p_value <- function(observed, null, alternative) {
 #' Are these finite values all tied?
 #' @noRd
 is_constant <- function(values) {
-  diff(range(values)) <= tie_tolerance(values[1], values)
+  diff(range(values)) <= tie_tolerance(max(abs(values)), 0)
 }
 
 why_no_z <- function(observed, null) {

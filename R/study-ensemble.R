@@ -7,8 +7,8 @@
 #' @section Threads and clusters:
 #' `threads` runs chains and built-in statistics side by side in this process,
 #' up to the processors that it may use; an R function still runs on one. A
-#' forked process, as in [parallel::mclapply()], and a build without OpenMP use
-#' one thread.
+#' forked process, as in [parallel::mclapply()], uses one thread, and the
+#' environment variable `OMP_THREAD_LIMIT` is a limit too.
 #'
 #' `future = TRUE` spreads both draws and statistics over the current
 #' [future::plan()]. Each worker needs degnull installed. On a cluster with a
@@ -53,18 +53,16 @@ sample_ensemble <- function(x, nsim, statistic = NULL, swaps_per_edge = 10,
                             method = "auto", control = list(),
                             model = null_model(), ...) {
   check_call(...)
-  nsim <- check_count(nsim, "nsim")
+  design <- new_design(environment())
   if (!is.null(statistic)) {
     check_statistic(statistic)
   }
-  network <- as_modelled(x, "x", substitute(x), model, degrees = TRUE)
-  statistics <- if (!is.null(statistic)) as_statistics(statistic, network)
-  kept <- if (is.null(statistic)) nsim else 0
-  study <- new_study(network, nsim, kept, statistics, output, threads, future)
-  job <- new_job(network, swaps_per_edge, method, control)
-  warn_of_losses(network)
-  study$moved <- check_freedom(job)
-  study$job <- tune(job)
+  fit <- as_fit(x, "x", substitute(x), model, degrees = TRUE)
+  statistics <- if (!is.null(statistic)) as_statistics(statistic, fit)
+  study <- new_study(fit, "ensemble", statistics, design)
+  study$moved <- check_freedom(study$job)
+  study$job <- tune(study$job)
   study$like <- measure_built_ins(statistics, study$job)
-  run_study(study, nsim, statistics, first_stream())$values
+  study$stream <- first_stream()
+  run_study(study)$values
 }

@@ -12,6 +12,7 @@ new_ggplot <- function(data, x, y) {
 #' @rdname degnull-tidy
 #' @exportS3Method ggplot2::autoplot
 autoplot.degnull_test <- function(object, which = NULL, ...) {
+  object <- upgraded(object)
   labels <- statistic_labels(object$observed)
   chosen <- choose_values(object, which)
   titles <- paste0(
@@ -39,6 +40,7 @@ autoplot.degnull_test <- function(object, which = NULL, ...) {
 #' @rdname degnull-tidy
 #' @exportS3Method ggplot2::autoplot
 autoplot.degnull_rich_club <- function(object, ...) {
+  object <- upgraded(object)
   curve <- club_curve(object)
   new_ggplot(curve, "Degree above k", club_axis(object)) +
     ggplot2::geom_ribbon(
@@ -61,6 +63,7 @@ autoplot.degnull_rich_club <- function(object, ...) {
 #' @rdname degnull-tidy
 #' @exportS3Method ggplot2::autoplot
 autoplot.degnull_motifs <- function(object, which = NULL, ...) {
+  object <- upgraded(object)
   table <- shown_motifs(object, which)
   table$at <- seq_len(nrow(table))
   table$result <- factor(table$found, c(TRUE, FALSE), motif_legend(object))
@@ -101,6 +104,7 @@ autoplot.degnull_motifs <- function(object, which = NULL, ...) {
 #' @rdname degnull-tidy
 #' @exportS3Method ggplot2::autoplot
 autoplot.degnull_nestedness <- function(object, which = NULL, ...) {
+  object <- upgraded(object)
   if (!is.null(which)) {
     chosen <- choose_panels(which, c("matrix", names(object$observed)))
     if (!1 %in% chosen) {
@@ -124,6 +128,7 @@ autoplot.degnull_nestedness <- function(object, which = NULL, ...) {
 #' @rdname degnull-tidy
 #' @exportS3Method ggplot2::autoplot
 autoplot.degnull_mixing <- function(object, which = NULL, ...) {
+  object <- upgraded(object)
   labels <- names(object$rhat)[choose_panels(which, names(object$rhat))]
   long <- data.frame(
     object$trace[1:2],
@@ -145,6 +150,7 @@ autoplot.degnull_mixing <- function(object, which = NULL, ...) {
 #' @rdname degnull-tidy
 #' @exportS3Method ggplot2::autoplot
 autoplot.degnull_tally <- function(object, most = 40, ...) {
+  object <- upgraded(object)
   if (is.null(object$vertex)) {
     ggplot_z_matrix(object, most)
   } else {

@@ -57,15 +57,15 @@ global_names <- function(f) {
   }
   defaults <- Filter(is.language, as.list(formals(f)))
   used <- c(all.names(body(f)), unlist(lapply(defaults, all.names)))
-  own <- setdiff(
+  found <- setdiff(
     globals::findGlobals(f, method = "ordered"), names(formals(f))
   )
-  assigned <- setdiff(used, c(own, names(formals(f)), ""))
+  assigned <- setdiff(used, c(found, names(formals(f)), ""))
   # Of the names that look local, only small objects are worth sending.
   small <- Filter(function(name) {
     utils::object.size(get0(name, globalenv(), inherits = FALSE)) < 1e6
   }, unique(c(assigned, unlist(strings(body(f))))))
-  c(own, small)
+  c(found, small)
 }
 
 visit_name <- function(name, home, found) {

@@ -1,6 +1,6 @@
 #' @export
 print.degnull_mixing <- function(x, digits = 3, ...) {
-  x <- with_design(x)
+  x <- upgraded(x)
   print_note(
     "Mixing trace: ", counted(max(x$trace$chain), "chain"), " of ",
     format(max(x$trace$swaps_per_edge)), " swaps per edge, among ",
@@ -33,12 +33,14 @@ print.degnull_mixing <- function(x, digits = 3, ...) {
 as.data.frame.degnull_mixing <- function(x,
                                          row.names = NULL, # nolint
                                          optional = FALSE, ...) {
+  x <- upgraded(x)
   as.data.frame(x$trace, row.names = row.names)
 }
 
 #' @rdname mixing_trace
 #' @export
 plot.degnull_mixing <- function(x, which = NULL, ...) {
+  x <- upgraded(x)
   labels <- names(x$rhat)
   chosen <- choose_panels(which, labels)
   grid <- unique(x$trace$swaps_per_edge)

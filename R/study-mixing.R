@@ -49,21 +49,21 @@ mixing_trace <- function(x, statistic, swaps_per_edge = 50, chains = 4,
   check_number(swaps_per_edge, "swaps_per_edge", 0, 1e9, above = TRUE)
   chains <- check_count(chains, "chains")
   output <- check_output(output)
-  network <- as_modelled(x, "x", substitute(x), model, degrees = TRUE)
-  statistics <- as_statistics(statistic, network)
+  fit <- as_fit(x, "x", substitute(x), model, degrees = TRUE)
+  network <- fit$network
+  statistics <- as_statistics(statistic, fit)
   check_output_size(network, output)
   # A step of fewer than about five swaps could not be sized accurately.
   steps <- max(20, min(100, floor(swaps_per_edge * network$m / 5)))
-  job <- new_job(network, swaps_per_edge / steps, method, control, FALSE)
-  warn_of_losses(network)
-  job$settings[c("redraws", "floored")] <- FALSE
-  if (is.null(job$edges)) {
-    network$edges <- job$edges <- call_core(
-      "realize",
-      degrees = job$degrees, kind = job$kind, cohesion = job$model$cohesion
-    )
-  }
-  first <- observe(statistics, network, output)
+  job <- new_job(fit, "trace", statistics, list(
+    swaps_per_edge = swaps_per_edge / steps, method = method, control = control
+  ))
+  warn_of_losses(fit)
+  job$edges <- job$edges %||% call_core(
+    "realize",
+    degrees = job$degrees, kind = job$kind, cohesion = job$model$cohesion
+  )
+  first <- observe(statistics, fit, output, job$edges)
   measure <- function(batch, draw) {
     result <- batch$draws[[1]]
     values <- measure_functions(
@@ -76,8 +76,7 @@ mixing_trace <- function(x, statistic, swaps_per_edge = 50, chains = 4,
     )
   }
   values <- follow_chains(
-    tune(job), join_values(statistics, first), measure, statistics$entries,
-    chains, steps
+    tune(job), join_values(statistics, first), measure, chains, steps
   )
   grid <- seq(0, swaps_per_edge, length.out = steps + 1)
   trace <- data.frame(
@@ -86,11 +85,11 @@ mixing_trace <- function(x, statistic, swaps_per_edge = 50, chains = 4,
     check.names = FALSE
   )
   names(trace) <- make.unique(names(trace))
-  structure(
+  new_result(
     c(diagnose(trace[-(1:2)], grid), list(
-      trace = trace, kind = network$kind, model = network$model
+      trace = trace, kind = network$kind, model = fit$model
     )),
-    class = "degnull_mixing"
+    "degnull_mixing"
   )
 }
 
@@ -98,10 +97,9 @@ mixing_trace <- function(x, statistic, swaps_per_edge = 50, chains = 4,
 #' @param job List from `tune()`, whose plan is one step.
 #' @param first Numeric vector: the statistic at the start.
 #' @param measure A function of a batch of one draw, and the draw's number.
-#' @param entries As for `run_batch()`.
 #' @return A matrix: the start and each step of chain 1, then of chain 2, ...
 #' @noRd
-follow_chains <- function(job, first, measure, entries, chains, steps) {
+follow_chains <- function(job, first, measure, chains, steps) {
   start <- job
   start_keys <- tie_keys(start, job)
   values <- matrix(
@@ -110,7 +108,7 @@ follow_chains <- function(job, first, measure, entries, chains, steps) {
     dimnames = list(NULL, c(statistic_labels(first), "edges_left"))
   )
   total <- chains * steps
-  own <- 0
+  records <- 0
   with_progress("Tracing", function(progress) {
     for (draw in seq_len(total)) {
       earlier_chains <- (draw - 1) %/% steps
@@ -118,9 +116,9 @@ follow_chains <- function(job, first, measure, entries, chains, steps) {
         job <- start
       }
       part <- progress_part(progress, draw - 1, 1, total)
-      batch <- run_batch(job, draw, progress = part, entries = entries)
+      batch <- run_batch(job, draw, progress = part, measure = TRUE)
       job <- starting_at(job, batch$draws[[1]])
-      own <<- own + batch$own
+      records <<- records + batch$records
       values[draw + earlier_chains + 1, ] <<- c(
         measure(batch, draw), mean(tie_keys(job, job) %in% start_keys)
       )
@@ -129,9 +127,7 @@ follow_chains <- function(job, first, measure, entries, chains, steps) {
   })
   # Single steps are too short to judge, so whole chains are, on average.
   job$settings$swaps_per_edge <- job$settings$swaps_per_edge * steps
-  warn_of_shortfall(
-    find_shortfall(own / chains, job, job$summary[["over_budget"]] == 1)
-  )
+  warn_of_chains(find_shortfall(records / chains, job, job$pilot))
   values
 }
 

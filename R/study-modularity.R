@@ -30,32 +30,34 @@ modularity_test <- function(graph, nsim = 999, alternative = "greater",
                             level = 0.95, model = null_model(connected = FALSE),
                             ...) {
   check_call(...)
-  network <- as_modelled(graph, "graph", substitute(graph), model)
+  design <- new_design(environment())
+  fit <- as_fit(graph, "graph", substitute(graph), model)
+  network <- fit$network
   if (network$m == 0) {
     abort("graph", "Modularity needs a graph with an edge.")
   }
   # One seed makes the two searches of the observed graph the same.
-  network$asked <- list(seed = new_seed())
-  test <- run_test(
-    network, "modularity", nsim, alternative, swaps_per_edge, threads, future,
-    "edgelist", level
-  )
-  search <- as_statistics("membership", network, scope = "search")
-  found <- observe(search, network, "edgelist")[[1]]
+  seed <- new_seed()
+  test <- run_test(fit, as_statistics("modularity", fit, seed = seed), design)
+  search <- as_statistics("membership", fit, scope = "search", seed = seed)
+  found <- observe(search, fit, "edgelist")[[1]]
   communities <- igraph::make_clusters(
     igraph::make_empty_graph(network$n), match(found, unique(found)),
     algorithm = "leiden", modularity = FALSE
   )
   communities$modularity <- test$observed[[1]]
   communities$names <- network$vertex_attributes[["name"]]
-  test$communities <- communities
-  test$membership <- igraph::membership(communities)
-  class(test) <- c("degnull_modularity", class(test))
-  test
+  new_result(
+    c(test, list(
+      communities = communities, membership = igraph::membership(communities)
+    )),
+    c("degnull_modularity", "degnull_test")
+  )
 }
 
 #' @export
 print.degnull_modularity <- function(x, digits = 3, ...) {
+  x <- upgraded(x)
   NextMethod()
   sizes <- sort(tabulate(x$membership), decreasing = TRUE)
   cat("\n")

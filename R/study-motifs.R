@@ -44,27 +44,33 @@ motif_test <- function(graph, size = 3, nsim = 999, swaps_per_edge = 10,
                        ...) {
   check_call(...)
   size <- check_count(size, "size", 3, 4)
-  network <- as_modelled(
-    graph, "graph", substitute(graph), model %||% null_model(FALSE)
+  design <- new_design(environment())
+  fit <- as_fit(
+    graph, "graph", substitute(graph), model %||% null_model(FALSE),
+    for_arcs = if (is.null(model)) null_model(FALSE, mutual = TRUE)
   )
-  if (is.null(model) && network$kind == "directed") {
-    network <- with_model(network, null_model(FALSE, mutual = TRUE))
+  network <- fit$network
+  if (fit$model$weights != "drop") {
+    abort_model(
+      "motif_test() uses no weights, but its `model` keeps them. Leave ",
+      "`weights` out, or use rich_club(), or null_test() with a weighted ",
+      "statistic."
+    )
   }
-  refuse_weights(network, "motif_test")
   if (size == 3) {
     refuse_two_modes(
       network, "its degrees fix the motifs of size 3", "size = 4"
     )
   }
   test <- run_test(
-    network, if (size == 3) "triads" else "motifs4", nsim, "two.sided",
-    swaps_per_edge, threads, future, "edgelist", level,
+    fit, as_statistics(if (size == 3) "triads" else "motifs4", fit), design,
     relabel = function(labels) motif_labels(labels, network$kind)
   )
-  test$size <- size
-  test$profile <- test$z / sqrt(sum(test$z^2, na.rm = TRUE))
-  class(test) <- c("degnull_motifs", class(test))
-  test
+  profile <- test$z / sqrt(sum(test$z^2, na.rm = TRUE))
+  new_result(
+    c(test, list(size = size, profile = profile)),
+    c("degnull_motifs", "degnull_test")
+  )
 }
 
 # The connected triads, with igraph's numbers for their classes.
@@ -172,11 +178,13 @@ shown_motifs <- function(x, which = NULL) {
 as.data.frame.degnull_motifs <- function(x,
                                          row.names = NULL, # nolint
                                          optional = FALSE, ...) {
+  x <- upgraded(x)
   data.frame(NextMethod(), profile = unname(x$profile), name = motif_names(x))
 }
 
 #' @export
 print.degnull_motifs <- function(x, digits = 3, ...) {
+  x <- upgraded(x)
   print_design(x, paste("Motifs of size", x$size))
   table <- shown_motifs(x)
   print_table(
@@ -204,6 +212,7 @@ motif_legend <- function(x) {
 #' @rdname motif_test
 #' @export
 plot.degnull_motifs <- function(x, which = NULL, ...) {
+  x <- upgraded(x)
   table <- shown_motifs(x, which)
   at <- seq_len(nrow(table))
   old <- graphics::par(mar = c(7.5, 4.1, 2.1, 1.1))

@@ -31,7 +31,9 @@ nestedness_test <- function(graph, nsim = 999, alternative = "two.sided",
                             level = 0.95, model = null_model(connected = FALSE),
                             ...) {
   check_call(...)
-  network <- as_modelled(graph, "graph", substitute(graph), model)
+  design <- new_design(environment())
+  fit <- as_fit(graph, "graph", substitute(graph), model)
+  network <- fit$network
   if (network$kind != "two-mode") {
     abort_reading(
       new_reading("graph", substitute(graph)), "kind", "is ", network$kind,
@@ -41,17 +43,15 @@ nestedness_test <- function(graph, nsim = 999, alternative = "two.sided",
     )
   }
   statistics <- names(nestedness_labels)[1:(2 + (model$weights != "drop"))]
-  test <- run_test(
-    network, statistics, nsim, alternative, swaps_per_edge, threads, future,
-    "edgelist", level
-  )
+  test <- run_test(fit, as_statistics(statistics, fit), design)
   place <- order(order(network$type, -total_degrees(network)))
-  test$cells <- data.frame(
+  cells <- data.frame(
     row = place[network$edges[, 1]],
     column = place[network$edges[, 2]] - test$rows
   )
-  class(test) <- c("degnull_nestedness", class(test))
-  test
+  new_result(
+    c(test, list(cells = cells)), c("degnull_nestedness", "degnull_test")
+  )
 }
 
 nestedness_labels <- c(
@@ -61,6 +61,7 @@ nestedness_labels <- c(
 #' @rdname nestedness_test
 #' @export
 plot.degnull_nestedness <- function(x, which = NULL, ...) {
+  x <- upgraded(x)
   chosen <- choose_panels(which, c("matrix", names(x$observed)))
   with_panels(length(chosen), columns = 2 + (length(chosen) == 3), {
     for (i in chosen - 1) {

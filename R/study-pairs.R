@@ -70,27 +70,28 @@ pair_test <- function(graph, statistic = "shared", nsim = 9999, side = "rows",
   check_call(...)
   statistic <- check_choice(statistic, "statistic", c("shared", "edge"))
   side <- check_choice(side, "side", mode_names)
-  network <- as_modelled(graph, "graph", substitute(graph), model)
+  design <- new_design(environment())
+  fit <- as_fit(graph, "graph", substitute(graph), model)
+  network <- fit$network
   if (side != "rows" && network$kind != "two-mode") {
     abort_argument("side", "\"rows\" unless the network has two modes", side)
   }
-  rows <- if (is.null(pairs)) {
-    every_pair(network, statistic == "edge", side, threads)
+  chosen <- if (is.null(pairs)) {
+    every_pair(network, statistic == "edge", side, design$threads)
   } else {
     chosen_pairs(network, statistic == "edge", side, pairs)
   }
-  network$asked <- rows["question"]
-  test <- run_tally(
-    network, as_statistics(statistic, network, scope = "pair"),
-    length(rows$from), mget(design_arguments)
+  statistics <- as_statistics(
+    statistic, fit, scope = "pair", question = chosen$question
   )
-  structure(
-    c(rows[c("from", "to")], test, list(
+  test <- run_tally(begin_test(fit, statistics, design))
+  new_result(
+    c(chosen[c("from", "to")], test, list(
       labels = vertex_labels(network), statistic = statistic,
       ordered = statistic == "edge" && network$kind != "undirected",
       type = network$type
     )),
-    class = c("degnull_pairs", "degnull_tally")
+    c("degnull_pairs", "degnull_tally")
   )
 }
 
@@ -104,20 +105,20 @@ every_pair <- function(network, edges, side, threads) {
   across <- edges && network$kind == "two-mode"
   ordered <- edges && network$kind == "directed"
   of_columns <- side == "columns" && !edges
-  own <- which(type == of_columns)
-  others <- if (network$kind == "two-mode") which(type != of_columns) else own
-  size <- as.double(length(own))
+  among <- which(type == of_columns)
+  others <- if (network$kind == "two-mode") which(type != of_columns) else among
+  size <- as.double(length(among))
   count <- size * if (across) length(others) else (size - 1) / (2 - ordered)
   if (count == 0) {
     abort("graph", "`graph` has no such pairs. Give one with more vertices.")
   }
   check_rows(count, threads, "ask for fewer with `pairs = `, or ")
-  rows <- if (across) {
-    list(from = rep(own, each = length(others)), to = rep(others, size))
+  chosen <- if (across) {
+    list(from = rep(among, each = length(others)), to = rep(others, size))
   } else {
-    lapply(all_pairs(length(own), ordered, FALSE), function(i) own[i])
+    lapply(all_pairs(length(among), ordered, FALSE), function(i) among[i])
   }
-  c(rows, list(question = list(
+  c(chosen, list(question = list(
     count = count, size = size, others = length(others),
     of_columns = of_columns,
     place = ifelse(type, cumsum(type), cumsum(!type)) - 1L
@@ -126,10 +127,10 @@ every_pair <- function(network, edges, side, threads) {
 
 chosen_pairs <- function(network, edges, side, pairs) {
   type <- network$type
-  own <- if (!is.null(type)) type == (side == "columns")
+  among <- if (!is.null(type)) type == (side == "columns")
   if (is.null(dim(pairs)) && length(pairs) == 1) {
     ends <- against_all(
-      find_vertices(pairs, network, abort_pairs, own), network, edges
+      find_vertices(pairs, network, abort_pairs, among), network, edges
     )
   } else if (length(dim(pairs)) != 2 || ncol(pairs) != 2) {
     abort_pairs(
@@ -139,9 +140,9 @@ chosen_pairs <- function(network, edges, side, pairs) {
   } else if (edges) {
     ends <- find_cells(pairs, network, abort_pairs)
   } else {
-    ends <- find_pairs(pairs, network, abort_pairs, list(own, own))
+    ends <- find_pairs(pairs, network, abort_pairs, list(among, among))
   }
-  check_pair_ends(ends, network, if (!edges) own, side)
+  check_pair_ends(ends, network, if (!edges) among, side)
   alike <- if (edges && network$kind == "directed") ends else sort_ends(ends)
   ends <- ends[!duplicated(edge_keys(alike, network$n)), , drop = FALSE]
   list(
@@ -162,9 +163,9 @@ against_all <- function(vertex, network, edges) {
   if (edges && isTRUE(type[vertex])) ends[, 2:1, drop = FALSE] else ends
 }
 
-#' @param own Logical by vertex: is it of `side`? NULL if modes do not matter.
+#' @param among Logical by vertex: is it of `side`? NULL if modes do not matter.
 #' @noRd
-check_pair_ends <- function(ends, network, own, side) {
+check_pair_ends <- function(ends, network, among, side) {
   refuse <- function(bad, ...) {
     if (any(bad)) {
       at <- which.max(bad)
@@ -179,12 +180,12 @@ check_pair_ends <- function(ends, network, own, side) {
   }
   refuse(ends[, 1] == ends[, 2], ". Pair two different vertices.")
   refuse(
-    own[ends[, 1]] != own[ends[, 2]], ", which are of two modes and share no ",
-    "neighbours. Use `statistic = \"edge\"`."
+    among[ends[, 1]] != among[ends[, 2]], ", which are of two modes and ",
+    "share no neighbours. Use `statistic = \"edge\"`."
   )
   if (side == "columns") {
     refuse(
-      own[ends[, 1]] %in% FALSE, ", which are not columns. Give names, or ",
+      among[ends[, 1]] %in% FALSE, ", which are not columns. Give names, or ",
       "numbers that count the vertices of both modes."
     )
   }
@@ -197,16 +198,17 @@ significant_pairs <- function(test, level = 0.05, ...) {
   if (!inherits(test, c("degnull_pairs", "degnull_groups"))) {
     abort_argument("test", "a result of pair_test() or group_test()", test)
   }
+  test <- upgraded(test)
   level <- check_number(level, "level", 0, 1, above = TRUE)
   too_few <- describe_nsim(test, nsim_needed(test, level))
   if (!is.null(too_few)) {
     warn("nsim", too_few)
   }
-  rows <- which(test$p_adjusted <= level)
+  chosen <- which(test$p_adjusted <= level)
   vertices <- which(tabulate(c(test$from, test$to), length(test$labels)) > 0)
   type <- test$type[vertices]
   build_igraph(
-    cbind(match(test$from[rows], vertices), match(test$to[rows], vertices)),
+    cbind(match(test$from[chosen], vertices), match(test$to[chosen], vertices)),
     list(
       n = length(vertices),
       kind = if (test$ordered && test$kind == "directed") "directed" else "",
@@ -216,8 +218,8 @@ significant_pairs <- function(test, level = 0.05, ...) {
       )
     ),
     list(
-      sign = directions(test)[rows], z = test$z[rows],
-      p_adjusted = test$p_adjusted[rows]
+      sign = directions(test)[chosen], z = test$z[chosen],
+      p_adjusted = test$p_adjusted[chosen]
     )
   )
 }

@@ -36,26 +36,34 @@ rich_club <- function(graph, nsim = 999, alternative = "two.sided",
                       swaps_per_edge = 10, threads = 1, future = FALSE,
                       level = 0.95, model = null_model(), ...) {
   check_call(...)
-  network <- as_modelled(graph, "graph", substitute(graph), model)
+  design <- new_design(environment())
+  fit <- as_fit(graph, "graph", substitute(graph), model)
+  network <- fit$network
   refuse_two_modes(network, "its hubs of one mode cannot be joined")
   if (network$m == 0) {
     abort("graph", "A rich club needs a graph with an edge.")
   }
+  if (!keeps_degrees(fit$model)) {
+    abort_model(
+      "rich_club() has a club for each degree, so its `model` must keep all ",
+      "the degrees. Use `null_model(weights = \"shuffle\")`, or leave `model` ",
+      "out.", also = "unknown_statistic"
+    )
+  }
+  name <- paste0(if (fit$model$weights != "drop") "weighted_", "rich_club")
   # A club without edges has no weighted coefficient, as the help says.
   test <- suppressWarnings(classes = "degnull_warning_missing", run_test(
-    network,
-    if (network$model$weights == "drop") "rich_club" else "weighted_rich_club",
-    nsim, alternative, swaps_per_edge, threads, future, "edgelist", level,
-    relabel = function(labels) sub(".*_", "", labels)
+    fit, as_statistics(name, fit), design, \(labels) sub(".*_", "", labels)
   ))
   top <- length(test$observed)
-  test$k <- seq_len(top) - 1L
-  test$club_size <- rev(
-    cumsum(rev(tabulate(pmin(total_degrees(network), top), top)))
+  sizes <- tabulate(pmin(total_degrees(network), top), top)
+  new_result(
+    c(test, list(
+      k = seq_len(top) - 1L, club_size = rev(cumsum(rev(sizes))),
+      normalized = ratio_to_null(test$observed, test$null_mean)
+    )),
+    c("degnull_rich_club", "degnull_test")
   )
-  test$normalized <- ratio_to_null(test$observed, test$null_mean)
-  class(test) <- c("degnull_rich_club", class(test))
-  test
 }
 
 #' @rdname rich_club
@@ -63,6 +71,7 @@ rich_club <- function(graph, nsim = 999, alternative = "two.sided",
 as.data.frame.degnull_rich_club <- function(x,
                                             row.names = NULL, # nolint
                                             optional = FALSE, ...) {
+  x <- upgraded(x)
   test <- NextMethod()
   band <- simultaneous_band(x)
   data.frame(
@@ -72,12 +81,13 @@ as.data.frame.degnull_rich_club <- function(x,
     test[-1],
     band_lower = ratio_to_null(pmax(band$lower, 0), test$null_mean),
     band_upper = ratio_to_null(pmin(band$upper, 1), test$null_mean),
-    outside = with_adjustment(x)$p_adjusted <= 1 - x$level + score_tolerance
+    outside = x$p_adjusted <= 1 - x$level + score_tolerance
   )
 }
 
 #' @export
 print.degnull_rich_club <- function(x, digits = 3, ...) {
+  x <- upgraded(x)
   print_design(x, "Rich club")
   # The club changes only where k passes a degree that some vertex has.
   rows <- which(!duplicated(x$club_size))
@@ -87,7 +97,7 @@ print.degnull_rich_club <- function(x, digits = 3, ...) {
     list(
       vertices = curve$club_size, observed = curve$observed,
       `null mean` = curve$null_mean, normalized = curve$normalized,
-      p = curve$p_value, `adjusted p` = with_adjustment(x)$p_adjusted[shown]
+      p = curve$p_value, `adjusted p` = x$p_adjusted[shown]
     ),
     paste("degree >", curve$k), digits
   )
@@ -100,13 +110,14 @@ club_curve <- function(x) {
 }
 
 club_axis <- function(x) {
-  weighted <- with_design(x)$model$weights != "drop"
+  weighted <- x$model$weights != "drop"
   paste0("Normalized ", if (weighted) "weighted ", "rich club")
 }
 
 #' @rdname rich_club
 #' @export
 plot.degnull_rich_club <- function(x, ...) {
+  x <- upgraded(x)
   curve <- club_curve(x)
   band <- c(curve$band_lower, rev(curve$band_upper))
   new_panel(list(

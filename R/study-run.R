@@ -1,234 +1,144 @@
-#' Tune once, for many chains
-#'
-#' The pilot reads only what the model keeps of the user's graph: a plan that
-#' depended on more would spoil the exact test.
-#' @param job List from `new_job()`.
-#' @return `job` with its `plans`, their `summary`, and the pilot's last graph
-#'   if it had no start.
-#' @noRd
-tune <- function(job) {
-  pilot <- job
-  pilot$settings$pilot_only <- TRUE
-  pilot$seed <- new_seed()
-  result <- with_progress("Tuning", function(progress) {
-    run_chains(pilot, progress = progress)[[1]]
-  })
-  job$plans <- result$plans
-  job$summary <- result$counts
-  if (is.null(job$edges)) {
-    job$edges <- result$edges
-  }
-  job
-}
-
-#' Draws in one call to the core: enough to keep threads busy, in little memory
-#' @param size Number: the edges of a graph, or the cells of its matrix.
-#' @noRd
-batch_size <- function(size, threads) {
-  threads * max(1, min(32, 2^19 %/% max(size, 1)))
-}
-
 #' Make some draws of a study, in this process
-#' @param study List: `job`, `network`, `output`, `threads`, `size`, and `like`,
-#'   the values by item that the statistics must match.
-#' @param draws Consecutive integers.
-#' @param statistics List from `as_statistics()`, or NULL to keep the graphs.
+#' @param study List from `new_study()`.
+#' @param numbers Consecutive integers: the draws.
 #' @param stream R's random stream before the first draw's.
 #' @param progress A function of the share done, or NULL.
 #' @return A list: `values` (a list of graphs, or a matrix with a row for each
-#'   draw), `own` (as from `run_batch()`) and `like`. If the job has a `tally`,
-#'   its `sums` take the place of the values.
+#'   draw), `records` (as from `run_batch()`) and `like`. If the job has a
+#'   `tally`, its `sums` take the place of the values.
 #' @noRd
-run_draws <- function(study, draws, statistics, stream, progress = NULL) {
-  threads <- usable_threads(study$threads)
-  part <- if (!is.null(statistics) && all(statistics$built_in)) {
-    batch <- run_batch(
-      study$job, draws[1], length(draws), threads,
-      progress = progress, output = NULL, entries = statistics$entries
-    )
-    list(
-      like = study$like, own = batch$own, core = batch$values, sums = batch$sums
-    )
-  } else {
-    run_in_batches(study, draws, statistics, stream, threads, progress)
-  }
-  if (!is.null(study$job$tally)) {
-    return(part[c("sums", "own", "like")])
-  }
-  if (!is.null(statistics)) {
-    part$values <- join_columns(
-      statistics, part$like, part$core, do.call(rbind, as.list(part$values))
-    )
-  }
-  part[c("values", "own", "like")]
-}
-
-#' The part of `run_draws()` that needs an R object for each draw
-#' @return A list: `values` (for each draw, a graph or the functions' values),
-#'   `own` and `core` (the `values`) of `run_batch()`, `like` and `sums`.
-#' @noRd
-run_in_batches <- function(study, draws, statistics, stream, threads,
-                           progress) {
-  size <- batch_size(study$size, threads)
-  total <- length(draws)
-  values <- vector("list", total)
-  core <- list()
-  used <- 0
-  waiting <- NULL
-  graphs <- list()
-  sums <- 0
-  if (study$output == "matrix") {
-    study$network$frame <- matrix_frame(study$network)
-  }
-  build <- function() {
-    graphs <<- build_batch(waiting, study, is.null(statistics))
-  }
-  while (used < total) {
-    drawn <- used + length(waiting$draws)
-    if (drawn < total) {
-      # The last batch becomes graphs while the other threads draw the next.
-      count <- min(size, total - drawn)
-      waiting <- run_batch(
-        study$job, draws[drawn + 1], count, threads, build,
-        progress_part(progress, drawn + used, count, 2 * total), study$output,
-        statistics$entries
-      )
-      core[[length(core) + 1]] <- waiting[c("own", "values")]
-      drawn <- drawn + count
-    } else {
-      build()
+run_draws <- function(study, numbers, stream, progress = NULL) {
+  statistics <- study$statistics
+  tallied <- !is.null(study$job$tally)
+  made <- vector("list", if (tallied) 0 else length(numbers))
+  use <- draw_user(study, numbers, stream)
+  failure <- NULL
+  receive <- function(i, draw, record) {
+    # Earlier draws go on, so that the first to fail is always the one reported.
+    value <- tryCatch(use(i, draw, record), degnull_error_statistic = identity)
+    if (inherits(value, "degnull_error")) {
+      failure <<- value
+      return(NULL)
     }
-    for (value in graphs) {
-      used <- used + 1
-      if (!is.null(statistics)) {
-        stream <- later_stream(stream)
-        set_stream(stream)
-        study$like <- measure_functions(
-          statistics, study$like, value, draws[used]
-        )
-        value <- unlist(study$like[!statistics$built_in], use.names = FALSE)
-      }
-      if (is.null(study$job$tally)) {
-        values[[used]] <- value
-      } else {
-        sums <- sums + tally_of(value, study$job$tally)
-      }
-      advance(progress, (drawn + used) / (2 * total))
+    if (!is.null(statistics)) {
+      study$like <<- value
+      value <- unlist(value[!statistics$built_in], use.names = FALSE)
     }
+    if (tallied) {
+      return(value)
+    }
+    made[[i]] <<- value
+    numeric()
   }
-  gather <- function(field) do.call(rbind, lapply(core, `[[`, field))
+  batch <- run_batch(
+    study$job, numbers, usable_threads(study$design$threads), progress,
+    study$output, TRUE, if (!is.null(study$output)) receive
+  )
+  if (!is.null(failure)) {
+    stop(failure)
+  }
+  if (!tallied && !is.null(statistics)) {
+    batch$values <-
+      join_columns(statistics, study$like, batch$values, do.call(rbind, made))
+  }
   list(
-    values = values, own = gather("own"), core = gather("values"),
-    like = study$like, sums = sums
+    values = if (is.null(statistics)) made else batch$values,
+    records = batch$records, sums = batch$sums, like = study$like
   )
 }
 
-build_batch <- function(batch, study, with_reports) {
-  lapply(seq_along(batch$draws), function(i) {
-    draw <- batch$draws[[i]]
-    if (with_reports) {
-      build_draw(
-        draw, study$network, study$output,
-        strength_fits(study$network, batch$own[i, , drop = FALSE])
-      )
-    } else {
-      build_output(draw$edges, study$network, study$output, draw$weights)
-    }
-  })
+#' What R does with each draw of `run_draws()`
+#' @return A function like the `receive` of `run_batch()`. It gives a graph, or
+#'   the values by item of the statistics.
+#' @noRd
+draw_user <- function(study, numbers, stream) {
+  network <- study$network
+  output <- study$output
+  frame <- if (identical(output, "matrix")) matrix_frame(network)
+  if (is.null(study$statistics) || is.null(output)) {
+    return(function(i, draw, record) {
+      matches <- strength_matches(study$model, record)
+      build_draw(draw, network, output, matches, frame)
+    })
+  }
+  streams <- lapply(numbers, function(i) stream <<- later_stream(stream))
+  function(i, draw, record) {
+    graph <- build_output(draw$edges, network, output, draw$weights, frame)
+    set_stream(streams[[i]])
+    measure_functions(study$statistics, study$like, graph, numbers[i])
+  }
+}
+
+#' @param parts List of what `run_draws()` gave, in order.
+#' @noRd
+join_parts <- function(parts) {
+  field <- function(name) Filter(Negate(is.null), lapply(parts, `[[`, name))
+  values <- field("values")
+  list(
+    values = do.call(if (is.matrix(values[[1]])) rbind else c, values),
+    records = do.call(rbind, field("records")),
+    sums = Reduce(join_sums, field("sums"))
+  )
 }
 
 #' Make all the draws of a study, here or on the future plan
-#' @param nsim Integer.
-#' @inheritParams run_draws
-#' @return A list: `values` (a list of graphs, a matrix or a tally's sums), and
-#'   the fields of a result that say how the chains went.
+#' @return A list as from `join_parts()`.
 #' @noRd
-run_study <- function(study, nsim, statistics, stream) {
-  force(stream)
-  run <- if (study$future) run_futures else run_draws
-  result <- keeping_stream(with_progress("Drawing", function(progress) {
-    run(study, seq_len(nsim), statistics, stream, progress)
+draw_all <- function(study) {
+  run <- if (study$design$future) run_futures else run_draws
+  nsim <- study$design$nsim
+  keeping_stream(with_progress("Drawing", function(progress) {
+    if (nsim == 1 || !any(vapply(study$like, is.null, NA))) {
+      return(run(study, seq_len(nsim), study$stream, progress))
+    }
+    # The first value sets the shape for every thread and worker.
+    first <- run_draws(study, 1L, study$stream)
+    study$like <- first$like
+    rest <- run(study, 2:nsim, later_stream(study$stream), progress)
+    join_parts(list(first, rest))
   }))
+}
+
+#' Make the draws, and check how their chains went
+#' @param draw A function like `draw_all()`.
+#' @return What that gives, with the `fields` that every test has.
+#' @noRd
+run_study <- function(study, draw = draw_all) {
+  run <- draw(study)
   job <- study$job
+  model <- study$model
   # A rigid model has had its own warning, which says why.
   shortfall <- if (!isTRUE(study$moved < least_moved)) {
-    find_shortfall(result$own, job, job$summary[["over_budget"]] == 1, job$hub)
+    find_shortfall(run$records, job, job$pilot, study$root)
   }
-  fits <- strength_fits(study$network, result$own)
-  warn_of_shortfall(shortfall)
-  warn_if_poor(fits)
-  swaps <- unname(result$own[, "swaps"])
-  fields <- list(
-    values = result$values %||% result$sums,
+  matches <- strength_matches(model, run$records)
+  warn_of_chains(shortfall, matches)
+  swaps <- unname(run$records[, "swaps"])
+  fields <- c(study$design[c("nsim", "alternative")], list(
+    swaps_per_edge = job$settings$swaps_per_edge, method = job$pilot$method,
+    vertices = job$n, edges = study$network$m, kind = job$kind, model = model,
+    rows = if (job$kind == "two-mode") job$rows, moved = study$moved,
+    exact = model$weights != "strength" && !model$groups_found,
     swaps = if (all(is.na(swaps))) 0 else mean(swaps, na.rm = TRUE),
-    chain_swaps = swaps, hub_swaps = unname(job$hub[, "swaps"]),
-    swaps_asked = max(result$own[, "target"]), shortfall = shortfall,
-    strength_correlation = NULL, null_edges = mean(result$own[, "edges"])
-  )
-  replace(fields, names(fits), fits)
+    chain_swaps = swaps, hub_swaps = unname(study$root[, "swaps"]),
+    swaps_asked = max(run$records[, "target"]), shortfall = shortfall,
+    strength_correlation = NULL, null_edges = mean(run$records[, "edges"])
+  ))
+  c(run, list(fields = replace(fields, names(matches), matches)))
 }
 
 #' Tune, and move the start one chain away from the observed graph
 #' @param study List from `begin_test()`.
 #' @return `study`, ready for `run_study()`.
 #' @noRd
-at_hub <- function(study) {
-  warn_if_found(study$network$model)
+at_root <- function(study) {
+  warn_if_found(study$model)
   study$moved <- check_freedom(study$job)
   study$job <- job <- tune(study$job)
-  # The hub only carries the weights, which each null places anew.
-  if (study$network$model$weights == "strength") {
-    job$model$weighting <- match("shuffle", weightings) - 1L
-  }
-  hub <- with_progress("Finding the hub", function(progress) {
-    run_batch(job, progress = progress)
-  })
-  study$job <- starting_at(study$job, hub$draws[[1]])
-  study$job$hub <- hub$own
-  study
-}
-
-#' The fields of a test that record its design, and how its chains went
-#' @param draws List from `run_study()`.
-#' @noRd
-design_of <- function(study, draws) {
-  network <- study$network
-  c(draws[names(draws) != "values"], list(
-    nsim = length(draws$chain_swaps),
-    swaps_per_edge = study$job$settings$swaps_per_edge,
-    method = all_methods[study$job$summary[["method"]] + 1],
-    vertices = network$n, edges = network$m, kind = network$kind,
-    model = network$model, rows = if (!is.null(network$type)) study$job$rows,
-    moved = study$moved,
-    exact = network$model$weights != "strength" &&
-      !isTRUE(network$model$groups_found)
-  ))
-}
-
-#' Check a study's size, and the arguments that say where it runs
-#' @param kept Integer: the graphs that the result will hold.
-#' @param statistics List from `as_statistics()`, or NULL.
-#' @return The list that `run_study()` takes, without its `job`.
-#' @noRd
-new_study <- function(network, nsim, kept, statistics, output, threads,
-                      future) {
-  study <- list(
-    threads = check_count(threads, "threads"),
-    future = check_flag(future, "future"), output = check_output(output)
-  )
-  if (future) {
-    check_installed("future", "for `future = TRUE`")
-  }
-  threads <- usable_threads(study$threads)
-  study$size <- if (output == "matrix") matrix_cells(network) else network$m
-  if (!is.null(statistics) && all(statistics$built_in)) {
-    output <- "edgelist"
-  }
-  in_flight <- min(nsim, 2 * batch_size(study$size, threads))
-  check_output_size(network, output, min(nsim, threads), max(kept, in_flight))
-  # Workers get the edges with the job, and need no second copy.
-  study$network <- network[setdiff(
-    names(network), c("edges", "degrees", "weights", "core_model", "pairs")
-  )]
+  # The root only carries the weights, which each null places anew.
+  job$model$weighting <- sub("strength", "shuffle", job$model$weighting)
+  root <- run_batch(job, progress = "Starting")
+  study$job <- starting_at(study$job, root$draws[[1]])
+  study$root <- root$records
   study
 }

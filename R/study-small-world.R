@@ -35,29 +35,33 @@ small_world <- function(graph, nsim = 999, swaps_per_edge = 10, threads = 1,
                         future = FALSE, level = 0.95,
                         model = null_model(connected = "components"), ...) {
   check_call(...)
-  network <- as_modelled(graph, "graph", substitute(graph), model)
-  refuse_two_modes(network, "it has no triangles")
-  statistics <- if (network$model$weights == "drop") {
+  design <- new_design(environment())
+  fit <- as_fit(graph, "graph", substitute(graph), model)
+  refuse_two_modes(fit$network, "it has no triangles")
+  statistics <- if (fit$model$weights == "drop") {
     c(clustering = "transitivity", distance = "mean_distance")
   } else {
     c(clustering = "weighted_clustering", distance = "weighted_distance")
   }
-  test <- run_test(
-    network, statistics, nsim, "two.sided", swaps_per_edge, threads, future,
-    "edgelist", level
+  test <- run_test(fit, as_statistics(statistics, fit), design)
+  new_result(
+    c(test, small_world_ratios(test)), c("degnull_small_world", "degnull_test")
   )
-  ratio <- ratio_to_null(test$observed, test$null_mean)
-  test$clustering_ratio <- ratio[["clustering"]]
-  test$distance_ratio <- ratio[["distance"]]
-  test$sigma <- test$clustering_ratio / test$distance_ratio
+}
+
+small_world_ratios <- function(test) {
+  ratio <- unname(ratio_to_null(test$observed, test$null_mean))
   each <- (test$observed[[1]] / test$null[, 1]) /
     (test$observed[[2]] / test$null[, 2])
-  test[c("sigma_lower", "sigma_upper")] <- stats::quantile(
-    each, (1 + c(-1, 1) * level) / 2,
+  interval <- stats::quantile(
+    each, (1 + c(-1, 1) * test$level) / 2,
     na.rm = TRUE, names = FALSE
   )
-  class(test) <- c("degnull_small_world", class(test))
-  test
+  list(
+    clustering_ratio = ratio[1], distance_ratio = ratio[2],
+    sigma = ratio[1] / ratio[2], sigma_lower = interval[1],
+    sigma_upper = interval[2]
+  )
 }
 
 ratio_to_null <- function(value, null_mean) {
@@ -66,6 +70,7 @@ ratio_to_null <- function(value, null_mean) {
 
 #' @export
 print.degnull_small_world <- function(x, digits = 3, ...) {
+  x <- upgraded(x)
   NextMethod()
   shown <- signif(c(x$sigma, x$clustering_ratio, x$distance_ratio), digits)
   cat(
@@ -76,13 +81,13 @@ print.degnull_small_world <- function(x, digits = 3, ...) {
       sprintf(" (clustering ratio %s / distance ratio %s)", shown[2], shown[3])
     },
     "\n",
-    if (!is.null(x$sigma_lower) && !is.na(x$sigma)) {
+    if (!is.na(x$sigma)) {
       sprintf(
         "%s%% interval, against single nulls: %s to %s\n", 100 * x$level,
         signif(x$sigma_lower, digits), signif(x$sigma_upper, digits)
       )
     },
-    if (with_design(x)$model$weights != "drop") {
+    if (x$model$weights != "drop") {
       "Clustering (Barrat's) and distance (lengths 1 / weight) are weighted.\n"
     },
     sep = ""

@@ -1,21 +1,13 @@
 # A study's `statistic`: functions, built-in names, or a list of both.
 
 #' The table in src/statistics/table.c
-#' @return A data frame: `name`, `kinds` (a bit for each kind that it fits),
-#'   `scope`, and a logical column for each trait.
+#' @return A data frame: `name`, `scope`, and a logical column for each kind of
+#'   network and each trait.
 #' @noRd
 built_ins <- function() {
   if (is.null(the$built_ins)) {
     table <- call_core("describe")$statistics
-    bits <- c(
-      uses_weights = 1, needs_weights = 2, takes_negative = 4, random = 8,
-      by_degree = 16
-    )
-    the$built_ins <- data.frame(
-      table[c("name", "kinds")],
-      scope = c("graph", "vertex", "pair", "groups", "search")[table$scope + 1],
-      lapply(bits, function(bit) bitwAnd(table$traits, bit) > 0)
-    )
+    the$built_ins <- data.frame(table, check.names = FALSE)
   }
   the$built_ins
 }
@@ -38,31 +30,37 @@ check_statistic <- function(statistic, name = "statistic") {
 }
 
 #' @param statistic As the user gave it, and checked.
-#' @param network List from `as_modelled()`.
+#' @param fit List from `fit_model()`.
 #' @param name String: the argument's name.
 #' @param scope String: what the built-in statistics have a value for.
-#' @return A list: `items` (each a function or one name), `built_in` (logical,
-#'   by item) and `entries`, the rows of the core's table, from 0, or NULL.
+#' @param question List or NULL: which pairs or groups get a value.
+#' @param seed As from `new_seed()`, for the observed graph; or NULL.
+#' @return Those two, in a list with `items` (each a function or one name),
+#'   `built_in` (logical, by item) and `entries` (rows of the core's table, from
+#'   0, or NULL).
 #' @noRd
-as_statistics <- function(statistic, network, name = "statistic",
-                          scope = "graph") {
+as_statistics <- function(statistic, fit, name = "statistic", scope = "graph",
+                          question = NULL, seed = NULL) {
   items <- if (is.list(statistic)) statistic else list(statistic)
   items <- do.call(c, lapply(items, function(x) {
     if (is.function(x)) list(x) else as.list(x)
   }))
   built_in <- !vapply(items, is.function, NA)
   entries <- if (any(built_in)) {
-    vapply(unname(items[built_in]), find_built_in, 0L, network, name, scope)
+    vapply(unname(items[built_in]), find_built_in, 0L, fit, name, scope)
   }
-  list(items = items, built_in = unname(built_in), entries = entries)
+  list(
+    items = items, built_in = unname(built_in), entries = entries,
+    question = question, seed = seed
+  )
 }
 
-find_built_in <- function(wanted, network, name, scope) {
+find_built_in <- function(wanted, fit, name, scope) {
   table <- built_ins()
+  kind <- fit$network$kind
   faults <- cbind(
-    bitwAnd(table$kinds, 2^kind_code(network)) == 0,
-    table$needs_weights & is.null(network$weights),
-    table$by_degree & !keeps_degrees(network$model %||% plain_model)
+    !table[[kind]], table$needs_weights & is.null(fit$weights),
+    table$by_degree & !keeps_degrees(fit$model %||% model_defaults)
   )
   known <- ifelse(table$scope == scope, table$name, NA)
   at <- match(wanted, known)
@@ -75,8 +73,12 @@ find_built_in <- function(wanted, network, name, scope) {
         paste0("is not built in.", suggest(wanted, known[!is.na(known)]))
       } else {
         c(
-          paste0("is not for ", network$kind, " networks."),
-          "needs weights: use null_model(weights = \"shuffle\"), say.",
+          paste0("is not for ", kind, " networks."),
+          if (table$of_counts[at]) {
+            "needs counts: use `model = null_model(weights = \"counts\")`."
+          } else {
+            "needs weights: use null_model(weights = \"shuffle\"), say."
+          },
           "is by degree, and needs a model that keeps all the degrees."
         )[faults[at, ]][1]
       },
@@ -85,7 +87,7 @@ find_built_in <- function(wanted, network, name, scope) {
     )
   }
   if (table$uses_weights[at] && !table$takes_negative[at] &&
-    any(network$weights < 0)) {
+    any(fit$weights < 0)) {
     abort(
       c("weights", "graph"), "\"", wanted, "\" is not defined for negative ",
       "weights. Take their absolute values, or pass a function of your own."
@@ -95,7 +97,7 @@ find_built_in <- function(wanted, network, name, scope) {
 }
 
 #' The values of the built-in statistics on one graph
-#' @param job List from `new_job()` or `core_graph()`, with `edges`.
+#' @param job List from `new_job()`, with `edges`.
 #' @return A list by item: a named vector, or NULL for a function.
 #' @noRd
 measure_built_ins <- function(statistics, job) {
@@ -105,12 +107,8 @@ measure_built_ins <- function(statistics, job) {
     if (any(built_ins()$random[entries + 1])) {
       job$seed <- job$seed %||% new_seed()
     }
-    measured <- with_progress("Measuring", function(progress) {
-      call_core(
-        "measure", statistics = entries, progress = progress, .more = job
-      )
-    })
-    values[statistics$built_in] <- measured
+    values[statistics$built_in] <-
+      call_core("measure", progress = "Measuring", .more = job)
   }
   values
 }

@@ -19,6 +19,7 @@
 #' plot(test)
 #' head(as.data.frame(test))
 plot.degnull_tally <- function(x, most = 40, ...) {
+  x <- upgraded(x)
   if (is.null(x$vertex)) plot_z_matrix(x, most, ...) else plot_by_degree(x, ...)
   invisible(x)
 }
@@ -28,7 +29,7 @@ plot.degnull_tally <- function(x, most = 40, ...) {
 as.data.frame.degnull_tally <- function(x,
                                         row.names = NULL, # nolint
                                         optional = FALSE, ...) {
-  x <- unclass(x)
+  x <- unclass(upgraded(x))
   ends <- x[intersect(c("from", "to", "vertex"), names(x))]
   data.frame(
     lapply(ends, function(i) x$labels[i]),
@@ -44,7 +45,7 @@ directions <- function(x) sign(x$observed - x$null_mean)
 #' `directions()` for the rows that pass, and 0 for the others
 #' @noRd
 passing <- function(x) {
-  signs <- directions(x) * (x$p_adjusted <= passing_level)
+  signs <- directions(x) * (x$p_adjusted <= passing_alpha)
   replace(signs, is.na(signs), 0)
 }
 
@@ -62,6 +63,7 @@ describe_statistic <- function(x) {
 #' @rdname plot.degnull_tally
 #' @export
 print.degnull_tally <- function(x, digits = 3, ...) {
+  x <- upgraded(x)
   title <- c(
     degnull_pairs = "Pair", degnull_vertices = "Vertex",
     degnull_groups = "Group"
@@ -70,7 +72,7 @@ print.degnull_tally <- function(x, digits = 3, ...) {
   signs <- passing(x)
   print_note(
     "Rows that pass (", if (x$adjust == "none") "unadjusted" else x$adjust,
-    " p <= ", passing_level, "), of ", format_count(length(signs)), ": ",
+    " p <= ", passing_alpha, "), of ", format_count(length(signs)), ": ",
     format_count(sum(signs > 0)), " above the nulls, ",
     format_count(sum(signs < 0)), " below.",
     if (x$constant > 0) {

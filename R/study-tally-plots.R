@@ -43,7 +43,7 @@ z_matrix <- function(x, most) {
     cells = cells, rows = label(rows), columns = label(columns), reach = reach,
     caption = paste0(
       "Dots: ", if (isFALSE(x$exact)) "approximate ", "adjusted p <= ",
-      passing_level,
+      passing_alpha,
       if (length(at) < length(signs)) {
         paste0(
           "; ", format_count(length(at)), " of ",

@@ -21,6 +21,7 @@
 #' plot(test, xlab = "Mean distance")
 #' as.data.frame(test)
 plot.degnull_test <- function(x, which = NULL, ...) {
+  x <- upgraded(x)
   labels <- statistic_labels(x$observed)
   chosen <- choose_values(x, which)
   with_panels(length(chosen), {
@@ -37,7 +38,7 @@ most_extreme <- function(x, most = screen_rows) {
   if (length(x$z) <= most) {
     return(seq_along(x$z))
   }
-  order(with_adjustment(x)$p_adjusted, x$p_value, -abs(x$z))[seq_len(most)]
+  order(x$p_adjusted, x$p_value, -abs(x$z))[seq_len(most)]
 }
 
 choose_values <- function(x, which) {
@@ -109,7 +110,7 @@ plot_null <- function(x, i, label, ...) {
 as.data.frame.degnull_test <- function(x,
                                        row.names = NULL, # nolint
                                        optional = FALSE, ...) {
-  x <- with_adjustment(x)
+  x <- upgraded(x)
   fields <- c(
     "observed", "null_mean", "null_sd", "lower", "upper", "z", "p_value",
     "missing", if (length(x$observed) > 1) c("p_adjusted", "p_global")
@@ -120,17 +121,7 @@ as.data.frame.degnull_test <- function(x,
   )
 }
 
-#' Give a result that was saved without them its kind and its model
-#' @noRd
-with_design <- function(x) {
-  if (is.null(x[["kind"]])) {
-    x[c("kind", "model", "exact")] <- list("undirected", connected_model, TRUE)
-  }
-  x
-}
-
 print_design <- function(x, title) {
-  x <- with_design(x)
   exactly <- x$method %in% c("tree", "cycle", "redraw", "direct", "unique") &&
     x$swaps == 0
   print_note(title, ": ", describe_size(x$kind, x$vertices, x$edges, x$rows))
@@ -153,13 +144,18 @@ print_design <- function(x, title) {
 #' @noRd
 print_notes <- function(x, digits, ...) {
   notes <- c(
-    describe_global(x, digits),
+    if (NCOL(x[["null"]]) > 1) {
+      paste0(
+        "The ", format_count(length(x$observed)), " values at once: p = ",
+        format(x$p_global, digits = digits, scientific = 3)
+      )
+    },
     x$shortfall$message,
     if (isTRUE(x$model$groups_found)) found_groups_note,
     if (!is.null(x$strength_correlation)) {
       paste0(
         "The p-values are approximate, as the strengths are only matched ",
-        "(correlation ", describe_fits(x), ")."
+        "(correlation ", describe_matches(x), ")."
       )
     },
     describe_freedom(x),
@@ -204,18 +200,10 @@ print_table <- function(columns, labels, digits, most = 24) {
   )
 }
 
-describe_global <- function(x, digits) {
-  if (NCOL(x[["null"]]) > 1) {
-    paste0(
-      "The ", format_count(length(x$observed)), " values at once: p = ",
-      format(with_adjustment(x)$p_global, digits = digits, scientific = 3)
-    )
-  }
-}
-
 #' @rdname plot.degnull_test
 #' @export
 print.degnull_test <- function(x, digits = 3, ...) {
+  x <- upgraded(x)
   print_design(x, "Null model test")
   labels <- statistic_labels(x$observed)
   columns <- x[
@@ -226,7 +214,7 @@ print.degnull_test <- function(x, digits = 3, ...) {
     paste0(100 * (1 + c(-1, 1) * x$level) / 2, "%"), "z", "p"
   )
   if (length(labels) > 1) {
-    columns$`adjusted p` <- with_adjustment(x)$p_adjusted
+    columns$`adjusted p` <- x$p_adjusted
   }
   shown <- most_extreme(x)
   print_table(lapply(columns, `[`, shown), labels[shown], digits)

@@ -93,61 +93,36 @@ null_test <- function(graph, statistic, nsim = 999, alternative = "two.sided",
                       control = list(), model = null_model(), ...) {
   check_call(...)
   check_statistic(statistic)
-  run_test(
-    as_modelled(graph, "graph", substitute(graph), model), statistic, nsim,
-    alternative, swaps_per_edge, threads, future, output, level, method, control
-  )
+  design <- new_design(environment())
+  fit <- as_fit(graph, "graph", substitute(graph), model)
+  test <- run_test(fit, as_statistics(statistic, fit), design)
+  new_result(test, "degnull_test")
 }
 
-#' `null_test()`, for a graph that is already converted
-#' @param network List from `as_modelled()`.
+#' The fields of `null_test()`
+#' @inheritParams new_study
 #' @param relabel A function from the values' names to new ones, with NA for
 #'   those that are not to be tested.
 #' @noRd
-run_test <- function(network, statistic, nsim, alternative, swaps_per_edge,
-                     threads, future, output, level, method = "auto",
-                     control = list(), relabel = NULL) {
-  nsim <- check_count(nsim, "nsim")
-  alternative <- check_alternative(alternative)
-  level <- check_level(level)
-  statistics <- as_statistics(statistic, network)
-  study <- begin_test(
-    network, statistics, nsim, swaps_per_edge, threads, future, output, method,
-    control
-  )
-  check_values_size(study$like, nsim)
-  study <- at_hub(study)
-  draws <- run_study(study, nsim, statistics, study$stream)
-
-  test <- relabelled(join_values(statistics, study$like), draws$values, relabel)
+run_test <- function(fit, statistics, design, relabel = NULL) {
+  study <- begin_test(fit, statistics, design)
+  check_values_size(study$like, design$nsim)
+  study <- at_root(study)
+  run <- run_study(study)
+  observed <- join_values(statistics, study$like)
+  test <- list(observed = observed, null = run$values)
+  if (!is.null(relabel)) {
+    labels <- relabel(names(observed))
+    names(test$observed) <- colnames(test$null) <- labels
+    test$observed <- test$observed[!is.na(labels)]
+    test$null <- test$null[, !is.na(labels), drop = FALSE]
+  }
   test <- c(
-    test, compare(test$observed, test$null, alternative, level),
-    list(alternative = alternative, level = level), design_of(study, draws)
+    test, compare(test$observed, test$null, design$alternative, design$level),
+    design["level"], run$fields
   )
   warn_if_missing(test)
-  structure(with_adjustment(test), class = "degnull_test")
-}
-
-check_alternative <- function(alternative) {
-  check_choice(alternative, "alternative", c("two.sided", "greater", "less"))
-}
-
-#' Check a test's design, and measure the observed graph
-#' @return List from `new_study()`, with its `job`, the first random `stream`,
-#'   and the observed values in `like`.
-#' @noRd
-begin_test <- function(network, statistics, nsim, swaps_per_edge, threads,
-                       future, output, method = "auto", control = list()) {
-  study <- new_study(network, nsim, 0, statistics, output, threads, future)
-  # An exact draw is independent of its start, which is exchangeable too.
-  study$job <- new_job(network, swaps_per_edge, method, control, exact = TRUE)
-  warn_of_losses(network)
-  study$stream <- first_stream()
-  study$like <- keeping_stream({
-    set_stream(study$stream)
-    observe(statistics, network, output)
-  })
-  study
+  c(test, adjusted(test))
 }
 
 check_values_size <- function(values, nsim) {
@@ -162,15 +137,6 @@ check_values_size <- function(values, nsim) {
   )
 }
 
-relabelled <- function(observed, null, relabel) {
-  if (!is.null(relabel)) {
-    labels <- colnames(null) <- names(observed) <- relabel(names(observed))
-    observed <- observed[!is.na(labels)]
-    null <- null[, !is.na(labels), drop = FALSE]
-  }
-  list(observed = observed, null = null)
-}
-
 #' Stop a ready-made study that is not for two modes
 #' @param why,instead Strings.
 #' @noRd
@@ -181,15 +147,6 @@ refuse_two_modes <- function(network, why, instead = NULL) {
       if (!is.null(instead)) paste0("`", instead, "`, or "),
       "nestedness_test(), or null_test() with a statistic such as ",
       "\"mean_distance\"."
-    )
-  }
-}
-
-refuse_weights <- function(network, study) {
-  if (network$model$weights != "drop") {
-    abort_model(
-      study, "() uses no weights, but its `model` keeps them. Leave `weights` ",
-      "out, or use rich_club(), or null_test() with a weighted statistic."
     )
   }
 }

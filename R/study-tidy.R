@@ -26,11 +26,12 @@ NULL
 #' @rdname degnull-tidy
 #' @exportS3Method generics::tidy
 tidy.degnull_test <- function(x, ...) {
+  x <- upgraded(x)
   table <- as.data.frame(x)
   table <- data.frame(
     term = statistic_labels(x$observed),
     table[setdiff(names(table), c("statistic", "p_adjusted", "p_global"))],
-    adj.p.value = unname(with_adjustment(x)$p_adjusted)
+    adj.p.value = unname(x$p_adjusted)
   )
   names(table)[names(table) == "p_value"] <- "p.value"
   table
@@ -39,7 +40,7 @@ tidy.degnull_test <- function(x, ...) {
 #' @rdname degnull-tidy
 #' @exportS3Method generics::glance
 glance.degnull_test <- function(x, ...) {
-  x <- with_design(with_adjustment(x))
+  x <- upgraded(x)
   fields <- c(
     "kind", "vertices", "edges", "nsim", "alternative", "swaps_per_edge",
     "exact", "strength_correlation", "sigma", "sigma_lower", "sigma_upper"
@@ -53,6 +54,7 @@ glance.degnull_test <- function(x, ...) {
 #' @rdname degnull-tidy
 #' @exportS3Method generics::tidy
 tidy.degnull_mixing <- function(x, ...) {
+  x <- upgraded(x)
   columns <- unclass(x)[c("rhat", "effective_size", "settled", "memory")]
   data.frame(term = names(x$rhat), lapply(columns, unname))
 }
@@ -60,7 +62,7 @@ tidy.degnull_mixing <- function(x, ...) {
 #' @rdname degnull-tidy
 #' @exportS3Method generics::glance
 glance.degnull_mixing <- function(x, ...) {
-  x <- with_design(x)
+  x <- upgraded(x)
   data.frame(
     kind = x$kind, chains = max(x$trace$chain),
     swaps_per_edge = max(x$trace$swaps_per_edge), recommended = x$recommended,
@@ -71,6 +73,7 @@ glance.degnull_mixing <- function(x, ...) {
 #' @rdname degnull-tidy
 #' @exportS3Method generics::tidy
 tidy.degnull_tally <- function(x, ...) {
+  x <- upgraded(x)
   table <- as.data.frame(x)
   names(table)[ncol(table) - 1:0] <- c("p.value", "adj.p.value")
   table
@@ -79,6 +82,7 @@ tidy.degnull_tally <- function(x, ...) {
 #' @rdname degnull-tidy
 #' @exportS3Method generics::glance
 glance.degnull_tally <- function(x, ...) {
+  x <- upgraded(x)
   data.frame(
     unclass(x)[c("kind", "vertices", "edges", "nsim", "alternative", "adjust")],
     exact = x$exact, model = describe_nulls(x$model, x$kind),

@@ -12,17 +12,24 @@ vertex_test <- function(graph, statistic, nsim = 9999,
       statistic
     )
   }
-  network <- as_modelled(graph, "graph", substitute(graph), model)
-  test <- run_tally(
-    network, as_statistics(statistic, network, scope = "vertex"), network$n,
-    mget(design_arguments), output
-  )
-  structure(
+  design <- new_design(environment())
+  fit <- as_fit(graph, "graph", substitute(graph), model)
+  network <- fit$network
+  statistics <- as_statistics(statistic, fit, scope = "vertex")
+  study <- begin_test(fit, statistics, design)
+  if (length(study$like[[1]]) != network$n) {
+    abort_statistic(
+      0L, "gave ", counted(length(study$like[[1]]), "value"), " for ",
+      counted(network$n, "vertex", "vertices"), ". It must give one for each."
+    )
+  }
+  test <- run_tally(study)
+  new_result(
     c(list(vertex = seq_len(network$n)), test, list(
       labels = vertex_labels(network), degree = total_degrees(network),
       statistic = if (named) unname(statistic) else "statistic"
     )),
-    class = c("degnull_vertices", "degnull_tally")
+    c("degnull_vertices", "degnull_tally")
   )
 }
 
@@ -34,32 +41,35 @@ group_test <- function(graph, groups, nsim = 9999, alternative = "two.sided",
                        statistic = "edges", ...) {
   check_call(...)
   statistic <- check_choice(statistic, "statistic", c("edges", "weight"))
-  network <- as_modelled(graph, "graph", substitute(graph), model)
+  design <- new_design(environment())
+  fit <- as_fit(graph, "graph", substitute(graph), model)
+  network <- fit$network
   if (!identical(groups, "degree")) {
     groups <- attribute_groups(groups, network)
   }
-  network$model$groups_found <- network$model$groups_found || is_found(groups)
   sets <- vertex_sets(groups, network)
   size <- length(sets)
   ordered <- network$kind == "directed"
   count <- size * if (ordered) as.double(size) else (size + 1) / 2
-  check_rows(count, threads, "give fewer `groups`, or ")
-  network$asked <- list(question = c(
+  check_rows(count, design$threads, "give fewer `groups`, or ")
+  question <- c(
     list(count = count, size = size),
     core_lists(
       unlist(sets, use.names = FALSE), rep(seq_len(size), lengths(sets)),
       network$n
     )
-  ))
-  test <- run_tally(
-    network, as_statistics(statistic, network, scope = "groups"), count,
-    mget(design_arguments)
   )
-  structure(
+  study <- begin_test(
+    fit, as_statistics(statistic, fit, scope = "groups", question = question),
+    design
+  )
+  study$model$groups_found <- fit$model$groups_found || is_found(groups)
+  test <- run_tally(study)
+  new_result(
     c(all_pairs(size, ordered, TRUE), test, list(
       labels = names(sets), statistic = statistic, ordered = ordered
     )),
-    class = c("degnull_groups", "degnull_tally")
+    c("degnull_groups", "degnull_tally")
   )
 }
 

@@ -6,13 +6,12 @@ table_head(
   "Cost"
 )
 for (m in c(1e5, if (!quick) 1e6)) {
-  job <- degnull:::core_graph(degnull:::as_modelled(
-    sample_connected(heavy(m)), "graph", NULL, null_model()
-  ))
+  fit <- degnull:::as_fit(sample_connected(heavy(m)), "x", NULL, null_model())
   # Without the conversion of the graph, which a study makes only once.
   measure <- function(name) {
-    entry <- match(name, degnull:::built_ins()$name) - 1L
-    function() degnull:::call_core("measure", statistics = entry, .more = job)
+    statistics <- degnull:::as_statistics(name, fit)
+    job <- degnull:::new_job(fit, "measure", statistics)
+    function() degnull:::call_core("measure", .more = job)
   }
   times <- race(measure("transitivity"), measure("motifs4"))
   table_row(figure(m), figure(1000 * times), times_as(times[2] / times[1]))

@@ -24,9 +24,10 @@ modularity_test(
 \item{alternative}{String: \code{"two.sided"}, \code{"greater"} or \code{"less"}.}
 
 \item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge; 0 makes none. Small graphs get more, as a chain has at least 200
-attempts times this number. For a dense graph, \code{sample_connected()} and
-\code{sample_null()} count the edges of its complement.}
+edge. Small graphs get more, as a chain has at least 200 attempts times
+this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
+count the edges of its complement. With 0 no edge moves, even under a model
+that is drawn directly; weights are still shuffled or matched.}
 
 \item{threads}{Whole number of threads.}
 

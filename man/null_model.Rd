@@ -78,7 +78,7 @@ edges, so p-values are not strictly exact.}
 
 \item{fixed}{\code{NULL}, or pairs that stay as they are, joined or not, and keep
 their weights: a logical matrix shaped like the network's, or a two-column
-table of vertex names or numbers. Pairs that \code{read_network(missing = "fixed")} marked are always added.}
+table of vertex names or numbers. Pairs that \code{read_network(missing = "fixed")} marked are always added; with \code{mutual}, in both directions.}
 
 \item{degrees}{String: \code{"all"}; or \code{"rows"} or \code{"columns"} for two modes, and
 \code{"out"} or \code{"in"} for arcs, to keep only those degrees and nothing else.

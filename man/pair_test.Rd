@@ -72,9 +72,10 @@ two-mode matrix, the numbers are those of its rows or columns.}
 \item{adjust}{String: one of \link{p.adjust.methods}, applied to all the rows.}
 
 \item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge; 0 makes none. Small graphs get more, as a chain has at least 200
-attempts times this number. For a dense graph, \code{sample_connected()} and
-\code{sample_null()} count the edges of its complement.}
+edge. Small graphs get more, as a chain has at least 200 attempts times
+this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
+count the edges of its complement. With 0 no edge moves, even under a model
+that is drawn directly; weights are still shuffled or matched.}
 
 \item{threads}{Whole number of threads.}
 
@@ -140,8 +141,8 @@ then 1 / weight. An edge counts once for two groups, even if they overlap.
 
 \code{threads} runs chains and built-in statistics side by side in this process,
 up to the processors that it may use; an R function still runs on one. A
-forked process, as in \code{\link[parallel:mclapply]{parallel::mclapply()}}, and a build without OpenMP use
-one thread.
+forked process, as in \code{\link[parallel:mclapply]{parallel::mclapply()}}, uses one thread, and the
+environment variable \code{OMP_THREAD_LIMIT} is a limit too.
 
 \code{future = TRUE} spreads both draws and statistics over the current
 \code{\link[future:plan]{future::plan()}}. Each worker needs degnull installed. On a cluster with a

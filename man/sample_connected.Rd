@@ -29,9 +29,10 @@ become vertex names. Also \code{\link[=directed_degrees]{directed_degrees()}}, \
 graph, whose degrees are used: see \link{degnull-input}.}
 
 \item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge; 0 makes none. Small graphs get more, as a chain has at least 200
-attempts times this number. For a dense graph, \code{sample_connected()} and
-\code{sample_null()} count the edges of its complement.}
+edge. Small graphs get more, as a chain has at least 200 attempts times
+this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
+count the edges of its complement. With 0 no edge moves, even under a model
+that is drawn directly; weights are still shuffled or matched.}
 
 \item{method}{String: see Methods.}
 

@@ -27,9 +27,10 @@ sample_ensemble(
 then dropped after use.}
 
 \item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge; 0 makes none. Small graphs get more, as a chain has at least 200
-attempts times this number. For a dense graph, \code{sample_connected()} and
-\code{sample_null()} count the edges of its complement.}
+edge. Small graphs get more, as a chain has at least 200 attempts times
+this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
+count the edges of its complement. With 0 no edge moves, even under a model
+that is drawn directly; weights are still shuffled or matched.}
 
 \item{output}{String: \code{"igraph"}, \code{"edgelist"} or \code{"matrix"}, the form of
 each graph, whether returned or passed to a function.}
@@ -59,8 +60,8 @@ From degrees, each starts where the pilot ended.
 
 \code{threads} runs chains and built-in statistics side by side in this process,
 up to the processors that it may use; an R function still runs on one. A
-forked process, as in \code{\link[parallel:mclapply]{parallel::mclapply()}}, and a build without OpenMP use
-one thread.
+forked process, as in \code{\link[parallel:mclapply]{parallel::mclapply()}}, uses one thread, and the
+environment variable \code{OMP_THREAD_LIMIT} is a limit too.
 
 \code{future = TRUE} spreads both draws and statistics over the current
 \code{\link[future:plan]{future::plan()}}. Each worker needs degnull installed. On a cluster with a

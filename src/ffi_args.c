@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/lists.h"
+#include "ffi_names.h"
 
 static const double LARGEST_COUNT = 4e15;
 
@@ -52,6 +53,10 @@ bool ffi_flag(SEXP list, const char *name) {
   return LOGICAL(x)[0] != 0;
 }
 
+bool ffi_option(SEXP list, const char *name) {
+  return ffi_has(list, name) && ffi_flag(list, name);
+}
+
 const double *ffi_doubles(SEXP list, const char *name, size_t length) {
   SEXP x = ffi_field(list, name);
   if (Rf_isNull(x)) {
@@ -62,7 +67,7 @@ const double *ffi_doubles(SEXP list, const char *name, size_t length) {
 }
 
 // An integer vector whose values are all from 0 to `highest`.
-static const uint32_t *counts(SEXP x, uint32_t highest, const char *what) {
+static const uint32_t *integers(SEXP x, uint32_t highest, const char *what) {
   ffi_require(TYPEOF(x) == INTSXP, what);
   const uint32_t *values = (const uint32_t *)INTEGER(x);
   const R_xlen_t length = Rf_xlength(x);
@@ -74,19 +79,19 @@ static const uint32_t *counts(SEXP x, uint32_t highest, const char *what) {
   return values;
 }
 
-const uint32_t *ffi_counts(SEXP list, const char *name, size_t length,
-                           uint32_t highest) {
+const uint32_t *ffi_integers(SEXP list, const char *name, size_t length,
+                             uint32_t highest) {
   SEXP x = ffi_field(list, name);
   ffi_require((size_t)Rf_xlength(x) == length, name);
-  return counts(x, highest, name);
+  return integers(x, highest, name);
 }
 
 dn_lists ffi_lists(SEXP list, uint32_t n, uint32_t highest) {
-  const uint32_t *first = ffi_counts(list, "first", (size_t)n + 1, INT_MAX);
+  const uint32_t *first = ffi_integers(list, "first", (size_t)n + 1, INT_MAX);
   for (uint32_t v = 0; v < n; v++) {
     ffi_require(first[v] <= first[v + 1], "first");
   }
-  ffi_counts(list, "to", first[n], highest);
+  ffi_integers(list, "to", first[n], highest);
   return (dn_lists){n, (uint32_t *)INTEGER(ffi_field(list, "first")),
                     (uint32_t *)INTEGER(ffi_field(list, "to"))};
 }
@@ -98,14 +103,12 @@ uint64_t ffi_seed(SEXP list) {
 }
 
 dn_kind ffi_kind(SEXP list) {
-  return Rf_isNull(ffi_field(list, "kind"))
-             ? DN_UNDIRECTED
-             : (dn_kind)ffi_number(list, "kind", DN_UNDIRECTED, DN_TWO_MODE);
+  return (dn_kind)ffi_code(list, "kind", FFI_KINDS);
 }
 
 dn_degrees ffi_degrees(SEXP list) {
   SEXP x = ffi_field(list, "degrees");
-  const uint32_t *degrees = counts(x, INT_MAX, "degrees");
+  const uint32_t *degrees = integers(x, INT_MAX, "degrees");
   const dn_kind kind = ffi_kind(list);
   const R_xlen_t sides = kind == DN_UNDIRECTED ? 1 : 2;
   ffi_require(Rf_xlength(x) > 0 && Rf_xlength(x) % sides == 0 &&
@@ -169,14 +172,14 @@ static int64_t tunable(SEXP list, const char *name, double lowest,
 dn_settings ffi_settings(SEXP list) {
   SEXP x = ffi_field(list, "settings");
   return (dn_settings){
-      .method = (dn_method)ffi_number(x, "method", DN_AUTO, DN_PLAIN),
+      .method = (dn_method)ffi_code(x, "method", FFI_METHODS),
       .swaps_per_edge = ffi_number(x, "swaps_per_edge", 0, LARGEST_COUNT),
       .q_plus = ffi_number(x, "q_plus", 0, 1),
       .window = tunable(x, "window", 1, LARGEST_COUNT),
       .width = tunable(x, "width", 0, INT_MAX),
       .max_attempts = tunable(x, "max_attempts", 1, LARGEST_COUNT),
       .guided = ffi_flag(x, "directed"),
-      .exact = ffi_flag(x, "exact"),
+      .exact = ffi_flag(x, "chainless"),
       .redraws = ffi_flag(x, "redraws"),
       .trades = ffi_flag(x, "trades"),
       .count_all_edges = ffi_flag(x, "count_all_edges"),
@@ -242,8 +245,8 @@ static dn_question read_question(SEXP x, const dn_entry *entry,
   const uint32_t n = view->degrees.n;
   dn_question q = {.rows = (uint32_t)ffi_number(x, "count", 1, INT_MAX)};
   if (entry->scope == DN_OF_PAIR && ffi_has(x, "second")) {
-    q.first = ffi_counts(x, "first", q.rows, n - 1);
-    q.second = ffi_counts(x, "second", q.rows, n - 1);
+    q.first = ffi_integers(x, "first", q.rows, n - 1);
+    q.second = ffi_integers(x, "second", q.rows, n - 1);
     return q;
   }
   q.size = (uint32_t)ffi_number(x, "size", 1, INT_MAX);
@@ -257,7 +260,7 @@ static dn_question read_question(SEXP x, const dn_entry *entry,
   }
   q.others = (uint32_t)ffi_number(x, "others", 0, n);
   q.of_columns = ffi_flag(x, "of_columns");
-  q.place = ffi_counts(x, "place", n, n - 1);
+  q.place = ffi_integers(x, "place", n, n - 1);
   check_places(&q, view, entry->compute == dn_joined);
   return q;
 }
@@ -269,7 +272,7 @@ dn_choice ffi_choice(SEXP list, const dn_view *view) {
   }
   ffi_require(Rf_xlength(x) > 0, "statistics");
   dn_choice choice = {
-      .entries = counts(x, dn_table_size - 1, "statistics"),
+      .entries = integers(x, dn_table_size - 1, "statistics"),
       .count = (uint32_t)Rf_length(x),
       .rows = (uint32_t)ffi_number(list, "rows", 0, view->degrees.n)};
   for (uint32_t i = 0; i < choice.count; i++) {
@@ -286,12 +289,15 @@ dn_choice ffi_choice(SEXP list, const dn_view *view) {
   return choice;
 }
 
-dn_tally ffi_tally(SEXP list, size_t rows) {
+dn_tally ffi_tally(SEXP list) {
   SEXP x = ffi_field(list, "tally");
-  const dn_tally tally = {rows, ffi_doubles(x, "observed", rows),
+  const size_t rows = (size_t)Rf_xlength(ffi_field(x, "observed"));
+  const dn_tally tally = {rows,
+                          ffi_doubles(x, "observed", rows),
+                          ffi_doubles(x, "tolerance", rows),
                           ffi_flag(x, "whole"),
                           ffi_number(x, "unit", DBL_MIN, DBL_MAX),
-                          ffi_number(x, "draws", 1, INT_MAX)};
-  ffi_require(tally.observed != NULL, "observed");
+                          ffi_number(x, "nsim", 1, INT_MAX)};
+  ffi_require(rows > 0 && (tally.whole || tally.tolerance != NULL), "tally");
   return tally;
 }

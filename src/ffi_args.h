@@ -27,12 +27,14 @@ static inline bool ffi_has(SEXP list, const char *name) {
 }
 double ffi_number(SEXP list, const char *name, double lowest, double highest);
 bool ffi_flag(SEXP list, const char *name);
+// A flag that is false if it is absent.
+bool ffi_option(SEXP list, const char *name);
 // NULL if the field is; otherwise it must have this length.
 const double *ffi_doubles(SEXP list, const char *name, size_t length);
 
 // Integers from 0 to `highest`, of this length.
-const uint32_t *ffi_counts(SEXP list, const char *name, size_t length,
-                           uint32_t highest);
+const uint32_t *ffi_integers(SEXP list, const char *name, size_t length,
+                             uint32_t highest);
 // From the fields "first" and "to", for n vertices.
 dn_lists ffi_lists(SEXP list, uint32_t n, uint32_t highest);
 
@@ -53,7 +55,6 @@ enum { FFI_PLAN_FIELDS = 7 };
 void ffi_plans(dn_context *ctx, SEXP list, dn_job *job);
 // "statistics", "rows" and any "question", which must suit the view.
 dn_choice ffi_choice(SEXP list, const dn_view *view);
-// "tally", for this many rows.
-dn_tally ffi_tally(SEXP list, size_t rows);
+dn_tally ffi_tally(SEXP list);
 
 #endif

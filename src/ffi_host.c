@@ -9,24 +9,15 @@ static void come_back(void *landing, Rboolean jumping) {
   }
 }
 
-static bool catch_jump(ffi_host *host, SEXP (*action)(void *), void *data) {
+bool ffi_try(ffi_host *host, SEXP (*action)(void *), void *data) {
   jmp_buf landing;
   if (setjmp(landing) != 0) {
     host->jumped = true;
+    dn_fail(&host->ctx, DN_INTERRUPTED);
     return false;
   }
   R_UnwindProtect(action, data, come_back, &landing, host->jump);
   return true;
-}
-
-static SEXP call_function(void *function) {
-  Rf_eval(PROTECT(Rf_lang1((SEXP)function)), R_BaseEnv);
-  UNPROTECT(1);
-  return R_NilValue;
-}
-
-bool ffi_try(ffi_host *host, SEXP function) {
-  return catch_jump(host, call_function, function);
 }
 
 typedef struct {
@@ -48,7 +39,7 @@ static SEXP show_progress(void *data) {
 static bool on_poll(void *data, double share) {
   ffi_host *host = data;
   update u = {host->progress, share};
-  return catch_jump(host, show_progress, &u);
+  return ffi_try(host, show_progress, &u);
 }
 
 void ffi_check(ffi_host *host) {

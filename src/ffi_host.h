@@ -1,5 +1,5 @@
 // R as the core's host. R leaves by longjmp on an error or an interrupt, which
-// would skip the core's clean-up and tear through a parallel region. So a jump
+// would skip the core's clean-up and leave its threads running. So a jump
 // is caught, the core is told to stop, and the jump resumes afterwards.
 #ifndef DEGNULL_FFI_HOST_H
 #define DEGNULL_FFI_HOST_H
@@ -17,8 +17,8 @@ typedef struct {
 // Runs `body`, and frees the context's memory however it ends.
 SEXP ffi_run(SEXP (*body)(ffi_host *), SEXP request);
 
-// Calls an R function of no arguments; false if it jumped.
-bool ffi_try(ffi_host *host, SEXP function);
+// Runs code that uses R, from within the core; false if it jumped.
+bool ffi_try(ffi_host *host, SEXP (*action)(void *), void *data);
 
 // Returns only if the core has not failed.
 void ffi_check(ffi_host *host);

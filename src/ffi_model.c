@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "ffi_names.h"
+
 // The largest square whose root is at most `limit`, so that a distance on a
 // break falls as cut() would put it.
 static double squared_limit(double limit) {
@@ -20,8 +22,8 @@ static void read_table(SEXP x, uint32_t n, dn_pairs *pairs) {
   ffi_require(TYPEOF(table) == RAWSXP && Rf_xlength(table) <= INT32_MAX,
               "table");
   pairs->table = RAW(table);
-  pairs->as_tail = ffi_counts(x, "as_tail", n, INT32_MAX);
-  pairs->as_head = ffi_counts(x, "as_head", n, INT32_MAX);
+  pairs->as_tail = ffi_integers(x, "as_tail", n, INT32_MAX);
+  pairs->as_head = ffi_integers(x, "as_head", n, INT32_MAX);
   uint32_t most[] = {0, 0, 0};
   for (uint32_t v = 0; v < n; v++) {
     most[0] = dn_max(most[0], pairs->as_tail[v]);
@@ -51,14 +53,16 @@ static const dn_pairs *read_pairs(dn_context *ctx, SEXP x, uint32_t n) {
   if (pairs == NULL) {
     return NULL;
   }
-  pairs->bins = (uint32_t)ffi_number(x, "bins", 1, DN_FIXED_PAIR - 1);
+  pairs->bins = ffi_has(x, "bins")
+                    ? (uint32_t)ffi_number(x, "bins", 1, DN_FIXED_PAIR - 1)
+                    : 1;
   if (ffi_has(x, "table")) {
     read_table(x, n, pairs);
   } else if (ffi_has(x, "points")) {
     read_points(x, n, pairs);
   }
   if (ffi_has(x, "rank")) {
-    pairs->rank = ffi_counts(x, "rank", n, n - 1);
+    pairs->rank = ffi_integers(x, "rank", n, n - 1);
   }
   if (ffi_has(x, "fixed")) {
     pairs->fixed = ffi_lists(ffi_field(x, "fixed"), n, n - 1);
@@ -70,37 +74,32 @@ dn_model ffi_model(dn_context *ctx, SEXP list, uint32_t n) {
   SEXP x = ffi_field(list, "model");
   dn_model model = {
       .kind = ffi_kind(list),
-      .cohesion =
-          (dn_cohesion)ffi_number(x, "cohesion", DN_FREE, DN_COMPONENTS),
-      .mutual = ffi_flag(x, "mutual"),
-      .weighting = (dn_weighting)ffi_number(x, "weighting", DN_DROP, DN_COUNTS),
-      .signs = ffi_flag(x, "signs"),
-      .margin =
-          (dn_margin)ffi_number(x, "margin", DN_ALL_DEGREES, DN_IN_DEGREES),
+      .cohesion = (dn_cohesion)ffi_code(x, "cohesion", FFI_COHESIONS),
+      .mutual = ffi_option(x, "mutual"),
+      .weighting = (dn_weighting)ffi_code(x, "weighting", FFI_WEIGHTINGS),
+      .signs = ffi_option(x, "signs"),
+      .side = (dn_side)ffi_code(x, "side", FFI_SIDES),
   };
   if (ffi_has(x, "group")) {
     model.groups = (uint32_t)ffi_number(x, "groups", 1, n);
-    model.group = ffi_counts(x, "group", n, model.groups - 1);
-    if (ffi_has(x, "strata")) {
-      ffi_require(model.kind == DN_TWO_MODE, "strata");
-      model.strata =
-          (dn_margin)ffi_number(x, "strata", DN_OUT_DEGREES, DN_IN_DEGREES);
-    }
+    model.group = ffi_integers(x, "group", n, model.groups - 1);
+    model.strata = (dn_side)ffi_code(x, "strata", FFI_SIDES);
+    ffi_require(model.strata == DN_ALL_DEGREES || model.kind == DN_TWO_MODE,
+                "strata");
   }
-  if (ffi_has(x, "pairs")) {
-    model.pairs = read_pairs(ctx, ffi_field(x, "pairs"), n);
+  if (ffi_has(x, "bins") || ffi_has(x, "fixed")) {
+    model.pairs = read_pairs(ctx, x, n);
   }
-  if (model.margin != DN_ALL_DEGREES && model.kind == DN_TWO_MODE) {
-    model.mode = ffi_counts(x, "mode", n, 1);
+  if (model.side != DN_ALL_DEGREES && model.kind == DN_TWO_MODE) {
+    model.mode = ffi_integers(x, "mode", n, 1);
   }
   const bool of_arcs = model.mutual || model.cohesion == DN_STRONG;
   const bool of_graphs =
       model.cohesion != DN_FREE || model.mutual || dn_has_rules(&model);
-  ffi_require(
-      (model.kind == DN_DIRECTED || !of_arcs) &&
-          !(model.mutual && model.signs) &&
-          (dn_keeps_degrees(&model) || !of_graphs) &&
-          (model.kind != DN_UNDIRECTED || model.margin == DN_ALL_DEGREES),
-      "model");
+  ffi_require((model.kind == DN_DIRECTED || !of_arcs) &&
+                  !(model.mutual && model.signs) &&
+                  (dn_keeps_degrees(&model) || !of_graphs) &&
+                  (model.kind != DN_UNDIRECTED || model.side == DN_ALL_DEGREES),
+              "model");
   return model;
 }

@@ -1,20 +1,27 @@
 #include "ffi_results.h"
 
+#include "ffi_names.h"
+
 typedef struct {
   const char *name;
   double value;
 } entry;
 
-static SEXP wrap_entries(const entry *entries, size_t count) {
-  SEXP values = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)count));
+// A list of numbers, but that the first is a code, and goes by its name.
+static SEXP wrap_entries(const entry *entries, size_t count,
+                         const ffi_name *codes) {
+  SEXP list = PROTECT(Rf_allocVector(VECSXP, (R_xlen_t)count));
   SEXP names = PROTECT(Rf_allocVector(STRSXP, (R_xlen_t)count));
   for (size_t i = 0; i < count; i++) {
-    REAL(values)[i] = entries[i].value;
+    const double value = entries[i].value;
+    SET_VECTOR_ELT(list, (R_xlen_t)i,
+                   i == 0 ? Rf_mkString(ffi_name_of((uint32_t)value, codes))
+                          : Rf_ScalarReal(value));
     SET_STRING_ELT(names, (R_xlen_t)i, Rf_mkChar(entries[i].name));
   }
-  Rf_setAttrib(values, R_NamesSymbol, names);
+  Rf_setAttrib(list, R_NamesSymbol, names);
   UNPROTECT(2);
-  return values;
+  return list;
 }
 
 SEXP ffi_wrap_edges(const dn_edges *edges) {
@@ -37,7 +44,7 @@ SEXP ffi_wrap_analysis(const dn_analysis *analysis) {
       {"demand", (double)analysis->demand},
       {"supply", (double)analysis->supply},
   };
-  return wrap_entries(entries, sizeof entries / sizeof *entries);
+  return wrap_entries(entries, sizeof entries / sizeof *entries, FFI_VERDICTS);
 }
 
 SEXP ffi_wrap_census(const dn_edges *edges, const dn_census *census) {
@@ -51,7 +58,7 @@ SEXP ffi_wrap_census(const dn_edges *edges, const dn_census *census) {
   return list;
 }
 
-static SEXP wrap_counts(const dn_report *report) {
+static SEXP wrap_report(const dn_report *report) {
   const entry entries[] = {
       {"method", report->plan.method},
       {"window", (double)report->plan.window},
@@ -67,7 +74,7 @@ static SEXP wrap_counts(const dn_report *report) {
       {"forced_edges", report->forced_edges},
       {"complement", report->complement},
   };
-  return wrap_entries(entries, sizeof entries / sizeof *entries);
+  return wrap_entries(entries, sizeof entries / sizeof *entries, FFI_METHODS);
 }
 
 static SEXP wrap_trace(const dn_report *report) {
@@ -133,12 +140,12 @@ static SEXP wrap_plans(const dn_result *result) {
 }
 
 SEXP ffi_wrap_result(const dn_result *result, bool flat) {
-  const char *names[] = {"edges", "counts", "trace", "weights", "plans", ""};
+  const char *names[] = {"edges", "report", "trace", "weights", "plans", ""};
   SEXP list = PROTECT(Rf_mkNamed(VECSXP, names));
   SET_VECTOR_ELT(list, 0,
                  flat ? wrap_ends(&result->edges)
                       : ffi_wrap_edges(&result->edges));
-  SET_VECTOR_ELT(list, 1, wrap_counts(&result->report));
+  SET_VECTOR_ELT(list, 1, wrap_report(&result->report));
   SET_VECTOR_ELT(list, 2, wrap_trace(&result->report));
   SET_VECTOR_ELT(list, 3, wrap_weights(result));
   SET_VECTOR_ELT(list, 4, wrap_plans(result));
@@ -161,19 +168,41 @@ SEXP ffi_wrap_labels(const dn_entry *entry, const dn_view *view) {
   return labels;
 }
 
+// Adds a logical column for each of `bits`, from column k, and returns the
+// next.
+static R_xlen_t add_bits(SEXP table, SEXP names, R_xlen_t k,
+                         const ffi_name *bits) {
+  for (const ffi_name *bit = bits; bit->name != NULL; bit++, k++) {
+    SET_STRING_ELT(names, k, Rf_mkChar(bit->name));
+    SET_VECTOR_ELT(table, k, Rf_allocVector(LGLSXP, dn_table_size));
+    for (uint32_t i = 0; i < dn_table_size; i++) {
+      const uint32_t set = bits == FFI_KINDS
+                               ? dn_table[i].kinds >> bit->code & 1U
+                               : dn_table[i].traits & bit->code;
+      LOGICAL(VECTOR_ELT(table, k))[i] = set != 0;
+    }
+  }
+  return k;
+}
+
 SEXP ffi_wrap_table(void) {
-  const char *names[] = {"name", "kinds", "traits", "scope", ""};
-  const SEXPTYPE types[] = {STRSXP, INTSXP, INTSXP, INTSXP};
-  SEXP table = PROTECT(Rf_mkNamed(VECSXP, names));
-  for (size_t i = 0; i < sizeof types / sizeof *types; i++) {
-    SET_VECTOR_ELT(table, (R_xlen_t)i, Rf_allocVector(types[i], dn_table_size));
+  enum { MOST_COLUMNS = 40 };
+  SEXP table = PROTECT(Rf_allocVector(VECSXP, MOST_COLUMNS));
+  SEXP names = PROTECT(Rf_allocVector(STRSXP, MOST_COLUMNS));
+  for (R_xlen_t k = 0; k < 2; k++) {
+    SET_STRING_ELT(names, k, Rf_mkChar(k == 0 ? "name" : "scope"));
+    SET_VECTOR_ELT(table, k, Rf_allocVector(STRSXP, dn_table_size));
+    for (uint32_t i = 0; i < dn_table_size; i++) {
+      const dn_entry *row = dn_table + i;
+      SET_STRING_ELT(
+          VECTOR_ELT(table, k), i,
+          Rf_mkChar(k == 0 ? row->name : ffi_name_of(row->scope, FFI_SCOPES)));
+    }
   }
-  for (uint32_t i = 0; i < dn_table_size; i++) {
-    SET_STRING_ELT(VECTOR_ELT(table, 0), i, Rf_mkChar(dn_table[i].name));
-    INTEGER(VECTOR_ELT(table, 1))[i] = (int)dn_table[i].kinds;
-    INTEGER(VECTOR_ELT(table, 2))[i] = (int)dn_table[i].traits;
-    INTEGER(VECTOR_ELT(table, 3))[i] = (int)dn_table[i].scope;
-  }
-  UNPROTECT(1);
+  const R_xlen_t columns =
+      add_bits(table, names, add_bits(table, names, 2, FFI_KINDS), FFI_TRAITS);
+  Rf_setAttrib(table, R_NamesSymbol, names);
+  table = Rf_xlengthgets(table, columns);
+  UNPROTECT(2);
   return table;
 }

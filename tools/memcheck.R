@@ -7,8 +7,9 @@ edges <- degnull::realize_degrees(degrees, output = "edgelist")
 
 new_job <- function(method, x = degrees, model = degnull::null_model()) {
   set.seed(1)
-  network <- core$as_modelled(x, "x", NULL, model, degrees = TRUE)
-  core$new_job(network, 10, method, list())
+  fit <- core$as_fit(x, "x", NULL, model, degrees = TRUE)
+  chain <- list(swaps_per_edge = 10, method = method, control = list())
+  core$new_job(fit, "ensemble", chain = chain)
 }
 jobs <- lapply(setdiff(core$user_methods, "plain"), new_job)
 arcs <- igraph::make_graph(c(t(edges), 2, 1, 3, 1, 13, 14))
@@ -24,7 +25,10 @@ others <- list(
     signs = TRUE, distance = cbind(1:14, 0), bins = 2, fixed = cbind(1, 2)
   ))
 )
-tally <- list(observed = numeric(14), whole = FALSE, unit = 1, draws = 2)
+tally <- list(
+  observed = numeric(14), tolerance = numeric(14), whole = FALSE, unit = 1,
+  nsim = 2
+)
 ranking <- match("pagerank", core$built_ins()$name) - 1L
 grid <- core$survey(charToRaw("a,b\n\"c\",d\n"), ",")
 frame <- list(empty = matrix(0, 12, 12), row = 1:12, column = 1:12)
@@ -35,35 +39,39 @@ fitting <- which(core$built_ins()$name %in% c("triads", "motifs4")) - 1L
 long <- jobs[[1]]
 long$settings$swaps_per_edge <- 1e6
 
+measured <- function(fields, ...) {
+  core$run_batch(replace(rich, names(fields), fields), 1:2, measure = TRUE, ...)
+}
+
 fails <- function(code) tryCatch(is.null(code), error = function(e) TRUE)
 
 exercise <- function() {
   refuse <- function(...) stop("no")
   state$failing_request <- 3
-  starved <- fails(core$run_chains(jobs[[1]]))
+  starved <- fails(core$run_batch(jobs[[1]]))
   state$failing_request <- 0
   stopifnot(
     starved,
-    fails(core$run_chains(long, progress = refuse)),
-    fails(core$run_chains(long, meanwhile = refuse)),
+    fails(core$run_batch(long, progress = refuse)),
+    fails(core$run_batch(jobs[[1]], 1:3, 2, receive = refuse)),
     fails(core$call_core("census", edges = edges, n = 3))
   )
   list(
-    lapply(jobs, core$run_chains, count = 2, meanwhile = gc),
-    core$run_chains(jobs[[1]], output = "igraph"),
+    lapply(jobs, core$run_batch, numbers = 1:2, threads = 2),
+    core$run_batch(jobs[[1]], output = "igraph"),
     core$call_core("analyse", degrees = degrees),
-    core$call_core("realize", degrees = degrees, cohesion = 1),
-    core$run_chains(pilot),
-    core$run_batch(rich, count = 2, entries = fitting),
+    core$call_core("realize", degrees = degrees, cohesion = "TRUE"),
+    core$run_batch(pilot),
+    measured(list(statistics = fitting)),
     core$call_core("measure", statistics = fitting, .more = unweighted),
     core$call_core("census", edges = edges, n = 12),
     core$call_core("connect", edges = edges, n = 12),
     core$call_core(
       "cuts", edges = edges, n = 12, proposals = 1e5, progress = c
     ),
-    lapply(others, core$run_chains),
-    core$run_batch(c(rich, list(tally = tally)), count = 2, entries = ranking),
-    core$call_core("tally", values = cbind(1:14 + 0), tally = tally),
+    lapply(others, core$run_batch),
+    measured(list(statistics = ranking, tally = tally)),
+    measured(list(tally = tally), receive = function(...) 1:14 + 0),
     core$call_core("fill", edges = edges, n = 12, .more = frame),
     core$call_core("survey", .more = grid$request),
     core$call_core("write_rows", rows = 1:2, width = 2, .more = grid$request),

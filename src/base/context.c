@@ -3,6 +3,7 @@
 #include <sys/mman.h>
 #endif
 
+#include <stdatomic.h>
 #include <stdlib.h>
 
 #include "base/context.h"
@@ -18,13 +19,10 @@ struct dn_block {
   size_t mapped; // Its size if it came from mmap(), and otherwise 0.
 };
 
-static int64_t live_blocks = 0;
+static _Atomic int64_t live_blocks = 0;
 
 static void count_blocks(int64_t change) {
-#ifdef _OPENMP
-#pragma omp atomic
-#endif
-  live_blocks += change;
+  atomic_fetch_add_explicit(&live_blocks, change, memory_order_relaxed);
 }
 
 int64_t dn_live_blocks(void) { return live_blocks; }
@@ -169,11 +167,4 @@ void dn_keep(dn_context *ctx, void *memory) {
     detach(block);
     attach(&ctx->kept, block);
   }
-}
-
-void dn_adopt(dn_context *ctx, dn_context *other) {
-  while (other->kept != NULL) {
-    dn_keep(ctx, other->kept + 1);
-  }
-  dn_close(other);
 }

@@ -54,8 +54,6 @@ static inline dn_mark dn_mark_memory(const dn_context *ctx) {
 }
 void dn_release(dn_context *ctx, dn_mark mark);
 void dn_keep(dn_context *ctx, void *memory);
-// Moves the kept memory of `other` into `ctx`, and frees the rest.
-void dn_adopt(dn_context *ctx, dn_context *other);
 int64_t dn_live_blocks(void);
 
 // Keeps the first failure, and returns it.

@@ -1,5 +1,4 @@
-// The kind of a network, and what its nulls keep beyond the degrees. R/model.R
-// lists the names of each enum in its order.
+// The kind of a network, and what its nulls keep beyond the degrees.
 #ifndef DEGNULL_MODEL_H
 #define DEGNULL_MODEL_H
 
@@ -17,7 +16,7 @@ typedef enum {
 
 typedef enum { DN_DROP, DN_SHUFFLE, DN_STRENGTH, DN_COUNTS } dn_weighting;
 
-typedef enum { DN_ALL_DEGREES, DN_OUT_DEGREES, DN_IN_DEGREES } dn_margin;
+typedef enum { DN_ALL_DEGREES, DN_OUT_DEGREES, DN_IN_DEGREES } dn_side;
 
 typedef struct {
   dn_kind kind;
@@ -29,10 +28,9 @@ typedef struct {
   bool signs;
   const dn_pairs *pairs; // Or NULL.
   const uint32_t *site;  // By vertex: its number in `pairs`. NULL for its own.
-  dn_margin margin;
-  dn_margin
-      strata; // The side in `group`, if each other vertex is alone in its.
-  const uint32_t *mode; // By vertex, for a margin of two modes: 1 for a column.
+  dn_side side;
+  dn_side strata; // The side in `group`, if each other vertex is alone in its.
+  const uint32_t *mode; // By vertex, for one side of two modes: 1 for a column.
 } dn_model;
 
 // Must a proposal pass more than the test for loops and repeats?
@@ -46,7 +44,7 @@ static inline bool dn_constrained(const dn_model *model) {
 }
 
 static inline bool dn_keeps_degrees(const dn_model *model) {
-  return model->weighting != DN_COUNTS && model->margin == DN_ALL_DEGREES;
+  return model->weighting != DN_COUNTS && model->side == DN_ALL_DEGREES;
 }
 
 #endif

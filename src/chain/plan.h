@@ -4,7 +4,6 @@
 
 #include "chain/screen.h"
 
-// R/model-settings.R lists the names in this order.
 typedef enum {
   DN_AUTO,
   DN_NAIVE,

@@ -6,8 +6,7 @@
 
 enum { DN_LABEL_SIZE = 48 };
 
-// What a statistic has a value for. R/study-statistic-list.R has these in
-// order.
+// What a statistic has a value for.
 typedef enum {
   DN_OF_GRAPH,
   DN_OF_VERTEX,
@@ -22,6 +21,8 @@ typedef enum {
   DN_TAKES_NEGATIVE = 4,
   DN_IS_RANDOM = 8,
   DN_BY_DEGREE = 16, // Its number of values depends on the degrees.
+  DN_IS_WHOLE = 32,  // A tally's values are whole, and never missing.
+  DN_OF_COUNTS = 64, // Meant for weights that count events.
 } dn_trait;
 
 typedef struct {

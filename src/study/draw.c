@@ -1,8 +1,8 @@
 #include "study/draw.h"
 
 #include "study/counts.h"
-#include "study/margin.h"
 #include "study/method.h"
+#include "study/one_side.h"
 #include "study/weights.h"
 
 // Later windows are counted but not traced, which bounds the memory.
@@ -95,6 +95,7 @@ dn_status dn_drawer_open(dn_context *ctx, const dn_job *job, bool repeated,
   const bool split = job->model.cohesion == DN_COMPONENTS;
   if (ends / 2 > DN_MAX_EDGES ||
       (job->start == NULL && (split || dn_constrained(&job->model) ||
+                              job->model.side != DN_ALL_DEGREES ||
                               job->model.weighting != DN_DROP)) ||
       (split && find_parts(ctx, out) != DN_OK) ||
       (job->plans != NULL && job->plan_count != out->parts)) {
@@ -170,13 +171,16 @@ static dn_status draw_edges(dn_context *ctx, dn_drawer *d, double share,
   if (model->weighting == DN_COUNTS) {
     return dn_draw_counts(ctx, job, out);
   }
+  if (model->side != DN_ALL_DEGREES && job->settings.swaps_per_edge == 0) {
+    return dn_edges_copy(ctx, job->start, &out->edges);
+  }
   if (dn_edges_new(ctx, job->degrees.n, d->m, job->degrees.in != NULL,
                    &out->edges) != DN_OK ||
       (model->signs && dn_edges_weigh(ctx, &out->edges) != DN_OK)) {
     return ctx->status;
   }
   return dn_keeps_degrees(model) ? draw_parts(ctx, d, share, out)
-                                 : dn_draw_margin(ctx, job, &out->edges);
+                                 : dn_draw_one_side(ctx, job, &out->edges);
 }
 
 dn_status dn_drawer_draw(dn_context *ctx, dn_drawer *d, bool finished,
@@ -200,11 +204,6 @@ dn_status dn_drawer_draw(dn_context *ctx, dn_drawer *d, bool finished,
   if ((finished || placed) && dn_edges_sort(ctx, &out->edges) == DN_OK &&
       placed) {
     dn_place_weights(ctx, job, out);
-  }
-  if (finished) {
-    dn_keep(ctx, out->edges.ends);
-    dn_keep(ctx, out->edges.weights);
-    dn_keep(ctx, out->plans);
   }
   return ctx->status;
 }

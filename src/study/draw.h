@@ -21,8 +21,8 @@ typedef struct {
 dn_status dn_drawer_open(dn_context *ctx, const dn_job *job, bool repeated,
                          dn_drawer *out);
 
-// The result's arrays are new. Only with `finished` are they kept from
-// dn_release(), the edges certain to be sorted and the windows traced.
+// The result's arrays are new. Only with `finished` are the edges certain to be
+// sorted, and the windows traced. dn_release() leaves that trace.
 dn_status dn_drawer_draw(dn_context *ctx, dn_drawer *d, bool finished,
                          dn_result *out);
 

@@ -1,5 +1,5 @@
-// Many draws of one job, side by side, each with its built-in statistics. Draw
-// i has the random stream `first_stream + i`, so the threads decide nothing.
+// Many draws of one job, side by side, each with its built-in statistics. A
+// draw's number gives its random stream, so the threads decide nothing.
 #ifndef DEGNULL_ENSEMBLE_H
 #define DEGNULL_ENSEMBLE_H
 
@@ -7,38 +7,37 @@
 #include "study/draw.h"
 #include "study/tally.h"
 
-// The columns of `values` before those of the statistics. An exact pairing has
-// NaN swaps, as it needs none. R/core.R names them.
-enum {
-  DN_SWAPS_COLUMN,
-  DN_TARGET_COLUMN,
-  DN_FIT_COLUMN,
-  DN_NEGATIVE_FIT_COLUMN,
-  DN_EDGES_COLUMN,
-  DN_OWN_COLUMNS
-};
+// How a draw's chain went. An exact pairing has NaN swaps, as it needs none.
+typedef enum {
+  DN_SWAPS_RECORD,
+  DN_TARGET_RECORD,
+  DN_FIT_RECORD,
+  DN_NEGATIVE_FIT_RECORD,
+  DN_EDGES_RECORD,
+  DN_RECORDS
+} dn_record;
+
+// Takes draw i on the calling thread, and must copy what it keeps. Draws come
+// in any order. It fills `values` if they are to be tallied and there is no
+// built-in statistic. False means that no draw from i on is wanted.
+typedef bool dn_receiver(void *data, uint32_t i, const dn_result *result,
+                         double *values);
 
 typedef struct {
-  uint64_t seed, first_stream;
+  uint64_t seed;
+  const double *numbers; // By draw.
   uint32_t count, threads;
-  // The calling thread runs this first, with the context's callback data, while
-  // the others begin to draw. It returns false to stop them. May be NULL.
-  bool (*meanwhile)(void *data);
+  size_t stack_bytes;
   dn_choice statistics;
-  dn_result *results; // One for each draw, or NULL if no graph is wanted.
-  double *values;     // Column by column, with a row for each draw.
+  dn_receiver *receive; // Or NULL, if no graph is wanted.
+  void *receiver_data;
+  double *records, *values; // Column by column, with a row for each draw.
   // Unless `sums` is NULL, the statistics are added to it and not to `values`.
   dn_tally tally;
   double *sums;
 } dn_batch;
 
-// The results' memory belongs to `ctx`. Only the calling thread uses the
-// context's callback.
-dn_status dn_ensemble(dn_context *ctx, const dn_job *job,
-                      const dn_batch *batch);
-
-bool dn_has_threads(void);
-// Those that this process may run on, within OpenMP's limit.
-uint32_t dn_processors(void);
+// False if the system refused some of the threads.
+bool dn_ensemble(dn_context *ctx, const dn_job *job, const dn_batch *batch);
 
 #endif

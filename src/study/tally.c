@@ -17,13 +17,17 @@ static void add_whole(const dn_tally *tally, const double *restrict values,
   }
 }
 
+static void raise_to(double *most, double value) {
+  *most = value > *most ? value : *most;
+}
+
 void dn_tally_add(const dn_tally *tally, const double *values, double *sums) {
   if (tally->whole) {
     add_whole(tally, values, sums);
     return;
   }
   int draw_bits;
-  (void)frexp(tally->draws, &draw_bits);
+  (void)frexp(tally->nsim, &draw_bits);
   // Adding one of these and taking it away rounds to the limb's multiples.
   double rounder[DN_LIMBS];
   for (int k = 0; k < DN_LIMBS; k++) {
@@ -35,11 +39,10 @@ void dn_tally_add(const dn_tally *tally, const double *values, double *sums) {
       sums[DN_MISSING]++;
       continue;
     }
-    // The tolerance for ties is that of R/study-compare.R.
-    const bool tied = values[i] == observed ||
-                      (isfinite(observed) &&
-                       fabs(values[i] - observed) <=
-                           1e-10 * fabs(observed) + 1e-13 * tally->unit);
+    const double gap = values[i] == observed ? 0 : fabs(values[i] - observed);
+    const bool tied = gap <= tally->tolerance[i];
+    raise_to(sums + DN_LARGEST, isfinite(values[i]) ? fabs(values[i]) : 0);
+    raise_to(sums + DN_NEARNESS, tied ? 0 : 1 / gap);
     const double excess = tied ? 0 : (values[i] - observed) / tally->unit;
     double rest[] = {excess, excess * excess};
     sums[DN_AT_LEAST] += excess >= 0;
@@ -49,6 +52,19 @@ void dn_tally_add(const dn_tally *tally, const double *values, double *sums) {
       const double limb = raised - rounder[k / 2];
       sums[DN_SUM + k] += limb;
       rest[k % 2] -= limb;
+    }
+  }
+}
+
+void dn_tally_join(const dn_tally *tally, const double *part, double *sums) {
+  const size_t fields = dn_tally_fields(tally);
+  for (size_t i = 0; i < tally->rows; i++, part += fields, sums += fields) {
+    for (size_t k = 0; k < fields; k++) {
+      if (k < DN_LARGEST) {
+        sums[k] += part[k];
+      } else {
+        raise_to(sums + k, part[k]);
+      }
     }
   }
 }

@@ -10,23 +10,37 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-// A row has these fields. R/study-tally.R reads them.
+// The fields of a row of whole numbers.
 enum { DN_AT_LEAST, DN_AT_MOST, DN_SUM, DN_SQUARES, DN_WHOLE_FIELDS };
 // Otherwise the sum and the squares have two more limbs, and NaNs are counted.
-enum { DN_LIMBS = 3, DN_MISSING = DN_SUM + 2 * DN_LIMBS, DN_REAL_FIELDS };
+// The last two are maxima, which tell the host whether its tolerance was right:
+// of the finite values' sizes, and of 1 / a difference that was not a tie.
+enum {
+  DN_LIMBS = 3,
+  DN_MISSING = DN_SUM + 2 * DN_LIMBS,
+  DN_LARGEST,
+  DN_NEARNESS,
+  DN_REAL_FIELDS
+};
 
 typedef struct {
   size_t rows;
   const double *observed;
+  const double *tolerance; // By row, unless whole: a difference up to it ties.
   bool whole;
-  double unit;  // A power of 2, near the largest value: sums are in these.
-  double draws; // Of the whole study.
+  double unit; // A power of 2, near the largest value: sums are in these.
+  double nsim; // Of the whole study.
 } dn_tally;
 
+static inline size_t dn_tally_fields(const dn_tally *tally) {
+  return tally->whole ? DN_WHOLE_FIELDS : DN_REAL_FIELDS;
+}
+
 static inline size_t dn_tally_size(const dn_tally *tally) {
-  return tally->rows * (tally->whole ? DN_WHOLE_FIELDS : DN_REAL_FIELDS);
+  return tally->rows * dn_tally_fields(tally);
 }
 
 void dn_tally_add(const dn_tally *tally, const double *values, double *sums);
+void dn_tally_join(const dn_tally *tally, const double *part, double *sums);
 
 #endif

@@ -31,8 +31,8 @@ const dn_model models[MODELS] = {
     {DN_DIRECTED, DN_FREE, .weighting = DN_COUNTS},
     {DN_TWO_MODE, DN_FREE, .weighting = DN_COUNTS},
     {DN_TWO_MODE, DN_FREE, .groups = 3, .weighting = DN_COUNTS},
-    {DN_TWO_MODE, DN_FREE, .margin = DN_IN_DEGREES},
-    {DN_DIRECTED, DN_FREE, .margin = DN_OUT_DEGREES},
+    {DN_TWO_MODE, DN_FREE, .side = DN_IN_DEGREES},
+    {DN_DIRECTED, DN_FREE, .side = DN_OUT_DEGREES},
     {DN_TWO_MODE, DN_FREE, .groups = 2, .strata = DN_IN_DEGREES},
 };
 

@@ -190,8 +190,8 @@ static uint32_t *kept_totals(const dn_model *model, const dn_edges *edges) {
     CHECK(count > 0 && u != v && dn_max(u, v) < edges->n);
     CHECK(e == 0 || dn_edge_key(edges, e) > dn_edge_key(edges, e - 1));
     CHECK(model->mode == NULL || model->mode[u] < model->mode[v]);
-    totals[u] += model->margin == DN_IN_DEGREES ? 0 : count;
-    totals[row * edges->n + v] += model->margin == DN_OUT_DEGREES ? 0 : count;
+    totals[u] += model->side == DN_IN_DEGREES ? 0 : count;
+    totals[row * edges->n + v] += model->side == DN_OUT_DEGREES ? 0 : count;
   }
   return totals;
 }

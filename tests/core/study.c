@@ -45,6 +45,21 @@ static dn_question question_for(const dn_entry *entry, const dn_job *job,
                        .others = size};
 }
 
+typedef struct {
+  dn_context *ctx;
+  dn_result *results;
+} keeper;
+
+static bool keep(void *data, uint32_t i, const dn_result *result,
+                 double *values) { // NOLINT: the type is dn_receiver.
+  const keeper *k = data;
+  (void)values;
+  k->results[i] = (dn_result){.fit = {result->fit[0], result->fit[1]},
+                              .report = result->report};
+  k->results[i].report.trace = NULL;
+  return dn_edges_copy(k->ctx, &result->edges, &k->results[i].edges) == DN_OK;
+}
+
 // Tallies one statistic of pairs or groups, and adds the sums to `values`.
 static void tally(dn_context *ctx, const dn_job *job, dn_batch batch,
                   uint32_t entry, bool listed, measures *values) {
@@ -53,13 +68,14 @@ static void tally(dn_context *ctx, const dn_job *job, dn_batch batch,
   batch.statistics.count = 1;
   batch.statistics.question = question_for(dn_table + entry, job, listed);
   batch.tally =
-      (dn_tally){batch.statistics.question.rows, zeros, !listed, 1, 2};
-  batch.results = NULL;
-  batch.values = values->value + values->count;
-  batch.sums = batch.values + 2 * (size_t)DN_OWN_COLUMNS;
-  values->count += 2 * (size_t)DN_OWN_COLUMNS + dn_tally_size(&batch.tally);
+      (dn_tally){batch.statistics.question.rows, zeros, zeros, !listed, 1, 2};
+  batch.receive = NULL;
+  batch.records = values->value + values->count;
+  batch.sums = batch.records + 2 * (size_t)DN_RECORDS;
+  values->count += 2 * (size_t)DN_RECORDS + dn_tally_size(&batch.tally);
   CHECK(values->count <= COUNT(values->value));
-  if (ctx->status != DN_OK || dn_ensemble(ctx, job, &batch) != DN_OK) {
+  dn_ensemble(ctx, job, &batch);
+  if (ctx->status != DN_OK) {
     return;
   }
   // No count is below the observed zeros.
@@ -77,7 +93,13 @@ dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
                 measures *values) {
   uint32_t entries[64];
   const uint32_t n = job.degrees.n;
-  dn_batch batch = {.seed = 1, .count = 2, .threads = threads, .results = out};
+  static const double numbers[] = {0, 1};
+  dn_batch batch = {.seed = 1,
+                    .numbers = numbers,
+                    .count = 2,
+                    .threads = threads,
+                    .receive = keep,
+                    .receiver_data = &(keeper){ctx, out}};
   batch.statistics.entries = entries;
   for (uint32_t i = 0; i < dn_table_size; i++) {
     entries[batch.statistics.count] = i;
@@ -86,11 +108,11 @@ dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
   }
   batch.statistics.rows = job.model.kind == DN_TWO_MODE ? n / 2 : 0;
   const dn_view view = {.kind = job.model.kind, .degrees = job.degrees};
-  *values =
-      (measures){.count = 2 * (DN_OWN_COLUMNS +
-                               dn_choice_width(&batch.statistics, &view))};
+  *values = (measures){
+      .count = 2 * (DN_RECORDS + dn_choice_width(&batch.statistics, &view))};
   CHECK(values->count <= COUNT(values->value));
-  batch.values = values->value;
+  batch.records = values->value;
+  batch.values = batch.records + 2 * (size_t)DN_RECORDS;
   dn_result pilot = {0};
   job.settings.pilot_only = true;
   if (draw(ctx, &job, &pilot) != DN_OK) {
@@ -101,7 +123,7 @@ dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
   job.plan_count = pilot.plan_count;
   dn_ensemble(ctx, &job, &batch);
   // A search breaks ties by rounding, which differs between processors.
-  double *value = values->value + 2 * (size_t)DN_OWN_COLUMNS;
+  double *value = batch.values;
   for (uint32_t i = 0; i < batch.statistics.count; i++) {
     const dn_entry *entry = dn_table + entries[i];
     for (uint32_t k = 2 * dn_entry_width(entry, &batch.statistics, &view);

@@ -135,8 +135,13 @@ codes_of <- function(space, edge_lists) {
 }
 
 model_job <- function(x, model, swaps = 10, method = "auto", control = list()) {
-  network <- as_modelled(x, "x", NULL, model, degrees = TRUE)
-  new_job(network, swaps, method, control, exact = TRUE)
+  new_job(as_fit(x, "x", NULL, model, degrees = TRUE), "test", chain = list(
+    swaps_per_edge = swaps, method = method, control = control
+  ))
+}
+
+run_chains <- function(job, first = 0, count = 1, ...) {
+  run_batch(job, first + seq_len(count) - 1, ...)$draws
 }
 
 # A chain on a tiny graph makes hundreds of attempts for each swap asked for.

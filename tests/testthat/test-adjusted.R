@@ -3,7 +3,8 @@ adjust <- function(values, alternative = "two.sided") {
     observed = values[1, ], null = values[-1, , drop = FALSE],
     alternative = alternative, level = 0.9
   )
-  with_adjustment(c(test, compare(test$observed, test$null, alternative, 0.9)))
+  test <- c(test, compare(test$observed, test$null, alternative, 0.9))
+  c(test, adjusted(test))
 }
 
 test_that("adjusted p-values rank the largest pooled score", {

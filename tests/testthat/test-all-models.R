@@ -87,7 +87,8 @@ combinations <- c(
 )
 
 cells <- expand.grid(
-  structure = names(structures), kind = kinds, connected = cohesions,
+  structure = names(structures), kind = kinds,
+  connected = c("FALSE", "TRUE", "strong", "components"),
   rows = combinations, weights = weightings, stringsAsFactors = FALSE
 )
 rows_of <- function(cell) model_rows[strsplit(cell$rows, " ")[[1]]]

@@ -38,7 +38,7 @@ test_that("an error on the calling thread stops the others", {
       class = "degnull_error_test"
     )
     expect_error(
-      run_chains(job, 0, 3, threads, meanwhile = fail),
+      run_chains(model_job(karate(), null_model()), 0, 9, threads, receive = fail),
       class = "degnull_error_test"
     )
     expect_equal(live_blocks(), 0)
@@ -49,11 +49,9 @@ test_that("an error on the calling thread stops the others", {
 long_calls <- alist(
   pilot = sample_connected(rep(3, 1e5), 1e6),
   sampling = {
-    network <- degnull:::as_modelled(
-      rep(3, 1000), "x", NULL, null_model(), TRUE
-    )
-    job <- degnull:::new_job(network, 1e8, "auto", list())
-    degnull:::run_chains(degnull:::tune(job))
+    fit <- degnull:::as_fit(rep(3, 1000), "x", NULL, null_model(), TRUE)
+    chain <- list(swaps_per_edge = 1e8, method = "auto", control = list())
+    degnull:::run_batch(degnull:::tune(degnull:::new_job(fit, "draw", , chain)))
   },
   naive = sample_connected(rep(3, 1e6), method = "naive"),
   oracle = sample_connected(rep(3:2, c(20, 1e6)), method = "oracle"),

@@ -2,23 +2,20 @@ edges <- edges_of(karate())
 set.seed(1)
 job <- tune(model_job(edges, null_model(), 1, "dynamic"))
 draw <- list(
-  settings = job$settings, plans = job$plans, seed = job$seed, stream = 0,
-  count = 1, threads = 1, flat = FALSE, edges = edges, n = 34, graphs = TRUE,
-  model = job$model, kind = 0, statistics = 0L, rows = 0
+  settings = job$settings, plans = job$plans, seed = job$seed, numbers = 0,
+  threads = 1, stack = 0, flat = FALSE, edges = edges, n = 34, graphs = TRUE,
+  model = job$model, kind = "undirected", statistics = 0L, rows = 0,
+  tally = list(observed = 1, whole = TRUE, unit = 1, nsim = 2)
 )
 requests <- list(
   analyse = list(degrees = c(1L, 1L)),
-  realize = list(degrees = c(1L, 1L), cohesion = 1),
+  realize = list(degrees = c(1L, 1L), cohesion = "TRUE"),
   measure = list(edges = edges, n = 34, statistics = 0L, rows = 0),
   census = list(edges = edges, n = 34),
   connect = list(edges = edges, n = 34),
   cuts = list(edges = edges, n = 34, proposals = 10),
   fill = list(
     edges = edges, n = 34, empty = matrix(0, 34, 34), row = 1:34, column = 1:34
-  ),
-  tally = list(
-    values = cbind(1, 2),
-    tally = list(observed = 1, whole = TRUE, unit = 1, draws = 2)
   ),
   draw = draw
 )
@@ -47,14 +44,13 @@ test_that("they refuse bad settings, graphs and degrees", {
     ))
   }
   for (change in list(
-    list(mutual = TRUE), list(cohesion = 2), list(weighting = 1),
+    list(mutual = TRUE), list(cohesion = "strong"),
+    list(weighting = "shuffle"),
     list(group = 1:34, groups = 3), list(group = 0L),
-    list(signs = TRUE), list(margin = 1), list(weighting = 3),
-    list(pairs = list(bins = 2, points = 1, dimensions = 1, limits = 1)),
-    list(pairs = list(
-      bins = 2, table = raw(9), as_tail = 0:33, as_head = 0:33
-    )),
-    list(pairs = list(bins = 1, fixed = list(first = 0:34, to = 1:34)))
+    list(signs = TRUE), list(side = "out"), list(weighting = "counts"),
+    list(bins = 2, points = 1, dimensions = 1, limits = 1),
+    list(bins = 2, table = raw(9), as_tail = 0:33, as_head = 0:33),
+    list(fixed = list(first = 0:34, to = 1:34))
   )) {
     refuses("draw", utils::modifyList(draw, list(model = change)))
   }
@@ -66,8 +62,8 @@ test_that("they refuse bad settings, graphs and degrees", {
       refuses(entry, replace(requests[[entry]], "edges", list(bad)))
     }
   }
-  refuses("realize", list(degrees = c(3L, 3L, 1L, 1L), cohesion = 0))
-  refuses("realize", list(degrees = rep(99998L, 1e5), cohesion = 1))
+  refuses("realize", list(degrees = c(3L, 3L, 1L, 1L), cohesion = "FALSE"))
+  refuses("realize", list(degrees = rep(99998L, 1e5), cohesion = "TRUE"))
   refuses("unknown", list())
   expect_error(.Call(ffi_call, NULL, NULL), class = "degnull_error_internal")
   expect_error(.Call(ffi_call, "draw", 1), class = "degnull_error_internal")

@@ -3,7 +3,8 @@
 # One chain of 12 rounds, each a single window, whatever a pilot would say.
 with_plan <- function(job, window, quota = 1) {
   job$settings$redraws <- FALSE
-  job$plans <- cbind(c(job$settings$method, window, 1, 12, quota, 0, 0))
+  job$plans <- tune(job)$plans
+  job$plans[2:6] <- c(window, 1, 12, quota, 0)
   job
 }
 
@@ -15,7 +16,7 @@ test_that("a plan whose windows all fail costs time, and not the chain", {
     model <- null_model(if (arcs) "strong" else TRUE, "group", arcs)
     job <- model_job(x, model, method = "geometric")
     kept <- function(quota) {
-      run_batch(with_plan(job, 3000, quota), 0, 2)$own[, "swaps"]
+      run_batch(with_plan(job, 3000, quota), 0:1)$records[, "swaps"]
     }
     expect_equal(unname(kept(0)), c(0, 0))
     expect_gt(min(kept(1)), 2 * igraph::ecount(x))
@@ -87,12 +88,11 @@ test_that("a few stalled chains are counted, and the advice helps", {
   graph <- structures$hubs()
   # A study whose plan is a tenth as long as it should be.
   study_of <- function(swaps) {
-    network <- as_modelled(graph, "x", NULL, null_model(FALSE))
-    study <- new_study(network, 5, 0, NULL, "edgelist", 1, FALSE)
-    study$job <- new_job(network, swaps, "auto", list())
-    study <- at_hub(study)
+    fit <- as_fit(graph, "x", NULL, null_model(FALSE))
+    design <- new_design(list2env(list(nsim = 5, swaps_per_edge = swaps)))
+    study <- at_root(begin_test(fit, as_statistics("max_core", fit), design))
     study$job$plans[3] <- ceiling(study$job$plans[3] / 10)
-    run_study(study, 5, NULL, first_stream())
+    run_study(study)$fields
   }
   warning <- expect_warning(study_of(10), class = "degnull_warning_budget")
   advised <- as.numeric(sub(".* to (.*)[.]", "\\1", conditionMessage(warning)))
@@ -100,10 +100,11 @@ test_that("a few stalled chains are counted, and the advice helps", {
 
   own <- cbind(swaps = c(990, 0, 1010, 100, NA), target = c(rep(1000, 4), 0))
   job <- model_job(graph, null_model())
-  expect_match(find_shortfall(own, job, FALSE)$message, "2 of 5 nulls[.]")
-  expect_null(find_shortfall(own[c(1, 3, 5), ], job, FALSE))
+  report <- list(over_budget = 0)
+  expect_match(find_shortfall(own, job, report)$message, "2 of 5 nulls[.]")
+  expect_null(find_shortfall(own[c(1, 3, 5), ], job, report))
   expect_match(
-    find_shortfall(own[-c(2, 4), ], job, FALSE, own[2, , drop = FALSE])$message,
+    find_shortfall(own[-c(2, 4), ], job, report, rbind(own[2, ]))$message,
     "0 of 3 nulls, and for the hub"
   )
 })

@@ -81,7 +81,7 @@ for (kind in kinds) {
       )
     )
     table <- subset(built_ins(), scope == "graph" & name %in% names(references))
-    for (i in which(bitwAnd(table$kinds, 2^(match(kind, kinds) - 1)) > 0)) {
+    for (i in which(table[[kind]])) {
       name <- table$name[i]
       for (graph in graphs) {
         thin <- kind == "two-mode" && min(dim(incidence(graph))) < 2

@@ -40,7 +40,7 @@ for (kind in kinds) {
     set.seed(1)
     table <- subset(built_ins(), scope == "vertex")
     expect_setequal(table$name, names(by_vertex))
-    fitting <- bitwAnd(table$kinds, 2^(match(kind, kinds) - 1)) > 0
+    fitting <- table[[kind]]
     for (p in thinned(c(0.15, 0.03, 0.1, 0.5, 1, 0.05), 1, 2)) {
       graph <- some_network(kind, 40, p)
       # Weights of 1, 2 and 4 make paths of exactly equal lengths.

@@ -1,11 +1,8 @@
-# In the order of dn_method in src/chain/plan.h, from 0.
-all_methods <- c(
-  "auto", "naive", "gkantsidis", "geometric", "oracle", "doubling",
-  "isolation", "treeless", "dynamic", "curveball", "plain", "tree", "cycle",
-  "redraw", "direct", "splits", "unique"
+window_methods <- c(
+  "naive", "gkantsidis", "geometric", "oracle", "doubling", "isolation",
+  "treeless"
 )
-user_methods <- all_methods[1:11]
-window_methods <- all_methods[2:8]
+user_methods <- c("auto", window_methods, "dynamic", "curveball", "plain")
 
 # The methods to which each entry of `control` applies.
 control_methods <- list(
@@ -55,9 +52,16 @@ check_control <- function(control, method, n) {
   }, control, names(control))
 }
 
-check_method_fits <- function(method, control, network) {
-  connected <- network$model$connected
-  check_move_fits(method, network)
+check_method_fits <- function(method, control, fit) {
+  connected <- fit$model$connected
+  if (method != "auto" && !keeps_degrees(fit$model) ||
+    method == "curveball" && !fit$tradable) {
+    abort(
+      "argument", "`method = \"", method, "\"` cannot keep what this `model` ",
+      "keeps. Leave it out.",
+      data = list(argument = "method")
+    )
+  }
   fits <- switch(as.character(connected),
     `FALSE` = c("auto", "curveball", "plain"),
     strong = c(user_methods[1:4], "dynamic", "curveball"),
@@ -81,53 +85,35 @@ check_method_fits <- function(method, control, network) {
   }
 }
 
-check_move_fits <- function(method, network) {
-  model <- network$core_model
-  # Trades know signs and, without windows, strata.
-  if (!is.null(model$strata) && model$cohesion == 0) {
-    model["group"] <- list(NULL)
-  }
-  ruled <- is_constrained(replace(model, "signs", FALSE))
-  if (method != "auto" && !keeps_degrees(network$model) ||
-    method == "curveball" && ruled) {
-    abort(
-      "argument", "`method = \"", method, "\"` cannot keep what this `model` ",
-      "keeps. Leave it out.",
-      data = list(argument = "method")
-    )
-  }
-}
-
 #' Check the arguments that describe a chain
-#' @param swaps_per_edge,method,control As the user gave them.
-#' @param network List from `with_model()`.
-#' @param exact Logical: may a uniform draw stand in for the swaps asked for?
+#' @inheritParams new_job
 #' @return A list with the fields of dn_settings in src/chain/plan.h.
 #' @noRd
-new_settings <- function(swaps_per_edge, method, control, network, exact) {
-  if (!identical(method, "auto") || !identical(control, list())) {
-    method <- check_choice(method, "method", user_methods)
-    control <- check_control(control, method, network$n)
-    check_method_fits(method, control, network)
-    if (method == "auto" &&
-      any(c("window", "width", "directed") %in% names(control))) {
-      method <- "isolation"
-    }
+new_settings <- function(fit, purpose, chain) {
+  method <- check_choice(chain$method, "method", user_methods)
+  control <- check_control(chain$control, method, fit$network$n)
+  if (method != "auto" || length(control) > 0) {
+    check_method_fits(method, control, fit)
   }
-  model <- network$core_model
+  if (method == "auto" &&
+    any(c("window", "width", "directed") %in% names(control))) {
+    method <- "isolation"
+  }
+  from_graph <- !is.null(fit$network$edges)
+  # A test's exact draws are independent of their start, so exchangeable too.
+  chainless <- switch(purpose,
+    draw = , test = TRUE, ensemble = !from_graph, FALSE
+  )
   # The paper's own case has its methods and their reports, whatever its size.
-  papers <- network$kind == "undirected" && model$cohesion == 1
+  papers <- fit$network$kind == "undirected" && fit$core$cohesion == "TRUE"
   settings <- list(
-    method = match(method, all_methods) - 1L,
-    swaps_per_edge = check_number(swaps_per_edge, "swaps_per_edge", 0, 1e9),
-    q_plus = 0.1,
-    directed = TRUE,
-    exact = exact,
-    redraws = is_constrained(model) || (exact && method == "auto" && !papers),
-    trades = TRUE,
-    count_all_edges = !is.null(network[["edges"]]),
-    floored = TRUE,
-    pilot_only = FALSE
+    method = method, q_plus = 0.1, directed = TRUE, chainless = chainless,
+    swaps_per_edge =
+      check_number(chain$swaps_per_edge, "swaps_per_edge", 0, 1e9),
+    redraws = purpose != "trace" &&
+      (fit$ruled || (chainless && method == "auto" && !papers)),
+    trades = purpose != "rewire", floored = purpose != "trace",
+    count_all_edges = from_graph && purpose != "draw", pilot_only = FALSE
   )
   settings[names(control)] <- control
   settings

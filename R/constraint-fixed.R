@@ -1,5 +1,24 @@
 # Pairs that a model leaves as they are.
 
+fixed_constraint <- list(
+  fields = list(fixed = NULL),
+  check = function(model, named) list(fixed = check_fixed(model$fixed)),
+  of_graph = "fixed pairs",
+  words = function(model, kind) {
+    c(after = "with the fixed pairs left as they are")[!is.null(model$fixed)]
+  },
+  fit = function(model, network) {
+    unobserved <- unobserved_pairs(network)
+    fixed <- model$fixed %||% unobserved
+    if (!is.null(fixed)) {
+      list(
+        decided = list(fixed = fixed), rules = TRUE,
+        core = list(fixed = core_fixed(model, unobserved, network))
+      )
+    }
+  }
+)
+
 abort_fixed <- function(...) refuser("fixed")(...)
 
 check_fixed <- function(fixed) {
@@ -17,7 +36,7 @@ check_fixed <- function(fixed) {
 #' @noRd
 unobserved_pairs <- function(network) {
   pairs <- network$graph_attributes[["unobserved"]]
-  if (inherits(pairs, "degnull_unobserved") && !is.null(network[["edges"]])) {
+  if (inherits(pairs, "degnull_unobserved")) {
     pairs <- unclass(pairs)
     # Vertices may have been deleted since.
     known <- matrix(pairs %in% network$vertex_attributes[["name"]], ncol = 2)
@@ -73,15 +92,23 @@ mask_ends <- function(mask, network, sides) {
   cbind(which(sides[[1]])[at[, 1]], which(sides[[2]])[at[, 2]])
 }
 
-#' The `fixed` of the core's pairs
-#' @param tables List of what `fixed` may be.
+#' @param unobserved Table from `unobserved_pairs()`, or NULL.
 #' @noRd
-core_fixed <- function(tables, network) {
+core_fixed <- function(model, unobserved, network) {
+  if (!keeps_degrees(model)) {
+    abort_model(
+      "The `model` cannot leave the graph's unobserved pairs fixed. Keep all ",
+      "degrees, or read the network with `missing = \"absent\"`."
+    )
+  }
+  # Whether an arc is returned is not known if the way back is unobserved.
+  back <- if (model$mutual) unobserved[, 2:1, drop = FALSE]
+  tables <- Filter(Negate(is.null), list(model$fixed, unobserved, back))
   ends <- do.call(rbind, lapply(tables, fixed_ends, network))
   ends <- ends[ends[, 1] != ends[, 2], , drop = FALSE]
   if (network$kind != "directed") {
     ends <- rbind(ends, ends[, 2:1])
-  } else if (network$model$mutual) {
+  } else if (model$mutual) {
     n <- network$n
     keys <- edge_keys(ends, n)
     lone <- which(!edge_keys(ends[, 2:1, drop = FALSE], n) %in% keys)

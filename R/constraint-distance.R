@@ -1,5 +1,32 @@
 # Distances between vertices, and their bins.
 
+distance_constraint <- list(
+  fields = list(distance = NULL, bins = 10, longlat = FALSE),
+  check = function(model, named) {
+    fields <- list(
+      distance = check_distance(model$distance), bins = check_bins(model$bins),
+      longlat = check_flag(model$longlat, "longlat")
+    )
+    if (is.null(fields$distance) && ("bins" %in% named || fields$longlat)) {
+      abort_model("`bins` and `longlat` need a `distance`. Give one as well.")
+    }
+    fields
+  },
+  of_graph = "edge lengths",
+  words = function(model, kind) {
+    bins <- model$bins
+    bins <- counted(if (length(bins) == 1) bins else length(bins) - 1, "bin")
+    if (!is.null(model$distance)) {
+      c(kept = paste("numbers of edges in", bins, "of length"))
+    }
+  },
+  fit = function(model, network) {
+    if (!is.null(model$distance)) {
+      list(core = core_distances(model, network), rules = TRUE)
+    }
+  }
+)
+
 abort_distance <- function(...) refuser("distance")(...)
 
 earth_radius <- 6371
@@ -90,14 +117,11 @@ named_rows <- function(frame) {
   table
 }
 
-#' The core's pairs, without their `fixed`
-#' @noRd
-core_distances <- function(network) {
-  model <- network$model
+core_distances <- function(model, network) {
   table <- distance_table(model$distance, network)
   sides <- if (!is.character(model$distance)) matrix_sides(table, network)
   if (!is.null(sides) && !model$longlat) {
-    return(core_table(table, sides, network))
+    return(core_table(table, sides, model, network))
   }
   n <- network$n
   if (nrow(table) != n || ncol(table) > max(3, n / 2) ||
@@ -109,7 +133,7 @@ core_distances <- function(network) {
       "."
     )
   }
-  core_points(table, network)
+  core_points(table, model, network)
 }
 
 #' @param bad Logical matrix.
@@ -125,7 +149,7 @@ refuse_cells <- function(bad, what, fix) {
   }
 }
 
-core_table <- function(table, sides, network) {
+core_table <- function(table, sides, model, network) {
   square <- all(sides[[1]])
   table <- align_matrix(table, network, sides, abort_distance)
   if (square) {
@@ -133,7 +157,7 @@ core_table <- function(table, sides, network) {
   }
   refuse_cells(!is.finite(table), "a missing or infinite value", "Fill it in.")
   refuse_cells(table < 0, "a negative value", "Distances start at 0.")
-  if (square && (network$kind != "directed" || network$model$mutual)) {
+  if (square && (network$kind != "directed" || model$mutual)) {
     refuse_cells(
       abs(table - t(table)) > 1e-9 * table, "a value unlike its mirror image",
       "These edges have one length; (x + t(x)) / 2 is symmetric."
@@ -141,7 +165,7 @@ core_table <- function(table, sides, network) {
     table <- pmax(table, t(table))
   }
   type <- network$type
-  limits <- bin_limits(network$model$bins, finite_range(
+  limits <- bin_limits(model$bins, finite_range(
     if (is.null(type)) {
       table[-seq(1, length(table), nrow(table) + 1)]
     } else if (square) {
@@ -159,7 +183,7 @@ core_table <- function(table, sides, network) {
   )
 }
 
-core_points <- function(points, network) {
+core_points <- function(points, model, network) {
   refuse_cells(
     is.na(points) | abs(points) > 1e100, "a missing or infinite coordinate",
     "Fill it in."
@@ -168,8 +192,8 @@ core_points <- function(points, network) {
   at <- align_names(rownames(points), labels, abort_distance)
   points <- unname(points[at, , drop = FALSE])
   storage.mode(points) <- "double"
-  bins <- network$model$bins
-  if (network$model$longlat) {
+  bins <- model$bins
+  if (model$longlat) {
     refuse_cells(
       abs(points) > rep(c(360, 90), each = nrow(points)), "an impossible angle",
       "Give longitude and then latitude, in degrees."

@@ -1,8 +1,8 @@
-#include "study/margin.h"
+#include "study/one_side.h"
 
-dn_status dn_draw_margin(dn_context *ctx, const dn_job *job, dn_edges *out) {
+dn_status dn_draw_one_side(dn_context *ctx, const dn_job *job, dn_edges *out) {
   const uint32_t n = job->degrees.n;
-  const uint32_t kept = job->model.margin == DN_IN_DEGREES;
+  const uint32_t kept = job->model.side == DN_IN_DEGREES;
   const uint32_t *degree = kept ? job->degrees.in : job->degrees.out;
   const uint32_t *mode = job->model.mode;
   uint32_t *partner = dn_alloc(ctx, n, 2 * sizeof *partner);
@@ -19,16 +19,16 @@ dn_status dn_draw_margin(dn_context *ctx, const dn_job *job, dn_edges *out) {
   for (uint32_t v = 0, e = 0; v < n && !dn_stopped(ctx, 8 + 8ULL * degree[v]);
        v++) {
     // With one mode, v itself goes first, and is passed over.
-    const uint32_t own = mode == NULL;
-    if (degree[v] + own > count) {
+    const uint32_t itself = mode == NULL;
+    if (degree[v] + itself > count) {
       return dn_fail(ctx, DN_INVALID);
     }
-    for (uint32_t i = 0; i < own + degree[v]; i++) {
+    for (uint32_t i = 0; i < itself + degree[v]; i++) {
       const uint32_t pick =
-          i < own ? place[v] : i + dn_random_below(&ctx->rng, count - i);
+          i < itself ? place[v] : i + dn_random_below(&ctx->rng, count - i);
       dn_exchange(place, partner[i], partner[pick]);
       dn_exchange(partner, i, pick);
-      if (i >= own) {
+      if (i >= itself) {
         dn_edge(out, e)[kept] = v;
         dn_edge(out, e++)[1 - kept] = partner[i];
       }

@@ -1,0 +1,38 @@
+# What holds the nulls together.
+
+connected_constraint <- list(
+  fields = list(connected = NA),
+  check = function(model, named) {
+    connected <- model$connected
+    if (!is.logical(connected) || length(connected) != 1) {
+      check_choice(
+        connected, "connected", c("strong", "components"), "TRUE, FALSE, NA or "
+      )
+    }
+    list(connected = as.vector(connected))
+  },
+  kind = list(strong = "directed"),
+  of_graph = list(components = "components"),
+  words = function(model, kind) {
+    weakly <- if (identical(kind, "directed")) "weakly "
+    switch(if (keeps_degrees(model)) paste(model$connected) else "FALSE",
+      `TRUE` = c(before = paste0(weakly, "connected")),
+      strong = c(before = "strongly connected"),
+      components = c(kept = "components"),
+      `FALSE` = c(last = "not necessarily connected"),
+      c(last = "connected if the network is")
+    )
+  },
+  fit = function(model, network) {
+    whole <- !isTRUE(network$components > 1)
+    connected <- model$connected
+    if (is.na(connected)) {
+      connected <- whole && keeps_degrees(model)
+    }
+    one_part <- whole && connected == "components"
+    list(
+      decided = list(connected = connected),
+      core = list(cohesion = if (one_part) "TRUE" else as.character(connected))
+    )
+  }
+)
