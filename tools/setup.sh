@@ -183,7 +183,7 @@ need_build() {
   case $1 in
   lib) install_into "$BUILD/lib" ;;
   clang)
-    need_system clang libomp-dev
+    need_system clang
     install_into "$BUILD/clang" "CC = clang"
     ;;
   # At -Og each allocation site has one return address, as failures.c needs.
