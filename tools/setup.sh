@@ -193,3 +193,16 @@ need_build() {
 }
 
 need_degnull() { need_build lib; }
+
+# The last release, which benchmarks and comparisons run beside the checkout.
+need_release() {
+  local commit=d5ec3b1 copy
+  export RELEASE_LIBRARY=${XDG_CACHE_HOME:-$HOME/.cache}/degnull/$commit
+  [ ! -d "$RELEASE_LIBRARY/degnull" ] || return 0
+  need_r "${IMPORTS[@]}"
+  copy=$(mktemp -d)
+  mkdir -p "$RELEASE_LIBRARY"
+  git archive "$commit" | tar -C "$copy" -xf -
+  quietly R CMD INSTALL --library="$RELEASE_LIBRARY" "$copy"
+  rm -rf "$copy"
+}
