@@ -75,7 +75,7 @@ join_parts <- function(parts) {
   field <- function(name) Filter(Negate(is.null), lapply(parts, `[[`, name))
   values <- field("values")
   list(
-    values = do.call(if (is.matrix(values[[1]])) rbind else c, values),
+    values = do.call(if (any(vapply(values, is.matrix, NA))) rbind else c, values),
     records = do.call(rbind, field("records")),
     sums = Reduce(join_sums, field("sums"))
   )

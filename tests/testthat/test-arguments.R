@@ -27,6 +27,8 @@ calls <- list(
   sample_null = list(x = karate()),
   directed_degrees = list(out_degrees = 1, in_degrees = 1),
   two_mode_degrees = list(rows = 1, columns = 1),
+  sample_degrees = list(n = 100, law = "power", alpha = 2.5),
+  write_network = list(graph = karate(), file = tempfile(fileext = ".csv")),
   read_network = list(x = karate())
 )
 
@@ -71,6 +73,9 @@ for (name in names(calls)) {
       )
       if (argument == "level" && name == "significant_pairs") {
         out_of_range$level <- list(0, 95)
+      }
+      if (argument == "mean_degree" && name == "sample_degrees") {
+        out_of_range$mean_degree <- list(100)
       }
       for (value in thinned(c(bad, out_of_range[[argument]]), 2)) {
         arguments <- calls[[name]]

@@ -95,7 +95,7 @@ test_that("tallies and tests have one rule for ties", {
 
 test_that("with no swaps no edge moves, whatever the model", {
   web <- matrix(c(2, 0, 1, 0, 3, 0, 1, 1, 0, 0, 0, 4), 3, dimnames = list(
-    letters[1:3], LETTERS[1:4]
+    letters[1:3], LETTERS[4:7]
   ))
   for (model in list(
     null_model(degrees = "rows"), null_model(degrees = "columns"),

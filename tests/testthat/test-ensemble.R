@@ -66,6 +66,18 @@ test_that("threads are safe in a forked child", {
   expect_false(is_forked())
 })
 
+test_that("threads report the first draw that fails, as one thread does", {
+  failing <- function(threads) {
+    set.seed(1)
+    rare <- function(x) if (stats::runif(1) < 0.1) stop("boom") else 1
+    expect_refused(
+      sample_ensemble(karate(), 200, rare, threads = threads), "statistic"
+    )$draw
+  }
+  expect_equal(replicate(5, failing(2)), rep(failing(1), 5))
+  expect_equal(live_blocks(), 0)
+})
+
 test_that("a statistic that fails or changes shape names the draw", {
   at_draw_5 <- function(action) {
     draw <- 0
@@ -81,7 +93,7 @@ test_that("a statistic that fails or changes shape names the draw", {
   )
   for (case in cases) {
     error <- expect_refused(
-      sample_ensemble(karate(), 9, at_draw_5(case[[1]]), threads = 2),
+      sample_ensemble(karate(), 9, at_draw_5(case[[1]])),
       "statistic", paste0("draw 5.*", case[[2]])
     )
     expect_equal(error$draw, 5)

@@ -29,7 +29,8 @@ test_that("the entry points check their own arguments", {
     request <- requests[[entry]]
     expect_gt(length(do.call(call_core, c(list(entry), request))), 0)
     for (field in names(request)) {
-      for (value in junk) {
+      # An empty list is the model that keeps only the degrees.
+      for (value in setdiff(junk, if (field == "model") list(list()))) {
         refuses(entry, replace(request, field, list(value)))
       }
     }
