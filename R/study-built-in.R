@@ -20,6 +20,7 @@
 #' | `motifs4` | all | The connected classes of `igraph::motifs(graph, 4)` |
 #' | `nodf`, `c_score` | two-mode | vegan's NODF; its C-score, of the columns |
 #' | `weighted_clustering` | one mode | Barrat's, as `local_clustering` |
+#' | `onnela_clustering` | one mode | Onnela's, with weights over the largest |
 #' | `weighted_rich_club` | one mode | Opsahl's, by degree |
 #' | `weighted_distance`, `weighted_efficiency` | all | Lengths are 1 / weight |
 #' | `weighted_nodf` | two-mode | vegan's `nestednodf(weighted = TRUE)` |

@@ -38,6 +38,7 @@ R object is built for a null.
    \code{motifs4} \tab all \tab The connected classes of \code{igraph::motifs(graph, 4)} \cr
    \code{nodf}, \code{c_score} \tab two-mode \tab vegan's NODF; its C-score, of the columns \cr
    \code{weighted_clustering} \tab one mode \tab Barrat's, as \code{local_clustering} \cr
+   \code{onnela_clustering} \tab one mode \tab Onnela's, with weights over the largest \cr
    \code{weighted_rich_club} \tab one mode \tab Opsahl's, by degree \cr
    \code{weighted_distance}, \code{weighted_efficiency} \tab all \tab Lengths are 1 / weight \cr
    \code{weighted_nodf} \tab two-mode \tab vegan's \code{nestednodf(weighted = TRUE)} \cr

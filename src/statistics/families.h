@@ -9,7 +9,8 @@ typedef void dn_statistic(dn_context *ctx, dn_view *view, double *out);
 
 // triangles.c
 dn_statistic dn_transitivity, dn_local_clustering, dn_weighted_clustering,
-    dn_triads, dn_vertex_clustering, dn_weighted_vertex_clustering;
+    dn_onnela_clustering, dn_triads, dn_vertex_clustering,
+    dn_weighted_vertex_clustering;
 // distances.c, and with weights lengths.c
 dn_statistic dn_mean_distance, dn_diameter, dn_efficiency, dn_harmonic;
 dn_statistic dn_weighted_distance, dn_weighted_efficiency, dn_weighted_harmonic;

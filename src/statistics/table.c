@@ -71,6 +71,8 @@ const dn_entry dn_table[] = {
     {"c_score", dn_c_score, DN_OF_GRAPH, TWO_MODE, 0, NULL, NULL},
     {"weighted_clustering", dn_weighted_clustering, DN_OF_GRAPH, ONE_MODE,
      WEIGHTED, NULL, NULL},
+    {"onnela_clustering", dn_onnela_clustering, DN_OF_GRAPH, ONE_MODE, WEIGHTED,
+     NULL, NULL},
     {"weighted_rich_club", dn_weighted_rich_club, DN_OF_GRAPH, ONE_MODE,
      WEIGHTED | DN_BY_DEGREE, dn_club_count, numbered},
     {"weighted_distance", dn_weighted_distance, DN_OF_GRAPH, ANY, WEIGHTED,

@@ -1,18 +1,22 @@
 // A triangle is found once, from its last vertex v: mark the neighbours before
 // v, then look for marks among those before each of them. O(m^1.5) at worst.
+#include <math.h>
+
 #include "statistics/classes.h"
 #include "statistics/families.h"
 
-typedef enum { TOTAL, BY_TIES, BY_VERTEX } detail;
+typedef enum { TOTAL, BY_TIES, BY_VERTEX, BY_PRODUCT } detail;
 
 typedef struct {
   uint64_t total;
   uint64_t by_ties[4][4][4]; // From v to u, from u to w, from v to w.
   const double *weight;      // NULL counts each tie as 1.
-  double *at_vertex;         // The weights of its two ties in each triangle.
+  // The sum, over its triangles, of the weights of its own two ties; or for
+  // BY_PRODUCT, of the product of all three.
+  double *at_vertex;
 } tally;
 
-// `mark` holds the tie from v, or for BY_VERTEX 1 + its entry.
+// `mark` holds the tie from v, or where weights count, 1 + its entry.
 DN_INLINE void close_tie(const dn_skeleton *s, const uint32_t *mark, uint32_t v,
                          uint32_t vu, detail how, tally *t) {
   const uint32_t *to = s->before.to;
@@ -25,6 +29,11 @@ DN_INLINE void close_tie(const dn_skeleton *s, const uint32_t *mark, uint32_t v,
       found += vw & 1U;
     } else if (how == BY_TIES) {
       t->by_ties[s->tie[vu]][s->tie[uw]][vw]++;
+    } else if (how == BY_PRODUCT && vw != 0) {
+      const double product = t->weight[vu] * t->weight[uw] * t->weight[vw - 1];
+      t->at_vertex[v] += product;
+      t->at_vertex[u] += product;
+      t->at_vertex[to[uw]] += product;
     } else if (vw != 0) {
       t->at_vertex[v] +=
           dn_weight(t->weight, vu) + dn_weight(t->weight, vw - 1);
@@ -129,6 +138,35 @@ void dn_local_clustering(dn_context *ctx, dn_view *view, double *out) {
 
 void dn_weighted_clustering(dn_context *ctx, dn_view *view, double *out) {
   *out = mean_clustering(ctx, view, true);
+}
+
+// Onnela's: a triangle counts as the geometric mean of its weights, each over
+// the largest weight of the graph.
+void dn_onnela_clustering(dn_context *ctx, dn_view *view, double *out) {
+  const uint32_t n = view->edges->n;
+  double *sums = dn_alloc(ctx, (size_t)n + view->edges->m, sizeof *sums);
+  const dn_skeleton *s = dn_skeleton_of(ctx, view);
+  if (s == NULL) {
+    return;
+  }
+  double *root = sums + n;
+  const uint32_t ties = s->before.first[n];
+  double largest = 0;
+  for (uint32_t i = 0; i < ties; i++) {
+    largest = fmax(largest, dn_weight(s->weight, i));
+  }
+  for (uint32_t i = 0; largest > 0 && dn_within(ctx, i, ties); i++) {
+    root[i] = cbrt(dn_weight(s->weight, i) / largest);
+  }
+  tally t = {.weight = root, .at_vertex = sums};
+  find_triangles(ctx, s, BY_PRODUCT, &t);
+  double sum = 0;
+  for (uint32_t v = 0; v < n; v++) {
+    if (sums[v] > 0) {
+      sum += 2 * sums[v] / s->neighbours[v] / (s->neighbours[v] - 1);
+    }
+  }
+  *out = sum / n;
 }
 
 // Adds triads with these ties from 0 to 1, from 0 to 2 and from 1 to 2. Their

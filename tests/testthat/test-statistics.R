@@ -29,6 +29,12 @@ references <- list(
   motifs4 = function(g) c(stats::na.omit(igraph::motifs(g, 4))),
   nodf = function(g) vegan::nestednodf(incidence(g))$statistic[["NODF"]],
   c_score = function(g) vegan::nestedchecker(incidence(g))$C.score,
+  onnela_clustering = function(g) {
+    w <- adjacency(g, igraph::E(g)$weight)
+    root <- ((w + t(w)) / max(w + t(w)))^(1 / 3)
+    k <- rowSums(root > 0)
+    mean(ifelse(k > 1, diag(root %*% root %*% root) / k / (k - 1), 0))
+  },
   weighted_clustering = function(g) {
     pairs <- collapsed(adjacency(g, igraph::E(g)$weight))
     local <- igraph::transitivity(pairs, "barrat", isolates = "zero")
