@@ -48,16 +48,44 @@ check_level <- function(level) {
   if (!is_plain_number(level) || level <= 0 || level >= 1) {
     abort_argument("level", "a number between 0 and 1, such as 0.95", level)
   }
+  if (level <= 0.2) {
+    warn_of_level(level, "the share of the nulls that an interval covers")
+  }
   as.double(level)
 }
 
+#' `level` is a coverage in some calls, and a significance in others
+#' @param meaning String: what it is in this one.
+#' @noRd
+warn_of_level <- function(level, meaning) {
+  warn(
+    "level", "Here `level` is ", meaning, ", and ", format(level),
+    " is used as given. Did you mean `level = ", format(1 - level), "`?"
+  )
+}
+
+# Near is a beginning, a slip for every three letters, or two letters swapped.
 suggest <- function(word, choices) {
-  distance <- utils::adist(word, choices, ignore.case = TRUE)
+  distance <- c(utils::adist(word, choices, ignore.case = TRUE))
   distance[startsWith(choices, word) & nzchar(word)] <- 0
-  if (length(choices) > 0 && isTRUE(min(distance) <= 3)) {
+  spelt <- function(x) lapply(strsplit(x, ""), sort)
+  two <- which(distance == 2)
+  distance[two[spelt(choices[two]) %in% spelt(word)]] <- 1
+  if (any(distance <= min(3, max(1, nchar(word) %/% 3)), na.rm = TRUE)) {
     paste0(" Did you mean \"", choices[which.min(distance)], "\"?")
   } else {
     ""
+  }
+}
+
+#' Where an unknown argument belongs, or what it may have been
+#' @param known Character vector: the call's arguments.
+#' @noRd
+suggest_argument <- function(name, known) {
+  if ("model" %in% known && name %in% names(formals(null_model))) {
+    paste0(" It belongs to the model: `model = null_model(", name, " = )`.")
+  } else {
+    suggest(name, known)
   }
 }
 
@@ -90,7 +118,8 @@ check_call <- function(...) {
       "argument",
       if (nzchar(name)) {
         paste0(
-          "There is no argument `", name, "`.", suggest(name, names(known))
+          "There is no argument `", name, "`.",
+          suggest_argument(name, names(known))
         )
       } else {
         "There are too many arguments."

@@ -33,6 +33,8 @@ describe_value <- function(x) {
     "NULL"
   } else if (is.object(x) || !is.atomic(x)) {
     paste0("an object of class <", class(x)[1], ">")
+  } else if (length(dim(x)) > 2) {
+    paste("an array of", paste(dim(x), collapse = " by "))
   } else if (length(x) != 1) {
     paste("a", mode(x), "vector of length", length(x))
   } else if (is.character(x)) {

@@ -9,6 +9,15 @@ is_graph_input <- function(x) {
     (length(dim(x)) == 2 && ncol(x) != 1)
 }
 
+#' For a three-way array or a list of graphs, where to take it; otherwise NULL
+#' @noRd
+advise_on_many <- function(x) {
+  listed <- is.list(x) && !is.object(x) && length(x) > 0
+  if (length(dim(x)) == 3 || (listed && is_graph_input(x[[1]]))) {
+    " To test each of many networks, use test_each()."
+  }
+}
+
 #' "position 3", with the vertex's name if it has one
 #' @noRd
 describe_position <- function(position, labels) {
@@ -45,7 +54,7 @@ check_degree_type <- function(values, name) {
   if (!is.numeric(values) || length(dim(values)) > 1) {
     abort_degrees(
       name, "must be a numeric vector or a graph, not ",
-      describe_value(values), "."
+      describe_value(values), ".", advise_on_many(values)
     )
   }
   if (length(values) == 0) {

@@ -35,9 +35,10 @@ read_object <- function(x, how) {
     abort(
       "graph", how$subject, " must be an igraph or network object, an edge ",
       "list or a matrix, not ", describe_value(x), ".",
-      if (is.numeric(x) || inherits(x, "degnull_degrees")) {
-        " To start from degrees, use sample_connected() or sample_null()."
-      },
+      advise_on_many(x) %||%
+        if (is.numeric(x) || inherits(x, "degnull_degrees")) {
+          " To start from degrees, use sample_connected() or sample_null()."
+        },
       if (is.character(x)) " Read a file first, with read_network()."
     )
   }

@@ -78,7 +78,14 @@ check_faults <- function(draft, census, how, refused, strong) {
   abort(
     c(faults, "graph"), how$subject, " ",
     paste(facts[faults], collapse = ", and "), ", which this call cannot take.",
-    "\nsample_null() and the studies take it as it is",
+    if (any(c("loops", "multiple") %in% faults)) {
+      paste(
+        "\nNo call keeps loops or repeats: sample_null() and the studies drop",
+        "the loops and merge the repeats themselves"
+      )
+    } else {
+      "\nsample_null() and the studies take it as it is"
+    },
     if ("disconnected" %in% faults) {
       ", with null_model(connected = FALSE) or \"components\""
     },

@@ -16,6 +16,26 @@ vertex_labels <- function(network) {
   network$vertex_attributes[["name"]] %||% seq_len(network$n)
 }
 
+#' `vertex_labels()` for the rows of a result, which must be told apart
+#' @param used Integer vector: the vertices that have a row.
+#' @noRd
+distinct_labels <- function(network, used = seq_len(network$n)) {
+  labels <- vertex_labels(network)
+  used <- which(tabulate(used, network$n) > 0)
+  repeated <- unique(labels[used][duplicated(labels[used])])
+  if (length(repeated) > 0) {
+    labels <- as.character(labels)
+    labels[used] <- make.unique(labels[used])
+    warn(
+      "names", "Vertex names are repeated (", format_some(repeated), "), so ",
+      "the results tell them apart by the endings .1, .2 and so on. Give each ",
+      "vertex a name of its own or, if they are one vertex, merge them.",
+      data = list(names = repeated)
+    )
+  }
+  labels
+}
+
 describe_pair <- function(network, ends) {
   join_words(vertex_labels(network)[ends])
 }
@@ -93,6 +113,7 @@ find_vertices <- function(x, network, refuse, first = NULL,
   } else {
     order <- order(!(first %||% logical(network$n)))
     at <- order[match(as.character(x), vertex_labels(network)[order])]
+    check_names_are_own(at, labels, first %||% logical(network$n), refuse)
   }
   if (anyNA(at) || !is.atomic(x)) {
     bad <- c(which(is.na(at)), 1)[1]
@@ -105,6 +126,23 @@ find_vertices <- function(x, network, refuse, first = NULL,
     )
   }
   at
+}
+
+#' @param at Integer vector: the vertices that were found by name.
+#' @param side Logical by vertex: the two sides may share names.
+#' @noRd
+check_names_are_own <- function(at, labels, side, refuse) {
+  if (anyDuplicated(labels)) {
+    key <- paste(side, labels)
+    bad <- which(key[at] %in% key[duplicated(key)])
+    if (length(bad) > 0) {
+      refuse(
+        "has \"", labels[at[bad[1]]], "\", which is the name of several ",
+        "vertices. Give numbers, or each vertex a name of its own.",
+        position = bad[1]
+      )
+    }
+  }
 }
 
 check_numbers_are_plain <- function(x, labels, refuse) {

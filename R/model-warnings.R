@@ -42,7 +42,9 @@ describe_simplifying <- function(fit) {
 }
 
 describe_dropping <- function(fit, negative) {
-  kept <- !is.null(fit$weights) && all(fit$weights == fit$network$weights)
+  weights <- fit$network$weights
+  # Weights that are all equal say no more than the edges do.
+  kept <- isTRUE(all(weights == (fit$weights %||% weights[1])))
   dropped <- fit$network$edge_attributes
   dropped <- dropped[!kept | dropped != "weight"]
   if (length(dropped) > 0) {

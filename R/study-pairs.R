@@ -28,7 +28,8 @@
 #'
 #' @inheritParams null_test
 #' @param statistic String: see Statistics. For `vertex_test()`, also a function
-#'   of one graph that gives a number for each vertex, in their order.
+#'   of one graph that gives a number for each vertex: named by vertex, or
+#'   else in their order.
 #' @param side String: in a two-mode network, `"rows"` or `"columns"`, whose
 #'   pairs share neighbours. `"edge"` pairs a row with a column.
 #' @param pairs `NULL` for all pairs; a two-column table of vertex names or
@@ -81,13 +82,14 @@ pair_test <- function(graph, statistic = "shared", nsim = 9999, side = "rows",
   } else {
     chosen_pairs(network, statistic == "edge", side, pairs)
   }
+  labels <- distinct_labels(network, c(chosen$from, chosen$to))
   statistics <- as_statistics(
     statistic, fit, scope = "pair", question = chosen$question
   )
   test <- run_tally(begin_test(fit, statistics, design))
   new_result(
     c(chosen[c("from", "to")], test, list(
-      labels = vertex_labels(network), statistic = statistic,
+      labels = labels, statistic = statistic,
       ordered = statistic == "edge" && network$kind != "undirected",
       type = network$type
     )),
@@ -200,6 +202,9 @@ significant_pairs <- function(test, level = 0.05, ...) {
   }
   test <- upgraded(test)
   level <- check_number(level, "level", 0, 1, above = TRUE)
+  if (level >= 0.8 && level < 1) {
+    warn_of_level(level, "the highest adjusted p-value that passes")
+  }
   too_few <- describe_nsim(test, nsim_needed(test, level))
   if (!is.null(too_few)) {
     warn("nsim", too_few)

@@ -102,6 +102,7 @@ read_tally <- function(sums, tally, alternative) {
 #' The nulls at which the most extreme rows could pass
 #'
 #' Rows that beat every null share the least p-value, and may pass together.
+#' Without such a row, `nsim` is not what holds the p-values up.
 #' @return A number; NA if some row passes, or if `nsim` is not why none does.
 #' @noRd
 nsim_needed <- function(test, alpha) {
@@ -110,7 +111,10 @@ nsim_needed <- function(test, alpha) {
     return(NA_real_)
   }
   sides <- 1 + (test$alternative == "two.sided")
-  tied <- max(1, sum(p <= sides / (test$nsim + 1) * (1 + 1e-9)))
+  tied <- sum(p <= sides / (test$nsim + 1) * (1 + 1e-9))
+  if (tied == 0) {
+    return(NA_real_)
+  }
   tiny <- 2^-200
   factor <- stats::p.adjust(rep(tiny, tied), test$adjust, length(p))[1] / tiny
   needed <- floor(sides * factor / alpha)

@@ -15,7 +15,11 @@ vertex_test <- function(graph, statistic, nsim = 9999,
   design <- new_design(environment())
   fit <- as_fit(graph, "graph", substitute(graph), model)
   network <- fit$network
-  statistics <- as_statistics(statistic, fit, scope = "vertex")
+  labels <- distinct_labels(network)
+  statistics <- as_statistics(
+    if (named) statistic else by_name(statistic, vertex_labels(network)), fit,
+    scope = "vertex"
+  )
   study <- begin_test(fit, statistics, design)
   if (length(study$like[[1]]) != network$n) {
     abort_statistic(
@@ -23,14 +27,43 @@ vertex_test <- function(graph, statistic, nsim = 9999,
       counted(network$n, "vertex", "vertices"), ". It must give one for each."
     )
   }
+  warn_of_other_names(names(study$like[[1]]), network)
   test <- run_tally(study)
   new_result(
     c(list(vertex = seq_len(network$n)), test, list(
-      labels = vertex_labels(network), degree = total_degrees(network),
+      labels = labels, degree = total_degrees(network),
       statistic = if (named) unname(statistic) else "statistic"
     )),
     c("degnull_vertices", "degnull_tally")
   )
+}
+
+#' `statistic`, with values that are named by vertex put in the vertices' order
+#' @noRd
+by_name <- function(statistic, labels) {
+  force(statistic)
+  labels <- as.character(labels)
+  function(graph) {
+    value <- statistic(graph)
+    if (!is_statistic_value(value) || length(value) != length(labels)) {
+      return(value)
+    }
+    at <- match(labels, names(drop(value)))
+    if (anyNA(at) || anyDuplicated(at)) value else drop(value)[at]
+  }
+}
+
+# Names that repeat are those of something else, such as groups.
+warn_of_other_names <- function(given, network) {
+  labels <- network$vertex_attributes[["name"]]
+  other <- setdiff(given, labels)
+  if (!is.null(labels) && length(other) > 0 && !anyDuplicated(given)) {
+    warn(
+      "names", "`statistic` gave names that no vertex has (",
+      format_some(other), "), so its values are taken in the order of the ",
+      "vertices. If that is right, drop the names with unname()."
+    )
+  }
 }
 
 #' @rdname pair_test

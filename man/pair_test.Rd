@@ -56,7 +56,8 @@ group_test(
 \item{graph}{A graph in any form of \link{degnull-input}.}
 
 \item{statistic}{String: see Statistics. For \code{vertex_test()}, also a function
-of one graph that gives a number for each vertex, in their order.}
+of one graph that gives a number for each vertex: named by vertex, or
+else in their order.}
 
 \item{nsim}{Whole number of nulls.}
 

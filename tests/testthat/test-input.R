@@ -235,7 +235,7 @@ test_that("malformed graphs are refused with the place", {
 
 test_that("whatever is dropped or ignored gives one warning", {
   set.seed(1)
-  for (x in list(cbind(paw, w = 1:4), paw_matrix * 2.5)) {
+  for (x in list(cbind(paw, w = 1:4), paw_matrix * outer(1:4, 1:4))) {
     expect_warning(
       rewire_connected(x), class = "degnull_warning_edge_attributes"
     )
