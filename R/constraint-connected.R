@@ -1,7 +1,7 @@
 # What holds the nulls together.
 
 connected_constraint <- list(
-  fields = list(connected = NA),
+  fields = list(connected = NA, connected_given = FALSE),
   check = function(model, named) {
     connected <- model$connected
     if (!is.logical(connected) || length(connected) != 1) {
@@ -9,7 +9,7 @@ connected_constraint <- list(
         connected, "connected", c("strong", "components"), "TRUE, FALSE, NA or "
       )
     }
-    list(connected = as.vector(connected))
+    list(connected = as.vector(connected), connected_given = TRUE)
   },
   kind = list(strong = "directed"),
   of_graph = list(components = "components"),
@@ -20,7 +20,11 @@ connected_constraint <- list(
       strong = c(before = "strongly connected"),
       components = c(kept = "components"),
       `FALSE` = c(last = "not necessarily connected"),
-      c(last = "connected if the network is")
+      c(last = if (model$connected_given) {
+        "connected if the network is"
+      } else {
+        "connected or not as in the study's default"
+      })
     )
   },
   fit = function(model, network) {
@@ -36,3 +40,13 @@ connected_constraint <- list(
     )
   }
 )
+
+#' Give a model that does not mention `connected` the study's own choice
+#' @param usual The study's default model.
+#' @noRd
+with_usual_connected <- function(model, usual) {
+  if (is.na(model$connected) && !model$connected_given) {
+    model[c("connected", "connected_given")] <- list(usual$connected, TRUE)
+  }
+  model
+}

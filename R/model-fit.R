@@ -4,10 +4,12 @@
 #' @param model As the user gave it.
 #' @param degrees Logical: may `x` be degrees?
 #' @param for_arcs The model to fit instead if `x` is directed, or NULL.
+#' @param usual The study's default model: that in the caller's signature.
 #' @return List from `fit_model()`.
 #' @noRd
-as_fit <- function(x, name, symbol, model, degrees = FALSE, for_arcs = NULL) {
-  model <- as_model(model)
+as_fit <- function(x, name, symbol, model, degrees = FALSE, for_arcs = NULL,
+                   usual = default_model(sys.function(sys.parent()))) {
+  model <- with_usual_connected(as_model(model), usual)
   if (degrees && !is_graph_input(x)) {
     fit <- fit_model(model, as_degrees(x, name))
     require_realizable(fit$network, fit$model$connected)
@@ -27,6 +29,10 @@ as_fit <- function(x, name, symbol, model, degrees = FALSE, for_arcs = NULL) {
   )
   directed <- network$kind == "directed"
   fit_model(if (directed) for_arcs %||% model else model, network)
+}
+
+default_model <- function(study) {
+  eval(Find(is.call, formals(study)["model"], nomatch = quote(null_model())))
 }
 
 #' Resolve what a model keeps against a network

@@ -12,7 +12,9 @@
 #' `exact = FALSE` and a warning. A plain vector is taken on trust, and the same
 #' holds for it. `vignette("uniformity")` says what is proved of the draws.
 #'
-#' @param connected What holds the nulls together:
+#' @param connected What holds the nulls together. If you leave it out, each
+#'   study makes the choice of its own default `model`: `FALSE` in
+#'   [nestedness_test()], for example, and `NA` in [null_test()].
 #' * `NA`: `TRUE` for a connected graph and for bare degrees; otherwise, and
 #'   with counts or one side's `degrees`, `FALSE`.
 #' * `TRUE`: they are connected; weakly, if directed.

@@ -23,6 +23,8 @@ upgraded <- function(x) {
   fill <- function(x, fields) c(x, fields[setdiff(names(fields), names(x))])
   fields <- unclass(x)
   if (inherits(x, "degnull_model")) {
+    # Up to format 3, an NA meant the same whether it was given or not.
+    fields <- fill(fields, list(connected_given = TRUE))
     return(new_result(fill(fields, model_defaults), class(x)))
   }
   # Format 1 knew only connected, undirected graphs.
@@ -39,7 +41,9 @@ upgraded <- function(x) {
     })
   }
   if (inherits(x, "degnull_small_world")) {
-    fields <- fill(fields, small_world_ratios(fields))
+    fields <- fill(fields, c(small_world_ratios(fields), list(
+      clustering = usual_clustering(fields$model), components = NA_real_
+    )))
   }
   new_result(fields, class(x))
 }

@@ -47,7 +47,8 @@ motif_test <- function(graph, size = 3, nsim = 999, swaps_per_edge = 10,
   design <- new_design(environment())
   fit <- as_fit(
     graph, "graph", substitute(graph), model %||% null_model(FALSE),
-    for_arcs = if (is.null(model)) null_model(FALSE, mutual = TRUE)
+    for_arcs = if (is.null(model)) null_model(FALSE, mutual = TRUE),
+    usual = null_model(FALSE)
   )
   network <- fit$network
   if (fit$model$weights != "drop") {

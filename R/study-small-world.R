@@ -1,27 +1,42 @@
 #' Is a network a small world, given its degrees?
 #'
-#' A [null_test()] of clustering C (global transitivity) and path length L (mean
-#' distance). Humphries and Gurney's index is
-#' \eqn{\sigma = (C / C_0) / (L / L_0)}, where \eqn{C_0} and \eqn{L_0} are the
-#' null means. Above 1, clustering exceeds its null by more than path length
-#' does. Their nulls are Erdős–Rényi graphs; these keep the degrees.
+#' A [null_test()] of clustering C and path length L, against their null means
+#' \eqn{C_0} and \eqn{L_0}. The ratios are \eqn{\gamma = C / C_0} and
+#' \eqn{\lambda = L / L_0}, and Humphries and Gurney's index is
+#' \eqn{\sigma = \gamma / \lambda}. Above 1, clustering exceeds its null by more
+#' than path length does. Their nulls are Erdős–Rényi graphs; these keep the
+#' degrees.
 #'
-#' L is over the pairs that have a path, so by default the nulls keep the
-#' graph's components. In a directed graph, paths follow the arcs and C ignores
-#' their directions; only `connected = "strong"` then gives every null the same
-#' pairs. A two-mode graph has no triangles, and is refused.
+#' L is the mean distance over the pairs that have a path. A connected network
+#' gets connected nulls. Any other gets the classical nulls, which may join its
+#' components; `model = null_model(connected = "components")` keeps them apart,
+#' and asks whether they are small worlds within themselves.
 #'
-#' Under a model that keeps weights, C is the mean of Barrat's weighted
-#' clustering, and L the weighted distance, with lengths 1 / weight.
+#' In a directed graph, paths follow the arcs and C ignores their directions;
+#' only `connected = "strong"` then gives every null the same pairs. A two-mode
+#' graph has no triangles, and is refused. Under a model that keeps weights, an
+#' edge has the length 1 / weight.
 #'
 #' @inheritParams null_test
+#' @param clustering String: the definition of C. `NULL` is `"transitivity"`, or
+#'   `"barrat"` if the model keeps weights. Sigma depends on it, so compare
+#'   networks under one definition.
+#' * `"transitivity"`: the share of the paths of two edges that are closed.
+#' * `"local"`: Watts and Strogatz's mean over the vertices, with 0 for those of
+#'   degree under 2.
+#' * `"barrat"`, `"onnela"`: weighted forms of `"local"`, for a model that keeps
+#'   weights. Onnela's is that of the Brain Connectivity Toolbox, with the
+#'   weights divided by the largest.
 #' @return A [null_test()] result for `clustering` and `distance`, two-sided, of
-#'   class `degnull_small_world`. It also holds `clustering_ratio`,
-#'   `distance_ratio` and `sigma` (numbers). `sigma` is `NA` if no null has a
-#'   triangle. `sigma_lower` and `sigma_upper` hold the central `level` of the
-#'   values of sigma against single nulls; they are infinite where too many have
-#'   no triangle. [plot()][plot.degnull_test] and `as.data.frame()` work as for
-#'   any test.
+#'   class `degnull_small_world`, with its [methods][plot.degnull_test]. It also
+#'   holds:
+#' * `sigma`, `gamma` and `lambda` (numbers). The last two are also called
+#'   `clustering_ratio` and `distance_ratio`. `sigma` and `gamma` are `NA` if no
+#'   null has a triangle.
+#' * `sigma_lower`, `sigma_upper`, and the same for the other two: the central
+#'   `level` of the ratios to single nulls. They are infinite where too many
+#'   have no triangle. All nine are columns of `as.data.frame()`.
+#' * `clustering` (string), and the network's number of `components`.
 #' @references Humphries, M. D. and Gurney, K. (2008). Network
 #'   'small-world-ness': a quantitative method for determining canonical network
 #'   equivalence. *PLoS ONE*, 3(4), e0002051. \doi{10.1371/journal.pone.0002051}
@@ -32,35 +47,74 @@
 #' result
 #' plot(result)
 small_world <- function(graph, nsim = 999, swaps_per_edge = 10, threads = 1,
-                        future = FALSE, level = 0.95,
-                        model = null_model(connected = "components"), ...) {
+                        future = FALSE, level = 0.95, model = null_model(),
+                        ..., clustering = NULL) {
   check_call(...)
   design <- new_design(environment())
   fit <- as_fit(graph, "graph", substitute(graph), model)
   refuse_two_modes(fit$network, "it has no triangles")
-  statistics <- if (fit$model$weights == "drop") {
-    c(clustering = "transitivity", distance = "mean_distance")
-  } else {
-    c(clustering = "weighted_clustering", distance = "weighted_distance")
-  }
+  clustering <- check_clustering(clustering, fit$model)
+  weighted <- fit$model$weights != "drop"
+  statistics <- c(
+    clustering = clusterings[clustering, "statistic"],
+    distance = if (weighted) "weighted_distance" else "mean_distance"
+  )
   test <- run_test(fit, as_statistics(statistics, fit), design)
   new_result(
-    c(test, small_world_ratios(test)), c("degnull_small_world", "degnull_test")
+    c(test, small_world_ratios(test), list(
+      clustering = clustering, components = fit$network$components
+    )),
+    c("degnull_small_world", "degnull_test")
   )
 }
 
+clusterings <- rbind(
+  transitivity = c(statistic = "transitivity", words = "global transitivity"),
+  local = c("local_clustering", "the mean of the local coefficients"),
+  barrat = c(
+    "weighted_clustering", "the mean of Barrat's weighted coefficients"
+  ),
+  onnela = c("onnela_clustering", "the mean of Onnela's weighted coefficients")
+)
+
+usual_clustering <- function(model) {
+  if (model$weights == "drop") "transitivity" else "barrat"
+}
+
+check_clustering <- function(clustering, model) {
+  clustering <- check_choice(
+    clustering %||% usual_clustering(model), "clustering", rownames(clusterings)
+  )
+  if (clustering %in% c("barrat", "onnela") && model$weights == "drop") {
+    abort_model(
+      "`clustering = \"", clustering, "\"` uses weights, and the `model` ",
+      "drops them. Add `model = null_model(weights = \"shuffle\")`, or use ",
+      "`clustering = \"local\"`, which is the same where all weights are equal."
+    )
+  }
+  clustering
+}
+
+ratio_names <- c("sigma", "gamma", "lambda")
+ratio_fields <- paste0(rep(ratio_names, each = 3), c("", "_lower", "_upper"))
+
 small_world_ratios <- function(test) {
   ratio <- unname(ratio_to_null(test$observed, test$null_mean))
-  each <- (test$observed[[1]] / test$null[, 1]) /
-    (test$observed[[2]] / test$null[, 2])
-  interval <- stats::quantile(
-    each, (1 + c(-1, 1) * test$level) / 2,
-    na.rm = TRUE, names = FALSE
+  gamma <- test$observed[[1]] / test$null[, 1]
+  lambda <- test$observed[[2]] / test$null[, 2]
+  interval <- function(each) {
+    stats::quantile(
+      each, (1 + c(-1, 1) * test$level) / 2,
+      na.rm = TRUE, names = FALSE
+    )
+  }
+  values <- c(
+    ratio[1] / ratio[2], interval(gamma / lambda), ratio[1], interval(gamma),
+    ratio[2], interval(lambda)
   )
-  list(
-    clustering_ratio = ratio[1], distance_ratio = ratio[2],
-    sigma = ratio[1] / ratio[2], sigma_lower = interval[1],
-    sigma_upper = interval[2]
+  c(
+    list(clustering_ratio = ratio[1], distance_ratio = ratio[2]),
+    stats::setNames(as.list(values), ratio_fields)
   )
 }
 
@@ -78,7 +132,7 @@ print.degnull_small_world <- function(x, digits = 3, ...) {
     if (is.na(x$sigma)) {
       " (no null has a triangle)"
     } else {
-      sprintf(" (clustering ratio %s / distance ratio %s)", shown[2], shown[3])
+      sprintf(" (clustering gamma %s / distance lambda %s)", shown[2], shown[3])
     },
     "\n",
     if (!is.na(x$sigma)) {
@@ -87,10 +141,50 @@ print.degnull_small_world <- function(x, digits = 3, ...) {
         signif(x$sigma_lower, digits), signif(x$sigma_upper, digits)
       )
     },
-    if (x$model$weights != "drop") {
-      "Clustering (Barrat's) and distance (lengths 1 / weight) are weighted.\n"
-    },
     sep = ""
   )
+  print_note(paste(describe_world(list(x)), collapse = " "))
   invisible(x)
+}
+
+#' What the ratios of these results are ratios of
+#' @param worlds List of results of `small_world()`.
+#' @return Character vector of sentences.
+#' @noRd
+describe_world <- function(worlds) {
+  definitions <- vapply(worlds, function(x) {
+    paste0(
+      "Clustering is ", clusterings[x$clustering, "words"], ". Distance ",
+      if (x$model$weights == "drop") {
+        "counts edges."
+      } else {
+        "adds the lengths 1 / weight."
+      }
+    )
+  }, "")
+  apart <- Filter(function(x) isTRUE(x$components > 1), worlds)
+  c(
+    unique(definitions),
+    if (length(apart) > 0) {
+      paste0(
+        if (length(worlds) == 1) {
+          paste("The network has", counted(apart[[1]]$components, "component"))
+        } else {
+          paste(
+            "In", format_count(length(apart)), "of the",
+            format_count(length(worlds)), "tests the network is disconnected"
+          )
+        },
+        ", and pairs with no path are left out of the mean distance.",
+        if (isFALSE(apart[[1]]$model$connected)) {
+          paste(
+            " The nulls may join the components;",
+            "`model = null_model(connected = \"components\")` keeps them apart."
+          )
+        }
+      )
+    } else if (worlds[[1]]$kind == "directed") {
+      "Paths follow the arcs, and pairs with no path are left out of the mean."
+    }
+  )
 }

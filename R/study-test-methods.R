@@ -12,8 +12,8 @@
 #' @param ... For `plot()`, graphical parameters for each panel.
 #' @return `as.data.frame()`: a row for each value, with the columns
 #'   `statistic`, `observed`, `null_mean`, `null_sd`, `lower`, `upper`, `z`,
-#'   `p_value` and `missing`; with more than one row, also `p_adjusted` and
-#'   `p_global`. The others return `x`, invisibly.
+#'   `p_value`, `missing`, `p_adjusted` and `p_global`, and for a small world
+#'   its ratios. The others return `x`, invisibly.
 #' @export
 #' @examples
 #' set.seed(1)
@@ -113,7 +113,8 @@ as.data.frame.degnull_test <- function(x,
   x <- upgraded(x)
   fields <- c(
     "observed", "null_mean", "null_sd", "lower", "upper", "z", "p_value",
-    "missing", if (length(x$observed) > 1) c("p_adjusted", "p_global")
+    "missing", "p_adjusted", "p_global",
+    if (inherits(x, "degnull_small_world")) ratio_fields
   )
   data.frame(
     statistic = statistic_labels(x$observed), lapply(x[fields], unname),

@@ -1,25 +1,102 @@
-#' Studies as tidy tables and ggplots
+#' Studies as summaries, tidy tables and ggplots
 #'
-#' Methods for the generics of the generics package, which broom also exports,
-#' and of ggplot2. They work for every study, once that package is loaded.
+#' `summary()` gives a study's table and its design. The other methods are for
+#' the generics of the generics package, which broom also exports, and of
+#' ggplot2. They work for every study, once that package is loaded.
+#'
+#' Every test has the columns `observed`, `null_mean`, `null_sd`, `z`, `p_value`
+#' and `p_adjusted` in its `as.data.frame()`, so tables can be stacked on them.
 #'
 #' @param x,object A result of [null_test()], [small_world()], [rich_club()],
 #'   [motif_test()], [nestedness_test()], [modularity_test()], [pair_test()],
 #'   [vertex_test()], [group_test()] or [mixing_trace()].
 #' @param which,most As for the study's `plot()` method.
 #' @param ... Ignored.
-#' @return `tidy()`: a data frame with a row for each value of the statistic.
-#'   For a test these are the columns of `as.data.frame()`, but with broom's
-#'   names `term`, `p.value` and `adj.p.value`. `glance()`: one row, with the
-#'   design and the overall results. `autoplot()`: a ggplot.
+#' @return `summary()`: a list of two data frames, `table` and `design`.
+#'   `tidy()`: the columns of `as.data.frame()`, with broom's names `term`,
+#'   `estimate` (the observed value), `statistic` (z), `p.value` and
+#'   `adj.p.value`. `glance()`: one row, with the design and the overall
+#'   results. `autoplot()`: a ggplot.
 #' @name degnull-tidy
 #' @examplesIf all(c("generics", "ggplot2") %in% .packages(TRUE))
 #' set.seed(1)
 #' world <- small_world(igraph::make_graph("Zachary"))
+#' summary(world)
 #' generics::tidy(world)
 #' generics::glance(world)
 #' ggplot2::autoplot(world)
 NULL
+
+#' A table in broom's names, beside those that it had
+#' @param table Data frame from `as.data.frame()`.
+#' @param term Character vector by row, if the table has none.
+#' @noRd
+as_broom <- function(table, term = table$term) {
+  broom <- c(p_value = "p.value", p_adjusted = "adj.p.value")
+  table$term <- term
+  names(table)[match(names(broom), names(table))] <- broom
+  table[c("estimate", "statistic")] <- table[c("observed", "z")]
+  table
+}
+
+#' What each row of a test's table is about
+#' @return Character vector.
+#' @noRd
+row_terms <- function(x) {
+  if (inherits(x, "degnull_test")) {
+    statistic_labels(x$observed)
+  } else if (is.null(x[["from"]])) {
+    as.character(as.data.frame(x)[[1]])
+  } else {
+    paste(x$labels[x$from], if (x$ordered) ">" else "-", x$labels[x$to])
+  }
+}
+
+#' @param fields Character vector: those that the result lacks are left out.
+#' @noRd
+glance_at <- function(x, fields, ...) {
+  fields <- unclass(x)[intersect(fields, names(x))]
+  data.frame(
+    Filter(Negate(is.null), fields),
+    model = describe_nulls(x$model, x$kind), ...
+  )
+}
+
+new_summary <- function(table, design) {
+  new_result(list(table = table, design = design), "degnull_summary")
+}
+
+#' @rdname degnull-tidy
+#' @export
+summary.degnull_test <- function(object, ...) {
+  new_summary(as.data.frame(object), glance.degnull_test(object))
+}
+
+#' @export
+summary.degnull_tally <- function(object, ...) {
+  new_summary(as.data.frame(object), glance.degnull_tally(object))
+}
+
+#' @export
+summary.degnull_mixing <- function(object, ...) {
+  new_summary(tidy.degnull_mixing(object), glance.degnull_mixing(object))
+}
+
+#' @export
+print.degnull_summary <- function(x, digits = 3, ...) {
+  digits <- check_count(digits, "digits", highest = 22)
+  cat("Design\n")
+  print_fields(vapply(x$design, format, "", digits = digits))
+  cat("\nTable\n")
+  # What the design has is not said again in each row.
+  table <- x$table[setdiff(names(x$table), names(x$design))]
+  shown <- utils::head(table, 2 * screen_rows)
+  print(shown, digits = digits, row.names = FALSE)
+  if (nrow(shown) < nrow(table)) {
+    cat("and", counted(nrow(table) - nrow(shown), "more row"), "in `$table`\n")
+  }
+  invisible(x)
+}
 
 # nolint start: object_name_linter. The generics are in suggested packages.
 
@@ -28,13 +105,10 @@ NULL
 tidy.degnull_test <- function(x, ...) {
   x <- upgraded(x)
   table <- as.data.frame(x)
-  table <- data.frame(
-    term = statistic_labels(x$observed),
-    table[setdiff(names(table), c("statistic", "p_adjusted", "p_global"))],
-    adj.p.value = unname(x$p_adjusted)
-  )
-  names(table)[names(table) == "p_value"] <- "p.value"
-  table
+  # Released columns keep their places.
+  later <- c("p_adjusted", intersect(ratio_fields, names(table)))
+  first <- setdiff(names(table), c("statistic", "p_global", later))
+  as_broom(data.frame(term = row_terms(x), table[c(first, later)]))
 }
 
 #' @rdname degnull-tidy
@@ -43,12 +117,9 @@ glance.degnull_test <- function(x, ...) {
   x <- upgraded(x)
   fields <- c(
     "kind", "vertices", "edges", "nsim", "alternative", "swaps_per_edge",
-    "exact", "strength_correlation", "sigma", "sigma_lower", "sigma_upper"
+    "exact", "strength_correlation", ratio_fields, "clustering", "components"
   )
-  data.frame(
-    Filter(Negate(is.null), unclass(x)[intersect(fields, names(x))]),
-    model = describe_nulls(x$model, x$kind), p.value = x$p_global
-  )
+  glance_at(x, fields, p.value = x$p_global)
 }
 
 #' @rdname degnull-tidy
@@ -74,18 +145,15 @@ glance.degnull_mixing <- function(x, ...) {
 #' @exportS3Method generics::tidy
 tidy.degnull_tally <- function(x, ...) {
   x <- upgraded(x)
-  table <- as.data.frame(x)
-  names(table)[ncol(table) - 1:0] <- c("p.value", "adj.p.value")
-  table
+  as_broom(as.data.frame(x), row_terms(x))
 }
 
 #' @rdname degnull-tidy
 #' @exportS3Method generics::glance
 glance.degnull_tally <- function(x, ...) {
   x <- upgraded(x)
-  data.frame(
-    unclass(x)[c("kind", "vertices", "edges", "nsim", "alternative", "adjust")],
-    exact = x$exact, model = describe_nulls(x$model, x$kind),
+  glance_at(
+    x, c("kind", "vertices", "edges", "nsim", "alternative", "adjust", "exact"),
     tests = length(x$z), above = sum(passing(x) > 0),
     below = sum(passing(x) < 0)
   )

@@ -8,13 +8,14 @@
 \alias{autoplot.degnull_mixing}
 \alias{autoplot.degnull_tally}
 \alias{degnull-tidy}
+\alias{summary.degnull_test}
 \alias{tidy.degnull_test}
 \alias{glance.degnull_test}
 \alias{tidy.degnull_mixing}
 \alias{glance.degnull_mixing}
 \alias{tidy.degnull_tally}
 \alias{glance.degnull_tally}
-\title{Studies as tidy tables and ggplots}
+\title{Studies as summaries, tidy tables and ggplots}
 \usage{
 autoplot.degnull_test(object, which = NULL, ...)
 
@@ -27,6 +28,8 @@ autoplot.degnull_nestedness(object, which = NULL, ...)
 autoplot.degnull_mixing(object, which = NULL, ...)
 
 autoplot.degnull_tally(object, most = 40, ...)
+
+\method{summary}{degnull_test}(object, ...)
 
 tidy.degnull_test(x, ...)
 
@@ -50,19 +53,26 @@ glance.degnull_tally(x, ...)
 \code{\link[=vertex_test]{vertex_test()}}, \code{\link[=group_test]{group_test()}} or \code{\link[=mixing_trace]{mixing_trace()}}.}
 }
 \value{
-\code{tidy()}: a data frame with a row for each value of the statistic.
-For a test these are the columns of \code{as.data.frame()}, but with broom's
-names \code{term}, \code{p.value} and \code{adj.p.value}. \code{glance()}: one row, with the
-design and the overall results. \code{autoplot()}: a ggplot.
+\code{summary()}: a list of two data frames, \code{table} and \code{design}.
+\code{tidy()}: the columns of \code{as.data.frame()}, with broom's names \code{term},
+\code{estimate} (the observed value), \code{statistic} (z), \code{p.value} and
+\code{adj.p.value}. \code{glance()}: one row, with the design and the overall
+results. \code{autoplot()}: a ggplot.
 }
 \description{
-Methods for the generics of the generics package, which broom also exports,
-and of ggplot2. They work for every study, once that package is loaded.
+\code{summary()} gives a study's table and its design. The other methods are for
+the generics of the generics package, which broom also exports, and of
+ggplot2. They work for every study, once that package is loaded.
+}
+\details{
+Every test has the columns \code{observed}, \code{null_mean}, \code{null_sd}, \code{z}, \code{p_value}
+and \code{p_adjusted} in its \code{as.data.frame()}, so tables can be stacked on them.
 }
 \examples{
 \dontshow{if (all(c("generics", "ggplot2") \%in\% .packages(TRUE))) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 set.seed(1)
 world <- small_world(igraph::make_graph("Zachary"))
+summary(world)
 generics::tidy(world)
 generics::glance(world)
 ggplot2::autoplot(world)

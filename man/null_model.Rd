@@ -19,7 +19,9 @@ null_model(
 )
 }
 \arguments{
-\item{connected}{What holds the nulls together:
+\item{connected}{What holds the nulls together. If you leave it out, each
+study makes the choice of its own default \code{model}: \code{FALSE} in
+\code{\link[=nestedness_test]{nestedness_test()}}, for example, and \code{NA} in \code{\link[=null_test]{null_test()}}.
 \itemize{
 \item \code{NA}: \code{TRUE} for a connected graph and for bare degrees; otherwise, and
 with counts or one side's \code{degrees}, \code{FALSE}.

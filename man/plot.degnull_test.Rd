@@ -27,8 +27,8 @@
 \value{
 \code{as.data.frame()}: a row for each value, with the columns
 \code{statistic}, \code{observed}, \code{null_mean}, \code{null_sd}, \code{lower}, \code{upper}, \code{z},
-\code{p_value} and \code{missing}; with more than one row, also \code{p_adjusted} and
-\code{p_global}. The others return \code{x}, invisibly.
+\code{p_value}, \code{missing}, \code{p_adjusted} and \code{p_global}, and for a small world
+its ratios. The others return \code{x}, invisibly.
 }
 \description{
 \code{plot()} draws a histogram of the nulls for each value of the statistic, with

@@ -11,8 +11,9 @@ small_world(
   threads = 1,
   future = FALSE,
   level = 0.95,
-  model = null_model(connected = "components"),
-  ...
+  model = null_model(),
+  ...,
+  clustering = NULL
 )
 }
 \arguments{
@@ -35,31 +36,51 @@ that is drawn directly; weights are still shuffled or matched.}
 \item{model}{A result of \code{\link[=null_model]{null_model()}}.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
+
+\item{clustering}{String: the definition of C. \code{NULL} is \code{"transitivity"}, or
+\code{"barrat"} if the model keeps weights. Sigma depends on it, so compare
+networks under one definition.
+\itemize{
+\item \code{"transitivity"}: the share of the paths of two edges that are closed.
+\item \code{"local"}: Watts and Strogatz's mean over the vertices, with 0 for those of
+degree under 2.
+\item \code{"barrat"}, \code{"onnela"}: weighted forms of \code{"local"}, for a model that keeps
+weights. Onnela's is that of the Brain Connectivity Toolbox, with the
+weights divided by the largest.
+}}
 }
 \value{
 A \code{\link[=null_test]{null_test()}} result for \code{clustering} and \code{distance}, two-sided, of
-class \code{degnull_small_world}. It also holds \code{clustering_ratio},
-\code{distance_ratio} and \code{sigma} (numbers). \code{sigma} is \code{NA} if no null has a
-triangle. \code{sigma_lower} and \code{sigma_upper} hold the central \code{level} of the
-values of sigma against single nulls; they are infinite where too many have
-no triangle. \link[=plot.degnull_test]{plot()} and \code{as.data.frame()} work as for
-any test.
+class \code{degnull_small_world}, with its \link[=plot.degnull_test]{methods}. It also
+holds:
+\itemize{
+\item \code{sigma}, \code{gamma} and \code{lambda} (numbers). The last two are also called
+\code{clustering_ratio} and \code{distance_ratio}. \code{sigma} and \code{gamma} are \code{NA} if no
+null has a triangle.
+\item \code{sigma_lower}, \code{sigma_upper}, and the same for the other two: the central
+\code{level} of the ratios to single nulls. They are infinite where too many
+have no triangle. All nine are columns of \code{as.data.frame()}.
+\item \code{clustering} (string), and the network's number of \code{components}.
+}
 }
 \description{
-A \code{\link[=null_test]{null_test()}} of clustering C (global transitivity) and path length L (mean
-distance). Humphries and Gurney's index is
-\eqn{\sigma = (C / C_0) / (L / L_0)}, where \eqn{C_0} and \eqn{L_0} are the
-null means. Above 1, clustering exceeds its null by more than path length
-does. Their nulls are Erdős–Rényi graphs; these keep the degrees.
+A \code{\link[=null_test]{null_test()}} of clustering C and path length L, against their null means
+\eqn{C_0} and \eqn{L_0}. The ratios are \eqn{\gamma = C / C_0} and
+\eqn{\lambda = L / L_0}, and Humphries and Gurney's index is
+\eqn{\sigma = \gamma / \lambda}. Above 1, clustering exceeds its null by more
+than path length does. Their nulls are Erdős–Rényi graphs; these keep the
+degrees.
 }
 \details{
-L is over the pairs that have a path, so by default the nulls keep the
-graph's components. In a directed graph, paths follow the arcs and C ignores
-their directions; only \code{connected = "strong"} then gives every null the same
-pairs. A two-mode graph has no triangles, and is refused.
+L is the mean distance over the pairs that have a path. A connected network
+gets connected nulls. Any other gets the classical nulls, which may join its
+components; \code{model = null_model(connected = "components")} keeps them apart,
+and asks whether they are small worlds within themselves.
 
-Under a model that keeps weights, C is the mean of Barrat's weighted
-clustering, and L the weighted distance, with lengths 1 / weight.
+In a directed graph, paths follow the arcs and C ignores their directions;
+only \code{connected = "strong"} then gives every null the same pairs. A two-mode
+graph has no triangles, and is refused. Under a model that keeps weights, an
+edge has the length 1 / weight.
 }
 \examples{
 set.seed(1)

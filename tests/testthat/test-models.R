@@ -354,13 +354,13 @@ test_that("arcs that run both ways between two modes keep to them", {
 })
 
 test_that("models and results say what is kept", {
-  expect_match(printed(null_model()), "same degrees, connected if")
+  expect_match(printed(null_model(NA)), "same degrees, connected if")
   model <- null_model("strong", "degree", TRUE, "shuffle")
   expect_match(
     printed(model), "strongly.*reciprocated.*joint degrees.*random order"
   )
   expect_match(
-    printed(small_world(two_rings(TRUE), 3)),
+    printed(small_world(two_rings(TRUE), 3, model = null_model("components"))),
     "a directed network of 15 vertices and 15 arcs.*out-degrees and components"
   )
 })
