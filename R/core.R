@@ -26,7 +26,8 @@ new_seed <- function() {
 
 #' Make draws in the core
 #' @param job List from `new_job()`, with `plans` unless each chain is to run
-#'   its own pilot.
+#'   its own pilot. It may have `legs` as from `new_legs()`, and a `root`: the
+#'   same job with another start. With `last_only` no other graph is wanted.
 #' @param numbers Numeric vector: the draws, each with its own random stream.
 #' @param threads Integer.
 #' @param output String: the form in which `build_output()` wants the edges; or
@@ -37,9 +38,9 @@ new_seed <- function() {
 #'   values to tally, if any; or NULL, to want no draw from that one on.
 #' @return A list. `records` has a row for each chain, with its `swaps` kept (NA
 #'   for an exact pairing) and their `target`, its correlations of strengths and
-#'   its `edges`. `values` has the statistics, or `sums` their tally. Without
-#'   `receive`, `draws` has for each `edges`, `weights`, `report`, `trace` and
-#'   `plans`.
+#'   its `edges`. `values` has the statistics; or `sums` their tally, and
+#'   `values` its `watched` rows. Without `receive`, `draws` has for each
+#'   `edges`, `weights`, `report`, `trace`, `plans` and `chainless`.
 #' @noRd
 run_batch <- function(job, numbers = 0, threads = 1, progress = NULL,
                       output = "edgelist", measure = FALSE, receive = NULL) {

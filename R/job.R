@@ -41,15 +41,16 @@ starting_at <- function(job, draw) {
 #'
 #' The pilot reads only what the model keeps of the user's graph: a plan that
 #' depended on more would spoil the exact test.
-#' @return `job` with its `plans`, the `pilot`'s report, and the pilot's last
-#'   graph if it had no start.
+#' @return `job` with its `plans`, the `pilot`'s report, whether its draws are
+#'   all `chainless`, and the pilot's last graph if it had no start.
 #' @noRd
 tune <- function(job) {
   pilot <- job
   pilot$settings$pilot_only <- TRUE
   pilot$seed <- new_seed()
   result <- run_batch(pilot, progress = "Tuning")$draws[[1]]
-  job[c("plans", "pilot")] <- result[c("plans", "report")]
+  job[c("plans", "pilot", "chainless")] <-
+    result[c("plans", "report", "chainless")]
   if (is.null(job$edges)) {
     job$edges <- result$edges
   }

@@ -73,15 +73,16 @@ describe_dropping <- function(fit, negative) {
 #' @param records Matrix from `run_batch()`, with a row for each chain.
 #' @param job List from `new_job()`.
 #' @param report List from the core, of the chains' pilot.
-#' @param root The same matrix for the chain to the root, or NULL.
+#' @param nulls If the rows are arms, the nulls on each. The root is found along
+#'   the last.
 #' @return NULL, or a list: the `message`, the number of `nulls` affected, and
 #'   the `swaps` and `target` of the worst chain.
 #' @noRd
-find_shortfall <- function(records, job, report, root = NULL) {
+find_shortfall <- function(records, job, report, nulls = NULL) {
   ran_out <- report$over_budget == 1
   asked <- job$settings$swaps_per_edge
-  swaps <- c(records[, "swaps"], root[, "swaps"])
-  target <- c(records[, "target"], root[, "target"])
+  swaps <- records[, "swaps"]
+  target <- records[, "target"]
   least <- if (ran_out && isTRUE(mean(swaps - target, na.rm = TRUE) < 0)) {
     target
   } else {
@@ -92,14 +93,16 @@ find_shortfall <- function(records, job, report, root = NULL) {
     return(NULL)
   }
   worst <- short[which.min(swaps[short] / target[short])]
-  nulls <- sum(short <= nrow(records))
+  rooted <- !is.null(nulls) && length(nulls) %in% short
+  drawn <- nulls %||% rep(1L, length(swaps))
+  nulls <- sum(drawn[short])
   list(
     message = paste0(
       if (ran_out) "The budget of attempts ran out" else "Swaps were rare",
       if (length(swaps) > 1) {
         paste0(
-          " for ", format_count(nulls), " of ", counted(nrow(records), "null"),
-          if (nulls < length(short)) ", and for the hub", ". In the worst chain"
+          " for ", format_count(nulls), " of ", counted(sum(drawn), "null"),
+          if (rooted) ", and on the way to the root", ". In the worst chain"
         )
       },
       ": ", format_count(swaps[worst]), " of the ", format_count(target[worst]),

@@ -32,6 +32,15 @@ upgraded <- function(x) {
     kind = "undirected", model = null_model(TRUE), exact = TRUE
   ))
   fields$model <- upgraded(fields$model)
+  if (!is.null(fields$nsim)) {
+    # Each null had an arm of its own, and so no neighbour to judge it by.
+    chainless <- fields$swaps == 0 &&
+      fields$method %in% c("tree", "cycle", "redraw", "direct", "unique")
+    fields <- fill(fields, list(
+      arms = if (chainless) 0 else fields$nsim + 1, thin = NA_real_,
+      ess = NA_real_ * if (is.null(fields[["null"]])) 1 else fields$observed
+    ))
+  }
   if (inherits(x, "degnull_test")) {
     # Format 2 adjusted by the first step alone, and its p-values stand.
     fields <- fill(fields, if (is.null(fields$p_adjusted)) {

@@ -4,7 +4,7 @@
 design_defaults <- list(
   nsim = NULL, alternative = "two.sided", adjust = "none", level = 0.95,
   swaps_per_edge = 10, method = "auto", control = list(), threads = 1,
-  future = FALSE, output = "edgelist"
+  future = FALSE, output = "edgelist", thin = NULL
 )
 
 #' Check the arguments that studies share
@@ -24,8 +24,24 @@ new_design <- function(arguments) {
     adjust = check_choice(given$adjust, "adjust", stats::p.adjust.methods),
     level = check_level(given$level),
     threads = check_count(given$threads, "threads"),
-    output = check_output(given$output)
+    output = check_output(given$output),
+    thin = check_thin(given$thin, given$swaps_per_edge)
   ))
+}
+
+check_thin <- function(thin, swaps_per_edge) {
+  if (is.null(thin)) {
+    return(NULL)
+  }
+  thin <- check_number(thin, "thin", 0, 1e9, above = TRUE)
+  if (is.numeric(swaps_per_edge) && isTRUE(swaps_per_edge == 0)) {
+    abort(
+      "argument", "With `swaps_per_edge = 0` no edge moves, so `thin` does ",
+      "not apply. Leave one of them out.",
+      data = list(argument = "thin")
+    )
+  }
+  thin
 }
 
 #' Check a study's size, and make its job

@@ -1,12 +1,14 @@
-#' Split draws into consecutive parts
+#' Split draws into consecutive parts, of whole walks
 #'
 #' Several for each worker, so that progress shows and an interrupted plan is
 #' soon free again; not more than 100, as each may be a job on a cluster.
 #' @noRd
-split_draws <- function(numbers) {
+split_draws <- function(numbers, legs) {
+  begins <- if (is.null(legs)) TRUE else legs$from[numbers] != "last"
+  walk <- cumsum(rep_len(begins, length(numbers)))
   workers <- min(future::nbrOfWorkers(), 1e4)
-  parts <- min(length(numbers), max(workers, min(8 * workers, 100)))
-  lapply(parallel::splitIndices(length(numbers), parts), \(i) numbers[i])
+  parts <- max(workers, min(8 * workers, 100))
+  unname(split(numbers, ceiling(walk * min(parts, max(walk)) / max(walk))))
 }
 
 #' One part, on a worker. An error comes back as a value, as future would lose
@@ -94,7 +96,7 @@ run_futures <- function(study, numbers, stream, progress) {
   needs <- if (!all(statistics$built_in)) find_globals(statistics$items)
   parts <- list()
   sums <- NULL
-  waiting <- split_draws(numbers)
+  waiting <- split_draws(numbers, study$legs)
   running <- list()
   on.exit(cancel_futures(running))
   # In order, so that every plan reports the same failing draw.

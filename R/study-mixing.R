@@ -64,20 +64,11 @@ mixing_trace <- function(x, statistic, swaps_per_edge = 50, chains = 4,
     degrees = job$degrees, kind = job$kind, cohesion = job$model$cohesion
   )
   first <- observe(statistics, fit, output, job$edges)
-  measure <- function(batch, draw) {
-    result <- batch$draws[[1]]
-    values <- measure_functions(
-      statistics, first,
-      build_output(result$edges, network, output, result$weights), draw
-    )
-    join_columns(
-      statistics, first, batch$values,
-      rbind(unlist(values[!statistics$built_in]))
-    )
-  }
-  values <- follow_chains(
-    tune(job), join_values(statistics, first), measure, chains, steps
+  study <- list(
+    job = tune(job), statistics = statistics, network = network,
+    output = output, like = first
   )
+  values <- follow_chains(study, chains, steps)
   grid <- seq(0, swaps_per_edge, length.out = steps + 1)
   trace <- data.frame(
     chain = rep(seq_len(chains), each = steps + 1), swaps_per_edge = grid,
@@ -94,41 +85,39 @@ mixing_trace <- function(x, statistic, swaps_per_edge = 50, chains = 4,
 }
 
 #' Observe chains at even steps
-#' @param job List from `tune()`, whose plan is one step.
-#' @param first Numeric vector: the statistic at the start.
-#' @param measure A function of a batch of one draw, and the draw's number.
+#' @param study List like that of `new_study()`, whose plan is one step.
 #' @return A matrix: the start and each step of chain 1, then of chain 2, ...
 #' @noRd
-follow_chains <- function(job, first, measure, chains, steps) {
-  start <- job
-  start_keys <- tie_keys(start, job)
-  values <- matrix(
-    c(first, 1), chains * (steps + 1), length(first) + 1,
-    byrow = TRUE,
-    dimnames = list(NULL, c(statistic_labels(first), "edges_left"))
+follow_chains <- function(study, chains, steps) {
+  job <- study$job
+  statistics <- study$statistics
+  start_keys <- tie_keys(job, job)
+  made <- list()
+  left <- numeric()
+  receive <- function(i, draw, record) {
+    made[[i]] <<- c(numeric(), unlist(measure_functions(
+      statistics, study$like,
+      build_output(draw$edges, study$network, study$output, draw$weights), i
+    )[!statistics$built_in]))
+    left[i] <<- mean(tie_keys(draw, job) %in% start_keys)
+  }
+  step <- rep(seq_len(steps), chains)
+  job$legs <- list(from = ifelse(step == 1, "start", "last"), share = step^0)
+  batch <- run_batch(
+    job, seq_along(step), 1, "Tracing", measure = TRUE, receive = receive
   )
-  total <- chains * steps
-  records <- 0
-  with_progress("Tracing", function(progress) {
-    for (draw in seq_len(total)) {
-      earlier_chains <- (draw - 1) %/% steps
-      if ((draw - 1) %% steps == 0) {
-        job <- start
-      }
-      part <- progress_part(progress, draw - 1, 1, total)
-      batch <- run_batch(job, draw, progress = part, measure = TRUE)
-      job <- starting_at(job, batch$draws[[1]])
-      records <<- records + batch$records
-      values[draw + earlier_chains + 1, ] <<- c(
-        measure(batch, draw), mean(tie_keys(job, job) %in% start_keys)
-      )
-      advance(part, 1)
-    }
-  })
   # Single steps are too short to judge, so whole chains are, on average.
   job$settings$swaps_per_edge <- job$settings$swaps_per_edge * steps
-  warn_of_chains(find_shortfall(records / chains, job, job$pilot))
-  values
+  warn_of_chains(
+    find_shortfall(rbind(colSums(batch$records) / chains), job, job$pilot)
+  )
+  first <- join_values(statistics, study$like)
+  values <- rbind(c(first, 1), cbind(
+    join_columns(statistics, study$like, batch$values, do.call(rbind, made)),
+    left
+  ))
+  dimnames(values) <- list(NULL, c(statistic_labels(first), "edges_left"))
+  values[rbind(1, matrix(1 + seq_along(step), steps)), , drop = FALSE]
 }
 
 #' @param series Numeric matrix with a row for each step and a column for each

@@ -28,7 +28,7 @@
 modularity_test <- function(graph, nsim = 999, alternative = "greater",
                             swaps_per_edge = 10, threads = 1, future = FALSE,
                             level = 0.95, model = null_model(connected = FALSE),
-                            ...) {
+                            ..., thin = NULL) {
   check_call(...)
   design <- new_design(environment())
   fit <- as_fit(graph, "graph", substitute(graph), model)

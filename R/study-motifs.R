@@ -41,7 +41,7 @@
 #' plot(motifs)
 motif_test <- function(graph, size = 3, nsim = 999, swaps_per_edge = 10,
                        threads = 1, future = FALSE, level = 0.95, model = NULL,
-                       ...) {
+                       ..., thin = NULL) {
   check_call(...)
   size <- check_count(size, "size", 3, 4)
   design <- new_design(environment())

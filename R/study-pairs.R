@@ -67,7 +67,7 @@
 pair_test <- function(graph, statistic = "shared", nsim = 9999, side = "rows",
                       pairs = NULL, alternative = "two.sided", adjust = "BH",
                       swaps_per_edge = 10, threads = 1, future = FALSE,
-                      model = null_model(connected = FALSE), ...) {
+                      model = null_model(connected = FALSE), ..., thin = NULL) {
   check_call(...)
   statistic <- check_choice(statistic, "statistic", c("shared", "edge"))
   side <- check_choice(side, "side", mode_names)

@@ -34,7 +34,7 @@
 #' plot(club)
 rich_club <- function(graph, nsim = 999, alternative = "two.sided",
                       swaps_per_edge = 10, threads = 1, future = FALSE,
-                      level = 0.95, model = null_model(), ...) {
+                      level = 0.95, model = null_model(), ..., thin = NULL) {
   check_call(...)
   design <- new_design(environment())
   fit <- as_fit(graph, "graph", substitute(graph), model)

@@ -1,11 +1,11 @@
 #' Make some draws of a study, in this process
 #' @param study List from `new_study()`.
-#' @param numbers Consecutive integers: the draws.
+#' @param numbers Consecutive integers: the draws, in whole walks.
 #' @param stream R's random stream before the first draw's.
 #' @param progress A function of the share done, or NULL.
 #' @return A list: `values` (a list of graphs, or a matrix with a row for each
 #'   draw), `records` (as from `run_batch()`) and `like`. If the job has a
-#'   `tally`, its `sums` take the place of the values.
+#'   `tally`, there are its `sums`, and the values of its watched rows.
 #' @noRd
 run_draws <- function(study, numbers, stream, progress = NULL) {
   statistics <- study$statistics
@@ -31,8 +31,8 @@ run_draws <- function(study, numbers, stream, progress = NULL) {
     numeric()
   }
   batch <- run_batch(
-    study$job, numbers, usable_threads(study$design$threads), progress,
-    study$output, TRUE, if (!is.null(study$output)) receive
+    job_for(study, numbers), numbers, usable_threads(study$design$threads),
+    progress, study$output, TRUE, if (!is.null(study$output)) receive
   )
   if (!is.null(failure)) {
     stop(failure)
@@ -108,8 +108,12 @@ run_study <- function(study, draw = draw_all) {
   job <- study$job
   model <- study$model
   # A rigid model has had its own warning, which says why.
-  shortfall <- if (!isTRUE(study$moved < least_moved)) {
-    find_shortfall(run$records, job, job$pilot, study$root)
+  shortfall <- if (isTRUE(study$moved < least_moved)) {
+    NULL
+  } else if (is.null(study$legs)) {
+    find_shortfall(run$records, job, job$pilot)
+  } else {
+    shortfall_of_arms(study, run$records)
   }
   matches <- strength_matches(model, run$records)
   warn_of_chains(shortfall, matches)
@@ -120,25 +124,11 @@ run_study <- function(study, draw = draw_all) {
     rows = if (job$kind == "two-mode") job$rows, moved = study$moved,
     exact = model$weights != "strength" && !model$groups_found,
     swaps = if (all(is.na(swaps))) 0 else mean(swaps, na.rm = TRUE),
-    chain_swaps = swaps, hub_swaps = unname(study$root[, "swaps"]),
-    swaps_asked = max(run$records[, "target"]), shortfall = shortfall,
+    chain_swaps = swaps, hub_swaps = rev(c(0, study$records[, "swaps"]))[[1]],
+    swaps_asked = mean(run$records[, "target"]), shortfall = shortfall,
+    arms = if (is.null(study$legs)) 0 else sum(study$legs$from == "root") + 1,
+    thin = study$thin %||% NA_real_,
     strength_correlation = NULL, null_edges = mean(run$records[, "edges"])
   ))
   c(run, list(fields = replace(fields, names(matches), matches)))
-}
-
-#' Tune, and move the start one chain away from the observed graph
-#' @param study List from `begin_test()`.
-#' @return `study`, ready for `run_study()`.
-#' @noRd
-at_root <- function(study) {
-  warn_if_found(study$model)
-  study$moved <- check_freedom(study$job)
-  study$job <- job <- tune(study$job)
-  # The root only carries the weights, which each null places anew.
-  job$model$weighting <- sub("strength", "shuffle", job$model$weighting)
-  root <- run_batch(job, progress = "Starting")
-  study$job <- starting_at(study$job, root$draws[[1]])
-  study$root <- root$records
-  study
 }

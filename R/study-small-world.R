@@ -48,7 +48,7 @@
 #' plot(result)
 small_world <- function(graph, nsim = 999, swaps_per_edge = 10, threads = 1,
                         future = FALSE, level = 0.95, model = null_model(),
-                        ..., clustering = NULL) {
+                        ..., clustering = NULL, thin = NULL) {
   check_call(...)
   design <- new_design(environment())
   fit <- as_fit(graph, "graph", substitute(graph), model)

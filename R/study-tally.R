@@ -10,11 +10,13 @@ passing_alpha <- 0.05
 run_tally <- function(study) {
   design <- study$design
   observed <- unname(study$like[[1]])
-  study <- at_root(study)
+  study <- on_arms(study)
   largest <- max(abs(finite_range(observed)))
   whole <- isTRUE(built_ins()$whole[study$statistics$entries + 1])
+  watched <- watched_rows(observed, design$nsim)
   study$job$tally <- list(
     observed = observed, nsim = design$nsim, whole = whole,
+    watched = watched - 1L,
     tolerance = if (!whole) tie_tolerance(observed, 0),
     unit = 2^if (largest > 0 && !whole) max(floor(log2(largest)), -1000) else 0
   )
@@ -23,7 +25,8 @@ run_tally <- function(study) {
   test <- c(
     list(observed = observed), test,
     list(p_adjusted = stats::p.adjust(test$p_value, design$adjust)),
-    design["adjust"], run$fields
+    design["adjust"], run$fields, check_mixing(run$values, study, run$fields),
+    list(ess_rows = watched)
   )
   test$chain_swaps <- NULL
   if (test$incomplete > 0) {

@@ -123,20 +123,11 @@ as.data.frame.degnull_test <- function(x,
 }
 
 print_design <- function(x, title) {
-  exactly <- x$method %in% c("tree", "cycle", "redraw", "direct", "unique") &&
-    x$swaps == 0
   print_note(title, ": ", describe_size(x$kind, x$vertices, x$edges, x$rows))
   print_note(
     format_count(x$nsim), " ",
     describe_nulls(x$model, x$kind, if (x$nsim == 1) "null" else "nulls"), "; ",
-    if (exactly) {
-      "drawn exactly"
-    } else {
-      paste(format(x$swaps_per_edge), switch(x$method,
-        curveball = "trades per vertex", "swaps per edge"
-      ))
-    },
-    "; alternative: ", x$alternative
+    describe_chain(x), "; alternative: ", x$alternative
   )
   cat("\n")
 }
@@ -151,7 +142,7 @@ print_notes <- function(x, digits, ...) {
         format(x$p_global, digits = digits, scientific = 3)
       )
     },
-    x$shortfall$message,
+    x$shortfall$message, describe_mixing(x),
     if (isTRUE(x$model$groups_found)) found_groups_note,
     if (!is.null(x$strength_correlation)) {
       paste0(

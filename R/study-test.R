@@ -3,16 +3,28 @@
 #' Compares a statistic of your graph with its values on random simple graphs of
 #' its kind that have the same degrees, and keep what `model` adds.
 #'
-#' The nulls come from Besag and Clifford's parallel method: one chain runs from
-#' your graph to a hub, and `nsim` independent chains of the same length run
-#' from the hub. Under the null hypothesis your graph and the nulls are then
-#' exchangeable, so the p-value holds its level even if the chains are too short
-#' to mix. Short chains cost power, and make the null mean, interval and z
-#' unreliable; [mixing_trace()] checks the length.
+#' The nulls are made by swapping edges, starting from your graph. They are laid
+#' out so that the p-value is valid however few swaps are made (Besag and
+#' Clifford 1989). Too few swaps do cost power, and make the null mean, interval
+#' and z unreliable. So every test checks its own nulls, and warns if they are
+#' too much alike.
 #'
 #' The observed value is computed on the same form as the nulls: loops dropped,
 #' repeated edges merged, edges sorted, vertex and graph attributes kept, and no
 #' edge attribute but the weights of a model that keeps them.
+#'
+#' @section How the nulls are drawn:
+#' The nulls lie on arms of up to 32, which all leave one root. The first null
+#' of an arm is `swaps_per_edge` from the root, and the others follow `thin`
+#' apart. Your graph takes a random place among them. Where nulls can be drawn
+#' exactly, with no swaps, there are no arms. `vignette("uniformity")` has a
+#' picture.
+#'
+#' `ess` is the effective number of nulls: how many independent ones would give
+#' as precise a null mean. If it is clearly below half of `nsim`, a warning of
+#' class `degnull_warning_not_mixed` says which `thin` and `swaps_per_edge` to
+#' use. The check needs about 100 nulls to see much. `ess` is `NA` for a value
+#' that never varies, and with fewer than 8 nulls.
 #'
 #' @section P-values:
 #' With N null values, p = (r + 1) / (N + 1), where r counts
@@ -49,6 +61,9 @@
 #' @param output String: `"igraph"`, `"edgelist"` or `"matrix"`, what a
 #'   function receives.
 #' @param level Number: the share of the nulls that the interval holds.
+#' @param thin Number of swaps per edge between neighbouring nulls. `NULL` is
+#'   (ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; it
+#'   grows with `swaps_per_edge` above 10, and never exceeds it.
 #' @inheritSection sample_ensemble Threads and clusters
 #' @return A list of class `degnull_test`, with [methods][plot.degnull_test].
 #'   `null` is a matrix with a row for each null. These vectors have an element
@@ -56,26 +71,33 @@
 #' * `observed`, `p_value`, `p_adjusted` (`p_global` is one number);
 #' * `null_mean`, `null_sd`, and the central interval `lower`, `upper`;
 #' * `z`: the observed value less the null mean, in null standard deviations;
+#' * `ess`: the effective number of nulls;
 #' * `missing`: the number of nulls that were `NA`;
 #' * `note` (character): why z or p is `NA`, or `""`.
 #'
-#' `nsim`, `alternative`, `level`, `swaps_per_edge`, `method`, `vertices`,
-#' `edges`, `kind`, `rows` (of two modes) and `model` record the design. `exact`
-#' is `FALSE` if the groups are communities, or if the model keeps strengths,
-#' whose mean correlation with the observed ones is `strength_correlation` (with
-#' signs, beside `negative_strength_correlation`). `null_edges` is the nulls'
-#' mean number of edges, which only counts leave free. If the model keeps more
-#' than degrees and connectivity, `moved` is about the share of the edges that a
-#' null lacks; below a tenth there is a warning.
+#' `nsim`, `alternative`, `level`, `swaps_per_edge`, `thin`, `arms`, `method`,
+#' `vertices`, `edges`, `kind`, `rows` (of two modes) and `model` record the
+#' design. `exact` is `FALSE` if the groups are communities, or if the model
+#' keeps strengths, whose mean correlation with the observed ones is
+#' `strength_correlation` (with signs, beside `negative_strength_correlation`).
+#' `null_edges` is the nulls' mean number of edges, which only counts leave
+#' free. If the model keeps more than degrees and connectivity, `moved` is about
+#' the share of the edges that a null lacks; below a tenth there is a warning.
 #'
-#' `chain_swaps` has the swaps that each null's chain kept (`NA` for an exact
-#' pairing), `swaps` their mean, `hub_swaps` those on the way to the hub, and
-#' `swaps_asked` the aim of each. If a chain kept under a quarter of that, or
-#' ran out of attempts, and kept under 10 for each edge, there is a warning;
+#' The rows of `null` are in the order of the arms. `chain_swaps` has, for each
+#' null, the swaps kept since the graph before it (`NA` for an exact pairing).
+#' `swaps` is their mean, and `swaps_asked` the mean that was aimed at.
+#' `hub_swaps` counts those between your graph's arm and the root. If an arm
+#' kept under a quarter of its aim, or ran out of attempts, there is a warning;
 #' `shortfall` then holds its `message` and the number of `nulls` affected.
+#' Likewise `not_mixed` holds the warning about `ess`, with its advice as `thin`
+#' and `swaps_per_edge`. Both are otherwise `NULL`.
 #' @references Besag, J. and Clifford, P. (1989). Generalized Monte Carlo
 #'   significance tests. *Biometrika*, 76(4), 633–642.
 #'   \doi{10.1093/biomet/76.4.633}
+#'
+#'   Howes, M. (2023). Markov chain Monte Carlo significance tests.
+#'   \doi{10.48550/arXiv.2310.04924}
 #' @seealso [small_world()], [rich_club()], [motif_test()],
 #'   [nestedness_test()] and [modularity_test()], which are ready-made tests;
 #'   [pair_test()] for where a network is unusual.
@@ -90,7 +112,8 @@
 null_test <- function(graph, statistic, nsim = 999, alternative = "two.sided",
                       swaps_per_edge = 10, threads = 1, future = FALSE,
                       output = "igraph", level = 0.95, method = "auto",
-                      control = list(), model = null_model(), ...) {
+                      control = list(), model = null_model(), ...,
+                      thin = NULL) {
   check_call(...)
   check_statistic(statistic)
   design <- new_design(environment())
@@ -107,7 +130,7 @@ null_test <- function(graph, statistic, nsim = 999, alternative = "two.sided",
 run_test <- function(fit, statistics, design, relabel = NULL) {
   study <- begin_test(fit, statistics, design)
   check_values_size(study$like, design$nsim)
-  study <- at_root(study)
+  study <- on_arms(study)
   run <- run_study(study)
   observed <- join_values(statistics, study$like)
   test <- list(observed = observed, null = run$values)
@@ -119,7 +142,7 @@ run_test <- function(fit, statistics, design, relabel = NULL) {
   }
   test <- c(
     test, compare(test$observed, test$null, design$alternative, design$level),
-    design["level"], run$fields
+    design["level"], run$fields, check_mixing(test$null, study, run$fields)
   )
   warn_if_missing(test)
   c(test, adjusted(test))

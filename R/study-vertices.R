@@ -3,7 +3,8 @@
 vertex_test <- function(graph, statistic, nsim = 9999,
                         alternative = "two.sided", adjust = "BH",
                         swaps_per_edge = 10, threads = 1, future = FALSE,
-                        model = null_model(), output = "igraph", ...) {
+                        model = null_model(), output = "igraph", ...,
+                        thin = NULL) {
   check_call(...)
   named <- is.character(statistic) && length(statistic) == 1
   if (!is.function(statistic) && (!named || is.na(statistic))) {
@@ -71,7 +72,7 @@ warn_of_other_names <- function(given, network) {
 group_test <- function(graph, groups, nsim = 9999, alternative = "two.sided",
                        adjust = "BH", swaps_per_edge = 10, threads = 1,
                        future = FALSE, model = null_model(),
-                       statistic = "edges", ...) {
+                       statistic = "edges", ..., thin = NULL) {
   check_call(...)
   statistic <- check_choice(statistic, "statistic", c("edges", "weight"))
   design <- new_design(environment())

@@ -13,7 +13,8 @@ modularity_test(
   future = FALSE,
   level = 0.95,
   model = null_model(connected = FALSE),
-  ...
+  ...,
+  thin = NULL
 )
 }
 \arguments{
@@ -38,6 +39,10 @@ that is drawn directly; weights are still shuffled or matched.}
 \item{model}{A result of \code{\link[=null_model]{null_model()}}.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
+
+\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
+(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; it
+grows with \code{swaps_per_edge} above 10, and never exceeds it.}
 }
 \value{
 A \code{\link[=null_test]{null_test()}} result for \code{modularity}, of class

@@ -15,7 +15,8 @@ motif_test(
   future = FALSE,
   level = 0.95,
   model = NULL,
-  ...
+  ...,
+  thin = NULL
 )
 
 \method{as.data.frame}{degnull_motifs}(x, row.names = NULL, optional = FALSE, ...)
@@ -46,6 +47,10 @@ that is drawn directly; weights are still shuffled or matched.}
 
 \item{...}{Must be empty for \code{motif_test()}. For \code{plot()}, graphical
 parameters.}
+
+\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
+(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; it
+grows with \code{swaps_per_edge} above 10, and never exceeds it.}
 
 \item{x}{A result of \code{motif_test()}.}
 

@@ -14,7 +14,8 @@ nestedness_test(
   future = FALSE,
   level = 0.95,
   model = null_model(connected = FALSE),
-  ...
+  ...,
+  thin = NULL
 )
 
 \method{plot}{degnull_nestedness}(x, which = NULL, ...)
@@ -43,6 +44,10 @@ that is drawn directly; weights are still shuffled or matched.}
 
 \item{...}{Must be empty for \code{nestedness_test()}. For \code{plot()}, graphical
 parameters for each panel.}
+
+\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
+(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; it
+grows with \code{swaps_per_edge} above 10, and never exceeds it.}
 
 \item{x}{A result of \code{nestedness_test()}.}
 

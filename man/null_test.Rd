@@ -17,7 +17,8 @@ null_test(
   method = "auto",
   control = list(),
   model = null_model(),
-  ...
+  ...,
+  thin = NULL
 )
 }
 \arguments{
@@ -54,6 +55,10 @@ function receives.}
 \item{model}{A result of \code{\link[=null_model]{null_model()}}.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
+
+\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
+(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; it
+grows with \code{swaps_per_edge} above 10, and never exceeds it.}
 }
 \value{
 A list of class \code{degnull_test}, with \link[=plot.degnull_test]{methods}.
@@ -63,41 +68,59 @@ for each value of the statistic:
 \item \code{observed}, \code{p_value}, \code{p_adjusted} (\code{p_global} is one number);
 \item \code{null_mean}, \code{null_sd}, and the central interval \code{lower}, \code{upper};
 \item \code{z}: the observed value less the null mean, in null standard deviations;
+\item \code{ess}: the effective number of nulls;
 \item \code{missing}: the number of nulls that were \code{NA};
 \item \code{note} (character): why z or p is \code{NA}, or \code{""}.
 }
 
-\code{nsim}, \code{alternative}, \code{level}, \code{swaps_per_edge}, \code{method}, \code{vertices},
-\code{edges}, \code{kind}, \code{rows} (of two modes) and \code{model} record the design. \code{exact}
-is \code{FALSE} if the groups are communities, or if the model keeps strengths,
-whose mean correlation with the observed ones is \code{strength_correlation} (with
-signs, beside \code{negative_strength_correlation}). \code{null_edges} is the nulls'
-mean number of edges, which only counts leave free. If the model keeps more
-than degrees and connectivity, \code{moved} is about the share of the edges that a
-null lacks; below a tenth there is a warning.
+\code{nsim}, \code{alternative}, \code{level}, \code{swaps_per_edge}, \code{thin}, \code{arms}, \code{method},
+\code{vertices}, \code{edges}, \code{kind}, \code{rows} (of two modes) and \code{model} record the
+design. \code{exact} is \code{FALSE} if the groups are communities, or if the model
+keeps strengths, whose mean correlation with the observed ones is
+\code{strength_correlation} (with signs, beside \code{negative_strength_correlation}).
+\code{null_edges} is the nulls' mean number of edges, which only counts leave
+free. If the model keeps more than degrees and connectivity, \code{moved} is about
+the share of the edges that a null lacks; below a tenth there is a warning.
 
-\code{chain_swaps} has the swaps that each null's chain kept (\code{NA} for an exact
-pairing), \code{swaps} their mean, \code{hub_swaps} those on the way to the hub, and
-\code{swaps_asked} the aim of each. If a chain kept under a quarter of that, or
-ran out of attempts, and kept under 10 for each edge, there is a warning;
+The rows of \code{null} are in the order of the arms. \code{chain_swaps} has, for each
+null, the swaps kept since the graph before it (\code{NA} for an exact pairing).
+\code{swaps} is their mean, and \code{swaps_asked} the mean that was aimed at.
+\code{hub_swaps} counts those between your graph's arm and the root. If an arm
+kept under a quarter of its aim, or ran out of attempts, there is a warning;
 \code{shortfall} then holds its \code{message} and the number of \code{nulls} affected.
+Likewise \code{not_mixed} holds the warning about \code{ess}, with its advice as \code{thin}
+and \code{swaps_per_edge}. Both are otherwise \code{NULL}.
 }
 \description{
 Compares a statistic of your graph with its values on random simple graphs of
 its kind that have the same degrees, and keep what \code{model} adds.
 }
 \details{
-The nulls come from Besag and Clifford's parallel method: one chain runs from
-your graph to a hub, and \code{nsim} independent chains of the same length run
-from the hub. Under the null hypothesis your graph and the nulls are then
-exchangeable, so the p-value holds its level even if the chains are too short
-to mix. Short chains cost power, and make the null mean, interval and z
-unreliable; \code{\link[=mixing_trace]{mixing_trace()}} checks the length.
+The nulls are made by swapping edges, starting from your graph. They are laid
+out so that the p-value is valid however few swaps are made (Besag and
+Clifford 1989). Too few swaps do cost power, and make the null mean, interval
+and z unreliable. So every test checks its own nulls, and warns if they are
+too much alike.
 
 The observed value is computed on the same form as the nulls: loops dropped,
 repeated edges merged, edges sorted, vertex and graph attributes kept, and no
 edge attribute but the weights of a model that keeps them.
 }
+\section{How the nulls are drawn}{
+
+The nulls lie on arms of up to 32, which all leave one root. The first null
+of an arm is \code{swaps_per_edge} from the root, and the others follow \code{thin}
+apart. Your graph takes a random place among them. Where nulls can be drawn
+exactly, with no swaps, there are no arms. \code{vignette("uniformity")} has a
+picture.
+
+\code{ess} is the effective number of nulls: how many independent ones would give
+as precise a null mean. If it is clearly below half of \code{nsim}, a warning of
+class \code{degnull_warning_not_mixed} says which \code{thin} and \code{swaps_per_edge} to
+use. The check needs about 100 nulls to see much. \code{ess} is \code{NA} for a value
+that never varies, and with fewer than 8 nulls.
+}
+
 \section{P-values}{
 
 With N null values, p = (r + 1) / (N + 1), where r counts
@@ -164,6 +187,9 @@ as.data.frame(test)
 Besag, J. and Clifford, P. (1989). Generalized Monte Carlo
 significance tests. \emph{Biometrika}, 76(4), 633–642.
 \doi{10.1093/biomet/76.4.633}
+
+Howes, M. (2023). Markov chain Monte Carlo significance tests.
+\doi{10.48550/arXiv.2310.04924}
 }
 \seealso{
 \code{\link[=small_world]{small_world()}}, \code{\link[=rich_club]{rich_club()}}, \code{\link[=motif_test]{motif_test()}},

@@ -19,7 +19,8 @@ pair_test(
   threads = 1,
   future = FALSE,
   model = null_model(connected = FALSE),
-  ...
+  ...,
+  thin = NULL
 )
 
 significant_pairs(test, level = 0.05, ...)
@@ -35,7 +36,8 @@ vertex_test(
   future = FALSE,
   model = null_model(),
   output = "igraph",
-  ...
+  ...,
+  thin = NULL
 )
 
 group_test(
@@ -49,7 +51,8 @@ group_test(
   future = FALSE,
   model = null_model(),
   statistic = "edges",
-  ...
+  ...,
+  thin = NULL
 )
 }
 \arguments{
@@ -85,6 +88,10 @@ that is drawn directly; weights are still shuffled or matched.}
 \item{model}{A result of \code{\link[=null_model]{null_model()}}.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
+
+\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
+(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; it
+grows with \code{swaps_per_edge} above 10, and never exceeds it.}
 
 \item{test}{A result of \code{pair_test()} or \code{group_test()}.}
 

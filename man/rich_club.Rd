@@ -15,7 +15,8 @@ rich_club(
   future = FALSE,
   level = 0.95,
   model = null_model(),
-  ...
+  ...,
+  thin = NULL
 )
 
 \method{as.data.frame}{degnull_rich_club}(x, row.names = NULL, optional = FALSE, ...)
@@ -45,6 +46,10 @@ that is drawn directly; weights are still shuffled or matched.}
 
 \item{...}{Must be empty for \code{rich_club()}. For \code{plot()}, graphical
 parameters.}
+
+\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
+(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; it
+grows with \code{swaps_per_edge} above 10, and never exceeds it.}
 
 \item{x}{A result of \code{rich_club()}.}
 

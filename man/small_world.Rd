@@ -13,7 +13,8 @@ small_world(
   level = 0.95,
   model = null_model(),
   ...,
-  clustering = NULL
+  clustering = NULL,
+  thin = NULL
 )
 }
 \arguments{
@@ -48,6 +49,10 @@ degree under 2.
 weights. Onnela's is that of the Brain Connectivity Toolbox, with the
 weights divided by the largest.
 }}
+
+\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
+(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; it
+grows with \code{swaps_per_edge} above 10, and never exceeds it.}
 }
 \value{
 A \code{\link[=null_test]{null_test()}} result for \code{clustering} and \code{distance}, two-sided, of

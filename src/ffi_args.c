@@ -292,12 +292,18 @@ dn_choice ffi_choice(SEXP list, const dn_view *view) {
 dn_tally ffi_tally(SEXP list) {
   SEXP x = ffi_field(list, "tally");
   const size_t rows = (size_t)Rf_xlength(ffi_field(x, "observed"));
-  const dn_tally tally = {rows,
-                          ffi_doubles(x, "observed", rows),
-                          ffi_doubles(x, "tolerance", rows),
-                          ffi_flag(x, "whole"),
-                          ffi_number(x, "unit", DBL_MIN, DBL_MAX),
-                          ffi_number(x, "nsim", 1, INT_MAX)};
-  ffi_require(rows > 0 && (tally.whole || tally.tolerance != NULL), "tally");
+  ffi_require(rows > 0 && rows <= INT_MAX, "tally");
+  const size_t watched = (size_t)Rf_xlength(ffi_field(x, "watched"));
+  const dn_tally tally = {
+      rows,
+      ffi_doubles(x, "observed", rows),
+      ffi_doubles(x, "tolerance", rows),
+      ffi_flag(x, "whole"),
+      ffi_number(x, "unit", DBL_MIN, DBL_MAX),
+      ffi_number(x, "nsim", 1, INT_MAX),
+      watched == 0 ? NULL
+                   : ffi_integers(x, "watched", watched, (uint32_t)rows - 1),
+      watched};
+  ffi_require(tally.whole || tally.tolerance != NULL, "tally");
   return tally;
 }

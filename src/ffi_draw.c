@@ -9,8 +9,7 @@
 #include "study/ensemble.h"
 
 // From "edges", which are put in `start`, if given; otherwise from "degrees".
-static dn_job job_argument(ffi_host *host, dn_edges *start) {
-  SEXP request = host->request;
+static dn_job job_argument(ffi_host *host, SEXP request, dn_edges *start) {
   dn_job job = {.settings = ffi_settings(request)};
   if (Rf_isNull(ffi_field(request, "edges"))) {
     job.degrees = ffi_degrees(request);
@@ -100,6 +99,7 @@ static dn_batch batch_argument(SEXP request, const dn_job *job,
       .numbers = ffi_doubles(request, "numbers", count),
       .count = (uint32_t)count,
       .threads = (uint32_t)ffi_number(request, "threads", 1, INT32_MAX),
+      .unseen = ffi_option(request, "last_only") ? (uint32_t)count - 1 : 0,
       .stack_bytes = (size_t)ffi_number(request, "stack", 0, 4e18),
       .statistics = ffi_choice(request, view),
       .receive = ffi_flag(request, "graphs") ? receive : NULL,
@@ -116,6 +116,36 @@ static dn_batch batch_argument(SEXP request, const dn_job *job,
   return batch;
 }
 
+static void legs_argument(ffi_host *host, const dn_job *job, dn_batch *batch) {
+  SEXP legs = ffi_field(host->request, "legs");
+  if (Rf_isNull(legs)) {
+    return;
+  }
+  SEXP from = ffi_field(legs, "from");
+  batch->shares = ffi_doubles(legs, "share", batch->count);
+  ffi_require(batch->shares != NULL && job->plans != NULL &&
+                  TYPEOF(from) == STRSXP && Rf_xlength(from) == batch->count,
+              "legs");
+  dn_departure *departures =
+      dn_alloc(&host->ctx, batch->count, sizeof *departures);
+  ffi_check(host);
+  for (uint32_t i = 0; i < batch->count; i++) {
+    departures[i] =
+        (dn_departure)ffi_code_of(STRING_ELT(from, i), "legs", FFI_DEPARTURES);
+    ffi_require(batch->shares[i] >= 0 && batch->shares[i] < HUGE_VAL &&
+                    (departures[i] != DN_AT_LAST || i > 0) &&
+                    (departures[i] != DN_AT_ROOT || batch->root != NULL),
+                "legs");
+  }
+  batch->departures = departures;
+}
+
+static dn_view view_of(const dn_job *job) {
+  return (dn_view){.kind = job->model.kind,
+                   .degrees = job->degrees,
+                   .sorted_weights = job->sorted_weights};
+}
+
 static double *add_matrix(SEXP list, R_xlen_t at, SEXP matrix) {
   SET_VECTOR_ELT(list, at, matrix);
   return REAL(matrix);
@@ -123,16 +153,24 @@ static double *add_matrix(SEXP list, R_xlen_t at, SEXP matrix) {
 
 SEXP ffi_draw(ffi_host *host) {
   SEXP request = host->request;
-  dn_edges start;
-  const dn_job job = job_argument(host, &start);
-  const dn_view view = {.kind = job.model.kind,
-                        .degrees = job.degrees,
-                        .sorted_weights = job.sorted_weights};
+  dn_edges starts[2];
+  const dn_job job = job_argument(host, request, starts);
+  const dn_view view = view_of(&job);
   dn_batch batch = batch_argument(request, &job, &view);
+  const size_t width = dn_choice_width(&batch.statistics, &view);
+  dn_job root;
+  if (ffi_has(request, "root")) {
+    root = job_argument(host, ffi_field(request, "root"), starts + 1);
+    const dn_view same = view_of(&root);
+    ffi_require(root.degrees.n == job.degrees.n && root.plans != NULL &&
+                    dn_choice_width(&batch.statistics, &same) == width,
+                "root");
+    batch.root = &root;
+  }
+  legs_argument(host, &job, &batch);
   receiver r = {host, &batch, ffi_field(request, "receive"), R_NilValue,
                 .flat = ffi_flag(request, "flat")};
   batch.receiver_data = &r;
-  const size_t width = dn_choice_width(&batch.statistics, &view);
   const char *names[] = {"records", "values",           "sums",
                          "draws",   "short_of_threads", ""};
   SEXP list = PROTECT(Rf_mkNamed(VECSXP, names));
@@ -145,11 +183,11 @@ SEXP ffi_draw(ffi_host *host) {
         add_matrix(list, 2,
                    ffi_named_matrix(dn_tally_fields(&batch.tally),
                                     batch.tally.rows, false, FFI_SUMS));
-  } else {
-    ffi_require(width <= INT32_MAX, "statistics");
-    batch.values = add_matrix(
-        list, 1, Rf_allocMatrix(REALSXP, (int)batch.count, (int)width));
   }
+  const size_t columns = batch.sums == NULL ? width : batch.tally.watched_count;
+  ffi_require(columns <= INT32_MAX, "statistics");
+  batch.values = add_matrix(
+      list, 1, Rf_allocMatrix(REALSXP, (int)batch.count, (int)columns));
   if (batch.receive != NULL && Rf_isNull(r.function)) {
     r.draws = Rf_allocVector(VECSXP, batch.count);
     SET_VECTOR_ELT(list, 3, r.draws);

@@ -55,6 +55,13 @@ const ffi_name FFI_METHODS[] = {
     {NULL, 0},
 };
 
+const ffi_name FFI_DEPARTURES[] = {
+    {"start", DN_AT_START},
+    {"root", DN_AT_ROOT},
+    {"last", DN_AT_LAST},
+    {NULL, 0},
+};
+
 const ffi_name FFI_VERDICTS[] = {
     {"connectable", DN_CONNECTABLE},
     {"too_few_edges", DN_TOO_FEW_EDGES},
@@ -99,18 +106,22 @@ const ffi_name FFI_SUMS[] = {
     {"nearness", DN_NEARNESS}, {NULL, 0},
 };
 
+uint32_t ffi_code_of(SEXP name, const char *field, const ffi_name *table) {
+  for (; table->name != NULL; table++) {
+    if (strcmp(table->name, CHAR(name)) == 0) {
+      return table->code;
+    }
+  }
+  ffi_abort(DN_INVALID, field);
+}
+
 uint32_t ffi_code(SEXP list, const char *field, const ffi_name *table) {
   SEXP x = ffi_field(list, field);
   if (Rf_isNull(x)) {
     return table->code;
   }
   ffi_require(TYPEOF(x) == STRSXP && Rf_xlength(x) == 1, field);
-  for (; table->name != NULL; table++) {
-    if (strcmp(table->name, CHAR(STRING_ELT(x, 0))) == 0) {
-      return table->code;
-    }
-  }
-  ffi_abort(DN_INVALID, field);
+  return ffi_code_of(STRING_ELT(x, 0), field, table);
 }
 
 const char *ffi_name_of(uint32_t code, const ffi_name *table) {

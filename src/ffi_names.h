@@ -11,10 +11,13 @@ typedef struct {
 
 extern const ffi_name FFI_KINDS[], FFI_COHESIONS[], FFI_WEIGHTINGS[],
     FFI_SIDES[], FFI_METHODS[], FFI_VERDICTS[], FFI_SCOPES[], FFI_TRAITS[],
-    FFI_RECORDS[], FFI_SUMS[];
+    FFI_RECORDS[], FFI_SUMS[], FFI_DEPARTURES[];
 
 // The code that a field of the list names; the table's first if there is none.
 uint32_t ffi_code(SEXP list, const char *field, const ffi_name *table);
+
+// The same for one element of a character vector.
+uint32_t ffi_code_of(SEXP name, const char *field, const ffi_name *table);
 
 const char *ffi_name_of(uint32_t code, const ffi_name *table);
 

@@ -140,7 +140,8 @@ static SEXP wrap_plans(const dn_result *result) {
 }
 
 SEXP ffi_wrap_result(const dn_result *result, bool flat) {
-  const char *names[] = {"edges", "report", "trace", "weights", "plans", ""};
+  const char *names[] = {"edges", "report",    "trace", "weights",
+                         "plans", "chainless", ""};
   SEXP list = PROTECT(Rf_mkNamed(VECSXP, names));
   SET_VECTOR_ELT(list, 0,
                  flat ? wrap_ends(&result->edges)
@@ -149,6 +150,11 @@ SEXP ffi_wrap_result(const dn_result *result, bool flat) {
   SET_VECTOR_ELT(list, 2, wrap_trace(&result->report));
   SET_VECTOR_ELT(list, 3, wrap_weights(result));
   SET_VECTOR_ELT(list, 4, wrap_plans(result));
+  bool chainless = result->plan_count > 0;
+  for (uint32_t i = 0; i < result->plan_count; i++) {
+    chainless &= dn_is_chainless(result->plans[i].method);
+  }
+  SET_VECTOR_ELT(list, 5, Rf_ScalarLogical(chainless));
   UNPROTECT(1);
   return list;
 }

@@ -65,6 +65,12 @@ typedef struct {
   bool over_budget; // The chain is shorter than the swaps asked for need.
 } dn_plan;
 
+// Is every draw of this method independent of its start, and exactly uniform?
+static inline bool dn_is_chainless(dn_method method) {
+  return method == DN_TREE || method == DN_CYCLE || method == DN_REDRAW ||
+         method == DN_DIRECT || method == DN_UNIQUE;
+}
+
 static inline bool dn_uses_windows(const dn_strategy *way) {
   return way->method == DN_CURVEBALL
              ? way->judged

@@ -38,9 +38,9 @@ static dn_status find_parts(dn_context *ctx, dn_drawer *d) {
 
 // Narrows `job` to one component, with its vertices numbered from 0.
 static dn_status extract_part(dn_context *ctx, const dn_drawer *d,
-                              uint32_t part, dn_job *job) {
+                              uint32_t part, bool follows, dn_job *job) {
   const uint32_t *vertex = d->vertices.to + d->vertices.first[part];
-  const uint32_t *edge = d->edges.to + d->edges.first[part];
+  const dn_edges *whole = follows ? &d->last : job->start;
   const uint32_t n = d->vertices.first[part + 1] - d->vertices.first[part];
   uint32_t *group = dn_alloc(ctx, n, sizeof *group);
   dn_edges *start = dn_alloc(ctx, 1, sizeof *start);
@@ -51,10 +51,12 @@ static dn_status extract_part(dn_context *ctx, const dn_drawer *d,
     return ctx->status;
   }
   for (uint32_t e = 0; e < start->m; e++) {
+    const uint32_t place = d->edges.first[part] + e;
+    const uint32_t edge = follows ? place : d->edges.to[place];
     if (job->model.signs) {
-      start->weights[e] = job->start->weights[edge[e]];
+      start->weights[e] = whole->weights[edge];
     }
-    const uint32_t *ends = dn_edge(job->start, edge[e]);
+    const uint32_t *ends = dn_edge(whole, edge);
     dn_set_edge(start, e, d->local[ends[0]], d->local[ends[1]]);
   }
   if (job->model.group != NULL) {
@@ -69,16 +71,16 @@ static dn_status extract_part(dn_context *ctx, const dn_drawer *d,
 }
 
 static dn_status open_part(dn_context *ctx, const dn_drawer *d, uint32_t part,
-                           bool reusable, dn_sampler *out) {
+                           bool follows, dn_sampler *out) {
   dn_job job = *d->job;
   if (job.model.cohesion == DN_COMPONENTS) {
     job.model.cohesion = DN_CONNECTED;
   }
   job.plans = job.plans == NULL ? NULL : job.plans + part;
-  if (d->parts > 1 && extract_part(ctx, d, part, &job) != DN_OK) {
+  if (d->parts > 1 && extract_part(ctx, d, part, follows, &job) != DN_OK) {
     return ctx->status;
   }
-  return dn_sampler_open(ctx, &job, reusable, out);
+  return dn_sampler_open(ctx, &job, out == &d->sampler, out);
 }
 
 dn_status dn_drawer_open(dn_context *ctx, const dn_job *job, bool repeated,
@@ -90,6 +92,7 @@ dn_status dn_drawer_open(dn_context *ctx, const dn_job *job, bool repeated,
   *out = (dn_drawer){.job = job,
                      .m = (uint32_t)(ends / 2),
                      .parts = 1,
+                     .repeated = repeated,
                      .reusable = repeated && job->plans != NULL &&
                                  dn_keeps_degrees(&job->model)};
   const bool split = job->model.cohesion == DN_COMPONENTS;
@@ -101,7 +104,7 @@ dn_status dn_drawer_open(dn_context *ctx, const dn_job *job, bool repeated,
       (job->plans != NULL && job->plan_count != out->parts)) {
     return dn_fail(ctx, DN_INVALID);
   }
-  return out->reusable ? open_part(ctx, out, out->lead, true, &out->sampler)
+  return out->reusable ? open_part(ctx, out, out->lead, false, &out->sampler)
                        : ctx->status;
 }
 
@@ -118,16 +121,17 @@ static void add_report(dn_report *total, const dn_report *part) {
   total->forced_edges += part->forced_edges;
 }
 
-static void draw_part(dn_context *ctx, dn_drawer *d, uint32_t part,
+static void draw_part(dn_context *ctx, dn_drawer *d, uint32_t part, dn_leg leg,
                       dn_report *report, dn_result *out) {
   const uint32_t first = d->parts == 1 ? 0 : d->edges.first[part];
   dn_edges slice =
       dn_edges_slice(&out->edges, first, first + edges_in(d, part));
   const dn_mark mark = dn_mark_memory(ctx);
-  dn_sampler own;
-  dn_sampler *sampler = d->reusable && part == d->lead ? &d->sampler : &own;
-  if (sampler != &own || open_part(ctx, d, part, false, &own) == DN_OK) {
-    dn_sample(ctx, sampler, &slice, report);
+  dn_sampler fresh;
+  if (d->reusable && part == d->lead) {
+    dn_sample_leg(ctx, &d->sampler, leg, &slice, report);
+  } else if (open_part(ctx, d, part, leg.follows, &fresh) == DN_OK) {
+    dn_sample_leg(ctx, &fresh, (dn_leg){leg.share, false}, &slice, report);
   }
   dn_release(ctx, mark);
   for (uint32_t i = 0; d->parts > 1 && ctx->status == DN_OK && i < 2 * slice.m;
@@ -139,8 +143,8 @@ static void draw_part(dn_context *ctx, dn_drawer *d, uint32_t part,
   }
 }
 
-static dn_status draw_parts(dn_context *ctx, dn_drawer *d, double share,
-                            dn_result *out) {
+static dn_status draw_parts(dn_context *ctx, dn_drawer *d, dn_leg leg,
+                            double share, dn_result *out) {
   double done = ctx->phase_begin;
   for (uint32_t i = 0; i < d->parts && !dn_stopped(ctx, 1024); i++) {
     const uint32_t part = (d->lead + i) % d->parts;
@@ -148,16 +152,20 @@ static dn_status draw_parts(dn_context *ctx, dn_drawer *d, double share,
     dn_phase(ctx, done,
              share * (edges_in(d, part) + 1) / ((double)d->m + d->parts));
     done += ctx->phase_length;
-    draw_part(ctx, d, part, i == 0 ? &out->report : &report, out);
+    draw_part(ctx, d, part, leg, i == 0 ? &out->report : &report, out);
     add_report(&out->report, &report);
   }
   dn_phase(ctx, done, 0);
   return ctx->status;
 }
 
-static dn_status draw_edges(dn_context *ctx, dn_drawer *d, double share,
-                            dn_result *out) {
-  const dn_job *job = d->job;
+static dn_status draw_edges(dn_context *ctx, dn_drawer *d, dn_leg leg,
+                            double share, dn_result *out) {
+  // Without a sampler, a leg is a job of its own.
+  dn_job stretch = *d->job;
+  stretch.start = leg.follows ? &d->last : stretch.start;
+  stretch.settings.swaps_per_edge *= leg.share;
+  const dn_job *job = &stretch;
   const dn_model *model = &job->model;
   if (!dn_keeps_degrees(model)) {
     dn_reduction unused;
@@ -179,12 +187,26 @@ static dn_status draw_edges(dn_context *ctx, dn_drawer *d, double share,
       (model->signs && dn_edges_weigh(ctx, &out->edges) != DN_OK)) {
     return ctx->status;
   }
-  return dn_keeps_degrees(model) ? draw_parts(ctx, d, share, out)
+  return dn_keeps_degrees(model) ? draw_parts(ctx, d, leg, share, out)
                                  : dn_draw_one_side(ctx, job, &out->edges);
 }
 
-dn_status dn_drawer_draw(dn_context *ctx, dn_drawer *d, bool finished,
-                         dn_result *out) {
+void dn_drawer_forget(dn_context *ctx, dn_drawer *d) {
+  dn_free(ctx, d->last.ends);
+  dn_free(ctx, d->last.weights);
+  d->last = (dn_edges){0};
+}
+
+static void remember(dn_context *ctx, dn_drawer *d, const dn_edges *edges) {
+  dn_drawer_forget(ctx, d);
+  if (dn_edges_copy(ctx, edges, &d->last) == DN_OK) {
+    dn_keep(ctx, d->last.ends);
+    dn_keep(ctx, d->last.weights);
+  }
+}
+
+dn_status dn_drawer_draw(dn_context *ctx, dn_drawer *d, dn_leg leg,
+                         bool finished, dn_result *out) {
   const dn_job *job = d->job;
   const dn_weighting weighting = job->model.weighting;
   const bool placed = (weighting == DN_SHUFFLE || weighting == DN_STRENGTH) &&
@@ -197,8 +219,11 @@ dn_status dn_drawer_draw(dn_context *ctx, dn_drawer *d, bool finished,
     out->plans = dn_alloc(ctx, d->parts, sizeof *out->plans);
     out->plan_count = d->parts;
   }
-  if (draw_edges(ctx, d, ctx->phase_length - annealing, out) != DN_OK) {
+  if (draw_edges(ctx, d, leg, ctx->phase_length - annealing, out) != DN_OK) {
     return ctx->status;
+  }
+  if (d->repeated && (d->parts > 1 || !d->reusable)) {
+    remember(ctx, d, &out->edges);
   }
   dn_phase(ctx, ctx->phase_begin, annealing);
   if ((finished || placed) && dn_edges_sort(ctx, &out->edges) == DN_OK &&

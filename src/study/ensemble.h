@@ -1,5 +1,6 @@
 // Many draws of one job, side by side, each with its built-in statistics. A
-// draw's number gives its random stream, so the threads decide nothing.
+// draw's number gives its random stream, so the threads decide nothing. Draws
+// that follow one another are a walk, which one thread makes.
 #ifndef DEGNULL_ENSEMBLE_H
 #define DEGNULL_ENSEMBLE_H
 
@@ -23,16 +24,25 @@ typedef enum {
 typedef bool dn_receiver(void *data, uint32_t i, const dn_result *result,
                          double *values);
 
+// Where a draw's chain begins.
+typedef enum { DN_AT_START, DN_AT_ROOT, DN_AT_LAST } dn_departure;
+
 typedef struct {
   uint64_t seed;
   const double *numbers; // By draw.
+  // By draw; or NULL, for whole chains from the job's start.
+  const double *shares;
+  const dn_departure *departures;
+  const dn_job *root; // The same job, with another start.
   uint32_t count, threads;
+  uint32_t unseen; // So many of the first draws are not received.
   size_t stack_bytes;
   dn_choice statistics;
   dn_receiver *receive; // Or NULL, if no graph is wanted.
   void *receiver_data;
   double *records, *values; // Column by column, with a row for each draw.
-  // Unless `sums` is NULL, the statistics are added to it and not to `values`.
+  // Unless `sums` is NULL, the statistics are added to it, and `values` has
+  // only the rows that the tally watches.
   dn_tally tally;
   double *sums;
 } dn_batch;

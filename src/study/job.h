@@ -21,6 +21,12 @@ typedef struct {
   const double *sorted_weights, *strengths;
 } dn_job;
 
+// The stretch of chain that leads to one draw.
+typedef struct {
+  double share; // Of the job's length.
+  bool follows; // It begins at the last draw, and not at the job's start.
+} dn_leg;
+
 typedef struct {
   dn_edges edges;
   double fit[2]; // The correlation of the strengths, by sign if those are kept.

@@ -286,3 +286,28 @@ dn_status dn_sample(dn_context *ctx, dn_sampler *s, dn_edges *out,
   }
   return ctx->status == DN_OK ? run_chain(ctx, s) : ctx->status;
 }
+
+dn_status dn_sample_leg(dn_context *ctx, dn_sampler *s, dn_leg leg,
+                        dn_edges *out, dn_report *report) {
+  void *origin = s->origin;
+  const dn_plan *plan = s->job.plans;
+  dn_plan scaled;
+  if (plan != NULL && leg.share != 1) {
+    scaled = dn_plan_scaled(&s->chain, plan, leg.share);
+    s->job.plans = &scaled;
+  }
+  if (leg.follows && origin != NULL) {
+    // A pairing that fails has overwritten the graph.
+    s->origin = s->chain.way.redraws ? dn_chain_save(ctx, &s->chain) : origin;
+    s->moved = false;
+  }
+  if (ctx->status == DN_OK) {
+    dn_sample(ctx, s, out, report);
+  }
+  report->target *= leg.share;
+  if (leg.follows) {
+    s->origin = origin;
+  }
+  s->job.plans = plan;
+  return ctx->status;
+}

@@ -32,4 +32,8 @@ dn_status dn_sampler_open(dn_context *ctx, const dn_job *job, bool reusable,
 dn_status dn_sample(dn_context *ctx, dn_sampler *s, dn_edges *out,
                     dn_report *report);
 
+// dn_sample() for one leg. Only a reusable sampler can follow its last draw.
+dn_status dn_sample_leg(dn_context *ctx, dn_sampler *s, dn_leg leg,
+                        dn_edges *out, dn_report *report);
+
 #endif

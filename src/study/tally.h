@@ -9,6 +9,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 // The fields of a row of whole numbers.
 enum { DN_AT_LEAST, DN_AT_MOST, DN_SUM, DN_SQUARES, DN_WHOLE_FIELDS };
@@ -30,6 +31,8 @@ typedef struct {
   bool whole;
   double unit; // A power of 2, near the largest value: sums are in these.
   double nsim; // Of the whole study.
+  const uint32_t *watched; // The rows whose every value is kept.
+  size_t watched_count;
 } dn_tally;
 
 static inline size_t dn_tally_fields(const dn_tally *tally) {

@@ -228,6 +228,6 @@ dn_job make_job(dn_context *ctx, scenario s) {
 dn_status draw(dn_context *ctx, const dn_job *job, dn_result *out) {
   dn_drawer drawer;
   return dn_drawer_open(ctx, job, false, &drawer) == DN_OK
-             ? dn_drawer_draw(ctx, &drawer, true, out)
+             ? dn_drawer_draw(ctx, &drawer, (dn_leg){1, false}, true, out)
              : ctx->status;
 }

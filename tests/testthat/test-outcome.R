@@ -66,8 +66,10 @@ test_that("results record every chain, and one warning counts the short ones", {
     null_test(karate(), ..., nsim = 20)
   }
   test <- expect_silent(run("transitivity"))
-  expect_equal(c(test$chain_swaps, test$hub_swaps) > 400, rep(TRUE, 21))
-  expect_equal(test$swaps_asked, 780)
+  # Seven arms leave the root with a whole chain, and other legs are a fifth.
+  expect_equal(sum(test$chain_swaps > 400), 7)
+  expect_equal(c(test$chain_swaps > 80, test$hub_swaps > 400), rep(TRUE, 21))
+  expect_equal(test$swaps_asked, (7 * 780 + 13 * 156) / 20)
   expect_null(test$shortfall)
   starved <- list(max_attempts = 100)
   for (how in list(
@@ -79,7 +81,7 @@ test_that("results record every chain, and one warning counts the short ones", {
     how <- c(how %||% "triads", list(control = starved))
     expect_equal(count_warnings(test <- do.call(run, how)), 1)
     expect_equal(test$shortfall$nulls, 20)
-    expect_match(printed(test), "20 of 20 nulls, and for the hub.*leave it out")
+    expect_match(printed(test), "20 of 20 nulls, and on the way.*leave it out")
   }
 })
 
@@ -90,7 +92,7 @@ test_that("a few stalled chains are counted, and the advice helps", {
   study_of <- function(swaps) {
     fit <- as_fit(graph, "x", NULL, null_model(FALSE))
     design <- new_design(list2env(list(nsim = 5, swaps_per_edge = swaps)))
-    study <- at_root(begin_test(fit, as_statistics("max_core", fit), design))
+    study <- on_arms(begin_test(fit, as_statistics("max_core", fit), design))
     study$job$plans[3] <- ceiling(study$job$plans[3] / 10)
     run_study(study)$fields
   }
@@ -104,8 +106,8 @@ test_that("a few stalled chains are counted, and the advice helps", {
   expect_match(find_shortfall(own, job, report)$message, "2 of 5 nulls[.]")
   expect_null(find_shortfall(own[c(1, 3, 5), ], job, report))
   expect_match(
-    find_shortfall(own[-c(2, 4), ], job, report, rbind(own[2, ]))$message,
-    "0 of 3 nulls, and for the hub"
+    find_shortfall(own[1:2, ], job, report, c(3, 2))$message,
+    "2 of 5 nulls, and on the way to the root"
   )
 })
 

@@ -1,0 +1,136 @@
+# How many independent nulls a test's nulls are worth, judged by how alike the
+# neighbours on an arm are. This changes no draw, so it costs no exactness.
+
+# A lag counts while its covariance is this many standard errors above 0.
+least_lag_evidence <- 2
+# The chance that nulls which have mixed seem not to, in a whole test.
+false_alarm <- 1e-4
+
+#' Each column less its mean, in units of its spread
+#' @return A matrix, with 0 for what is not finite and throughout a constant.
+#' @noRd
+deviations <- function(values) {
+  values[!is.finite(values)] <- NA
+  by_column <- function(x) rep(x, each = nrow(values))
+  centre <- colMeans(values, na.rm = TRUE)
+  values <- values - by_column(centre)
+  spread <- colMeans(abs(values), na.rm = TRUE)
+  spread[spread <= tie_tolerance(centre, 0) / nrow(values)] <- NA
+  values <- values / by_column(spread)
+  replace(values, is.na(values), 0)
+}
+
+#' Sum the autocovariances within walks, about the mean of all
+#'
+#' Walks that stay apart then count as correlation too. A standard error comes
+#' from the products themselves, so a rare count raises no alarm by chance.
+#' @param values Numeric matrix with a row for each null.
+#' @param follows Logical, by null: does it continue the one before?
+#' @return A list of vectors by column: `ess`, the `correlation` of neighbours,
+#'   and its `evidence` in standard errors. A constant has NA.
+#' @noRd
+effective_sizes <- function(values, follows) {
+  x <- deviations(values)
+  total <- squares <- colSums(x^2)
+  correlation <- evidence <- rep(NA_real_, ncol(x))
+  active <- which(squares > 0)
+  later <- which(follows)
+  lag <- 1
+  while (length(later) > 0 && length(active) > 0) {
+    products <- x[later, active, drop = FALSE] *
+      x[later - lag, active, drop = FALSE]
+    covariance <- colSums(products)
+    score <- covariance / sqrt(pmax(colSums(products^2), 1e-300))
+    if (lag == 1) {
+      correlation[active] <-
+        covariance / length(later) / (squares[active] / nrow(x))
+      evidence[active] <- score
+    }
+    real <- score > least_lag_evidence
+    active <- active[real]
+    total[active] <- total[active] + 2 * covariance[real]
+    later <- later[follows[later - lag]]
+    lag <- lag + 1
+  }
+  ess <- colSums(is.finite(values)) * squares / total
+  ess[is.na(evidence)] <- NA
+  list(ess = ess, correlation = correlation, evidence = evidence)
+}
+
+#' The diagnostic of a test, with its one warning
+#' @inheritParams effective_sizes
+#' @param study List from `on_arms()`.
+#' @param fields List from `run_study()`.
+#' @return A list of two fields, `ess` and `not_mixed`.
+#' @noRd
+check_mixing <- function(values, study, fields) {
+  if (is.null(study$legs)) {
+    ess <- stats::setNames(rep(fields$nsim + 0, ncol(values)), colnames(values))
+    return(list(ess = ess, not_mixed = NULL))
+  }
+  found <- effective_sizes(values, study$legs$from == "last")
+  worth <- found$ess / colSums(is.finite(values))
+  slow <- which(
+    worth < 1 / 2 & found$evidence > -stats::qnorm(false_alarm / ncol(values))
+  )
+  not_mixed <- if (length(slow) > 0) {
+    # Legs in which the correlation falls by a factor of e.
+    memory <- max(
+      1 / (2 * worth[slow]), -1 / log(pmin(found$correlation[slow], 0.99))
+    )
+    advise_on_mixing(min(found$ess[slow]), 4 * memory * fields$thin, fields)
+  }
+  # Chains that fell short have had their warning, which says why.
+  if (!is.null(not_mixed) && is.null(fields$shortfall)) {
+    warn("not_mixed", not_mixed$message, data = not_mixed[-1])
+  }
+  list(ess = found$ess, not_mixed = not_mixed)
+}
+
+advise_on_mixing <- function(ess, thin, fields) {
+  thin <- signif(thin, 2)
+  swaps_per_edge <- max(fields$swaps_per_edge, 3 * thin)
+  list(
+    message = paste0(
+      "The nulls have not mixed: the ", format_count(fields$nsim), " are ",
+      "worth about ", format_count(round(ess)), " independent ones. The ",
+      "p-values still hold, but null means, intervals and z may not. Run ",
+      "again with `thin = ", format(thin, scientific = FALSE),
+      ", swaps_per_edge = ", format(swaps_per_edge, scientific = FALSE), "`."
+    ),
+    ess = ess, thin = thin, swaps_per_edge = swaps_per_edge
+  )
+}
+
+#' The rows of a tally whose every null value is kept, for the diagnostic
+#'
+#' Half are taken where something was observed, as most others may never vary.
+#' @param observed Numeric vector.
+#' @return Integers, in order.
+#' @noRd
+watched_rows <- function(observed, nsim) {
+  most <- min(128, max(4, 2^20 %/% nsim))
+  spaced <- function(count) round(seq(1, count, length.out = most %/% 2))
+  if (length(observed) <= most) {
+    return(seq_along(observed))
+  }
+  filled <- which(observed != 0)
+  as.integer(sort(unique(c(
+    spaced(length(observed)), filled[spaced(max(1, length(filled)))]
+  ))))
+}
+
+describe_mixing <- function(x) {
+  if (!is.null(x$not_mixed)) {
+    x$not_mixed$message
+  } else if (x$arms > 0 && !all(is.na(x$ess))) {
+    paste0(
+      "Effective number of nulls: ", if (length(x$ess) > 1) "at least ",
+      format_count(round(min(x$ess, na.rm = TRUE))), " of ",
+      format_count(x$nsim),
+      if (length(x$ess) < length(x$observed)) {
+        paste0(", in a sample of ", counted(length(x$ess), "row"))
+      }, "."
+    )
+  }
+}
