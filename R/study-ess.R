@@ -1,5 +1,9 @@
 # How many independent nulls a test's nulls are worth, judged by how alike the
 # neighbours on an arm are. This changes no draw, so it costs no exactness.
+#
+# Two estimates are made, each a list of vectors by column: the `ess`, the
+# `chance` of such evidence if the nulls had mixed, and the `factor` by which
+# `thin` should grow.
 
 # A lag counts while its covariance is this many standard errors above 0.
 least_lag_evidence <- 2
@@ -26,8 +30,7 @@ deviations <- function(values) {
 #' from the products themselves, so a rare count raises no alarm by chance.
 #' @param values Numeric matrix with a row for each null.
 #' @param follows Logical, by null: does it continue the one before?
-#' @return A list of vectors by column: `ess`, the `correlation` of neighbours,
-#'   and its `evidence` in standard errors. A constant has NA.
+#' @return An estimate. A constant has NA.
 #' @noRd
 effective_sizes <- function(values, follows) {
   x <- deviations(values)
@@ -54,37 +57,78 @@ effective_sizes <- function(values, follows) {
   }
   ess <- colSums(is.finite(values)) * squares / total
   ess[is.na(evidence)] <- NA
-  list(ess = ess, correlation = correlation, evidence = evidence)
+  # Legs in which the correlation falls by a factor of e.
+  memory <- pmax(total / squares / 2, -1 / log(clamp(correlation)))
+  list(ess = ess, chance = stats::pnorm(-evidence), factor = 4 * memory)
+}
+
+clamp <- function(correlation) pmin(pmax(correlation, 1e-9), 0.99)
+
+#' What is lost to the nulls next to an observed graph that lies far out
+#'
+#' They are too few to show as correlation, yet can shift the mean and swamp the
+#' variance. The evidence is that the nearest two outdo all the other arms.
+#' @inheritParams effective_sizes
+#' @param observed Numeric vector, by column.
+#' @param legs List from `new_legs()`.
+#' @return An estimate, with NA where there is no such evidence.
+#' @noRd
+clinging_sizes <- function(values, observed, legs) {
+  home <- legs$arm == sum(legs$from == "root") + 1
+  first <- which(legs$from == "start")
+  nearest <- intersect(c(first, first + 1), which(home))[1:2]
+  ess <- factor <- rep(NA_real_, ncol(values))
+  centre <- colMeans(values[!home, , drop = FALSE], na.rm = TRUE)
+  towards <- function(rows, columns = TRUE) {
+    (t(values[rows, columns, drop = FALSE]) - centre[columns]) /
+      (observed - centre)[columns]
+  }
+  pull <- pmin(towards(nearest[1]), towards(nearest[2]))
+  for (k in which(is.finite(pull) & pull > 0)) {
+    others <- towards(!home, k)
+    if (pull[k] > max(others, na.rm = TRUE)) {
+      bias <- mean(towards(TRUE, k), na.rm = TRUE)
+      variance <- mean(others^2, na.rm = TRUE)
+      ess[k] <- max(1, variance / (bias^2 + variance / nrow(values)))
+      factor[k] <- -12 / log(clamp(pull[k]))
+    }
+  }
+  # Two events are never very unlikely, so they get ten times the allowance.
+  list(ess = ess, chance = 0.2 / nrow(values)^2, factor = factor)
 }
 
 #' The diagnostic of a test, with its one warning
-#' @inheritParams effective_sizes
-#' @param study List from `on_arms()`.
+#' @inheritParams clinging_sizes
+#' @param legs Those of the study; NULL if its nulls are independent.
 #' @param fields List from `run_study()`.
 #' @return A list of two fields, `ess` and `not_mixed`.
 #' @noRd
-check_mixing <- function(values, study, fields) {
-  if (is.null(study$legs)) {
+check_mixing <- function(values, observed, legs, fields) {
+  if (is.null(legs)) {
     ess <- stats::setNames(rep(fields$nsim + 0, ncol(values)), colnames(values))
     return(list(ess = ess, not_mixed = NULL))
   }
-  found <- effective_sizes(values, study$legs$from == "last")
-  worth <- found$ess / colSums(is.finite(values))
-  slow <- which(
-    worth < 1 / 2 & found$evidence > -stats::qnorm(false_alarm / ncol(values))
-  )
-  not_mixed <- if (length(slow) > 0) {
-    # Legs in which the correlation falls by a factor of e.
-    memory <- max(
-      1 / (2 * worth[slow]), -1 / log(pmin(found$correlation[slow], 0.99))
+  slow <- function(found) {
+    which(
+      found$ess < colSums(is.finite(values)) / 2 &
+        found$chance < false_alarm / ncol(values)
     )
-    advise_on_mixing(min(found$ess[slow]), 4 * memory * fields$thin, fields)
+  }
+  alike <- effective_sizes(values, legs$from == "last")
+  clinging <- clinging_sizes(values, observed, legs)
+  ess <- alike$ess
+  ess[slow(clinging)] <- pmin(ess, clinging$ess)[slow(clinging)]
+  factors <- c(alike$factor[slow(alike)], clinging$factor[slow(clinging)])
+  not_mixed <- if (length(factors) > 0) {
+    advise_on_mixing(
+      min(ess, na.rm = TRUE), max(factors, 2) * fields$thin, fields
+    )
   }
   # Chains that fell short have had their warning, which says why.
   if (!is.null(not_mixed) && is.null(fields$shortfall)) {
     warn("not_mixed", not_mixed$message, data = not_mixed[-1])
   }
-  list(ess = found$ess, not_mixed = not_mixed)
+  list(ess = ess, not_mixed = not_mixed)
 }
 
 advise_on_mixing <- function(ess, thin, fields) {

@@ -25,8 +25,8 @@ run_tally <- function(study) {
   test <- c(
     list(observed = observed), test,
     list(p_adjusted = stats::p.adjust(test$p_value, design$adjust)),
-    design["adjust"], run$fields, check_mixing(run$values, study, run$fields),
-    list(ess_rows = watched)
+    design["adjust"], run$fields, list(ess_rows = watched),
+    check_mixing(run$values, observed[watched], study$legs, run$fields)
   )
   test$chain_swaps <- NULL
   if (test$incomplete > 0) {

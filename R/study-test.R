@@ -142,7 +142,8 @@ run_test <- function(fit, statistics, design, relabel = NULL) {
   }
   test <- c(
     test, compare(test$observed, test$null, design$alternative, design$level),
-    design["level"], run$fields, check_mixing(test$null, study, run$fields)
+    design["level"], run$fields,
+    check_mixing(test$null, test$observed, study$legs, run$fields)
   )
   warn_if_missing(test)
   c(test, adjusted(test))
