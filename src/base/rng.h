@@ -40,6 +40,11 @@ DN_INLINE uint64_t dn_random_bits(dn_rng *rng) {
   return dn_rotate(old.s0 + old.s3, 23) + old.s0;
 }
 
+// Within (0, 1).
+DN_INLINE double dn_random_unit(dn_rng *rng) {
+  return ((double)(dn_random_bits(rng) >> 12) + 0.5) * 0x1p-52;
+}
+
 // Products whose low word is below this would favour some values.
 DN_INLINE uint32_t dn_unfair_below(uint32_t range) {
   return (0U - range) % range;

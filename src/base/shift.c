@@ -9,11 +9,6 @@
 // this count on it is as accurate.
 enum { LONGEST_PRODUCT = 48, LEAST_FOR_SERIES = 32 };
 
-// Within (0, 1).
-DN_INLINE double uniform(dn_rng *rng) {
-  return ((double)(dn_random_bits(rng) >> 12) + 0.5) * 0x1p-52;
-}
-
 DN_INLINE dn_cycle shifted(dn_cycle c, double t) {
   for (uint32_t i = 0; i < c.size; i++) {
     c.up[i] += t;
@@ -90,18 +85,18 @@ DN_INLINE double around_mode(dn_rng *rng, dn_cycle c) {
   }
   const double level = flat[0] + flat[1] + 1;
   for (;;) {
-    const double u = uniform(rng) * (level + tail[0] + tail[1]);
+    const double u = dn_random_unit(rng) * (level + tail[0] + tail[1]);
     double t = (double)(int64_t)u - flat[1];
     uint32_t k = t < 0;
     double bound = 1;
     t = fabs(t);
     if (u >= level) {
       k = u - level >= tail[0];
-      const double beyond = floor(log(uniform(rng)) / log(decay[k])) + 1;
+      const double beyond = floor(log(dn_random_unit(rng)) / log(decay[k])) + 1;
       t = flat[k] + beyond;
       bound = pow(decay[k], beyond);
     }
-    if (t <= room[k] && uniform(rng) * bound < odds(sides + k, t)) {
+    if (t <= room[k] && dn_random_unit(rng) * bound < odds(sides + k, t)) {
       return k == 0 ? t : -t;
     }
   }
