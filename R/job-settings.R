@@ -2,7 +2,8 @@ window_methods <- c(
   "naive", "gkantsidis", "geometric", "oracle", "doubling", "isolation",
   "treeless"
 )
-user_methods <- c("auto", window_methods, "dynamic", "curveball", "plain")
+chain_methods <- c("auto", window_methods, "dynamic", "curveball", "plain")
+user_methods <- c(chain_methods, "exact")
 
 # The methods to which each entry of `control` applies.
 control_methods <- list(
@@ -10,7 +11,7 @@ control_methods <- list(
   window = c("auto", setdiff(window_methods, "naive")),
   width = c("auto", setdiff(window_methods, "treeless")),
   directed = c("auto", setdiff(window_methods, "treeless")),
-  max_attempts = user_methods
+  max_attempts = chain_methods
 )
 
 check_control_names <- function(control, method) {
@@ -54,7 +55,8 @@ check_control <- function(control, method, n) {
 
 check_method_fits <- function(method, control, fit) {
   connected <- fit$model$connected
-  if (method != "auto" && !keeps_degrees(fit$model) ||
+  split <- fit$model$weights == "counts" && fit$network$kind != "two-mode"
+  if (!method %in% c("auto", if (!split) "exact") && !keeps_degrees(fit$model) ||
     method == "curveball" && !fit$tradable) {
     abort(
       "argument", "`method = \"", method, "\"` cannot keep what this `model` ",
@@ -63,8 +65,8 @@ check_method_fits <- function(method, control, fit) {
     )
   }
   fits <- switch(as.character(connected),
-    `FALSE` = c("auto", "curveball", "plain"),
-    strong = c(user_methods[1:4], "dynamic", "curveball"),
+    `FALSE` = c("auto", "curveball", "plain", "exact"),
+    strong = c(user_methods[1:4], "dynamic", "curveball", "exact"),
     setdiff(user_methods, "plain")
   )
   unfit <- c(
@@ -85,6 +87,48 @@ check_method_fits <- function(method, control, fit) {
   }
 }
 
+check_exact_fits <- function(purpose, swaps_per_edge) {
+  if (purpose %in% c("rewire", "trace") || swaps_per_edge == 0) {
+    abort(
+      "argument", "`method = \"exact\"` draws a new graph with no swaps, ",
+      switch(purpose,
+        rewire = "so it cannot rewire yours. Use sample_null(), or \"auto\".",
+        trace = "so there is no chain to trace. Use \"auto\".",
+        "while `swaps_per_edge = 0` moves no edge. Leave one of them out."
+      ),
+      data = list(argument = "method")
+    )
+  }
+}
+
+#' Called from C, when the tries of `method = "exact"` have run out
+#' @param job List from `new_job()`.
+#' @noRd
+abort_inexact <- function(job) {
+  degrees <- if (is.null(job$edges)) {
+    rowSums(matrix(job$degrees, job$n))
+  } else {
+    tabulate(job$edges, job$n)
+  }
+  # At the end of an edge. Below this, loops and repeats are no obstacle.
+  crowded <- sum(degrees^2) / sum(degrees) > 5
+  abort(
+    "not_exact", "`method = \"exact\"` cannot finish: it joins the vertices at ",
+    "random until the result is a graph of the model, and nearly every try ",
+    if (job$ruled) {
+      "breaks one of the model's constraints"
+    } else if (crowded || job$model$cohesion == "FALSE") {
+      paste0(
+        "has a loop or a repeated edge, as the degrees are too high (up to ",
+        format_count(max(degrees)), ")"
+      )
+    } else {
+      "falls into pieces"
+    },
+    ". Use `method = \"auto\"`, which then runs a chain of swaps."
+  )
+}
+
 #' Check the arguments that describe a chain
 #' @inheritParams new_job
 #' @return A list with the fields of dn_settings in src/chain/plan.h.
@@ -99,17 +143,22 @@ new_settings <- function(fit, purpose, chain) {
     any(c("window", "width", "directed") %in% names(control))) {
     method <- "isolation"
   }
+  by_default <- is.null(chain$swaps_per_edge)
+  swaps_per_edge <-
+    check_number(chain$swaps_per_edge %||% 10, "swaps_per_edge", 0, 1e9)
+  if (method == "exact") {
+    check_exact_fits(purpose, swaps_per_edge)
+  }
   from_graph <- !is.null(fit$network$edges)
   # A test's exact draws are independent of their start, so exchangeable too.
   chainless <- switch(purpose,
-    draw = , test = TRUE, ensemble = !from_graph, FALSE
+    draw = , test = TRUE, ensemble = !from_graph || by_default, FALSE
   )
   # The paper's own case has its methods and their reports, whatever its size.
   papers <- fit$network$kind == "undirected" && fit$core$cohesion == "TRUE"
   settings <- list(
     method = method, q_plus = 0.1, directed = TRUE, chainless = chainless,
-    swaps_per_edge =
-      check_number(chain$swaps_per_edge, "swaps_per_edge", 0, 1e9),
+    swaps_per_edge = swaps_per_edge, shortens = by_default, swaps = 0,
     redraws = purpose != "trace" &&
       (fit$ruled || (chainless && method == "auto" && !papers)),
     trades = purpose != "rewire", floored = purpose != "trace",

@@ -51,6 +51,9 @@ tune <- function(job) {
   result <- run_batch(pilot, progress = "Tuning")$draws[[1]]
   job[c("plans", "pilot", "chainless")] <-
     result[c("plans", "report", "chainless")]
+  if (result$report$built_start == 1) {
+    job$settings$swaps_per_edge <- result$report$swaps_per_edge
+  }
   if (is.null(job$edges)) {
     job$edges <- result$edges
   }

@@ -8,6 +8,10 @@
 #' @return A list of class `degnull_report`. The counts include the pilot, if
 #'   the draw had its own.
 #' * `method` (string): the method used; see [sample_connected()].
+#' * `tries` (number): the tries at an exact draw. The last one succeeded if
+#'   the method is `"exact"`, `"tree"`, `"cycle"` or `"redraw"`.
+#' * `swaps_per_edge` (number): the length of the chain, or 0 if none ran.
+#'   `built_start` (logical): did it begin at a graph that was built at random?
 #' * `attempts`, `swaps` (numbers): the steps made, and the swaps among them
 #'   that were accepted and kept. `pilot_swaps` are the pilot's share. A trade
 #'   or a split is one step, and is credited with many swaps.
@@ -69,6 +73,7 @@ new_report <- function(draw, n, matches = NULL) {
   )
   report$over_budget <- NULL
   report$complement <- report$complement == 1
+  report$built_start <- report$built_start == 1
   new_result(c(report, list(
     speedup = if (tests > 0) report$swaps / tests else NA_real_, trace = trace,
     vertices = n, edges = length(draw$edges) %/% 2L
@@ -77,6 +82,7 @@ new_report <- function(draw, n, matches = NULL) {
 
 method_glosses <- c(
   plain = "plain (no connectivity test is needed)",
+  exact = "exact (an exact draw, with no swaps)",
   tree = "tree (an exact draw, with no swaps)",
   cycle = "cycle (an exact draw, with no swaps)",
   redraw = "redraw (an exact draw, with no swaps)",
@@ -100,6 +106,13 @@ print.degnull_report <- function(x, ...) {
   )
   print_fields(c(
     method = describe_method(x$method),
+    tries = if (isTRUE(x[["tries"]] > 0)) {
+      paste0(
+        format_count(x$tries),
+        if (x$swaps_per_edge > 0) " at an exact draw, in vain"
+      )
+    },
+    start = if (isTRUE(x[["built_start"]])) "built at random",
     `forced edges` = if (x$forced_edges > 0) format_count(x$forced_edges),
     `swapped in` = if (x$complement) "the complement",
     if (x$attempts > 0) {

@@ -97,7 +97,7 @@
 #' karate <- igraph::make_graph("Zachary")
 #' shuffle_report(rewire_connected(karate))
 #' shuffle_report(rewire_connected(karate, control = list(window = 50)))
-sample_connected <- function(degrees, swaps_per_edge = 10, method = "auto",
+sample_connected <- function(degrees, swaps_per_edge = NULL, method = "auto",
                              output = "igraph", control = list(), ...) {
   check_call(...)
   network <- as_degrees(degrees, symbol = substitute(degrees))
@@ -137,7 +137,7 @@ rewire_connected <- function(graph, swaps_per_edge = 10, method = "auto",
 #' apart <- igraph::disjoint_union(igraph::make_ring(6), igraph::make_ring(9))
 #' null <- sample_null(apart, null_model(connected = "components"))
 #' igraph::components(null)$csize
-sample_null <- function(x, model = null_model(), swaps_per_edge = 10,
+sample_null <- function(x, model = null_model(), swaps_per_edge = NULL,
                         output = "igraph", method = "auto", control = list(),
                         ...) {
   check_call(...)

@@ -48,7 +48,7 @@
 #'
 #' karate <- igraph::make_graph("Zachary")
 #' summary(sample_ensemble(karate, 200, statistic = "transitivity"))
-sample_ensemble <- function(x, nsim, statistic = NULL, swaps_per_edge = 10,
+sample_ensemble <- function(x, nsim, statistic = NULL, swaps_per_edge = NULL,
                             output = "igraph", threads = 1, future = FALSE,
                             method = "auto", control = list(),
                             model = null_model(), ...) {

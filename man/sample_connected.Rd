@@ -7,7 +7,7 @@
 \usage{
 sample_connected(
   degrees,
-  swaps_per_edge = 10,
+  swaps_per_edge = NULL,
   method = "auto",
   output = "igraph",
   control = list(),

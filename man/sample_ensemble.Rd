@@ -8,7 +8,7 @@ sample_ensemble(
   x,
   nsim,
   statistic = NULL,
-  swaps_per_edge = 10,
+  swaps_per_edge = NULL,
   output = "igraph",
   threads = 1,
   future = FALSE,

@@ -7,7 +7,7 @@
 sample_null(
   x,
   model = null_model(),
-  swaps_per_edge = 10,
+  swaps_per_edge = NULL,
   output = "igraph",
   method = "auto",
   control = list(),

@@ -25,6 +25,10 @@ A list of class \code{degnull_report}. The counts include the pilot, if
 the draw had its own.
 \itemize{
 \item \code{method} (string): the method used; see \code{\link[=sample_connected]{sample_connected()}}.
+\item \code{tries} (number): the tries at an exact draw. The last one succeeded if
+the method is \code{"exact"}, \code{"tree"}, \code{"cycle"} or \code{"redraw"}.
+\item \code{swaps_per_edge} (number): the length of the chain, or 0 if none ran.
+\code{built_start} (logical): did it begin at a graph that was built at random?
 \item \code{attempts}, \code{swaps} (numbers): the steps made, and the swaps among them
 that were accepted and kept. \code{pilot_swaps} are the pilot's share. A trade
 or a split is one step, and is credited with many swaps.

@@ -46,6 +46,12 @@ void ffi_check(ffi_host *host) {
   if (host->jumped) {
     R_ContinueUnwind(host->jump);
   }
+  if (host->ctx.status == DN_GAVE_UP) {
+    SEXP name = PROTECT(Rf_mkString("degnull"));
+    SEXP call = PROTECT(Rf_lang2(Rf_install("abort_inexact"), host->request));
+    Rf_eval(call, PROTECT(R_FindNamespace(name)));
+    UNPROTECT(3);
+  }
   if (host->ctx.status != DN_OK) {
     ffi_abort(host->ctx.status, "no such graph");
   }

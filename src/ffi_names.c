@@ -46,6 +46,7 @@ const ffi_name FFI_METHODS[] = {
     {"dynamic", DN_DYNAMIC},
     {"curveball", DN_CURVEBALL},
     {"plain", DN_PLAIN},
+    {"exact", DN_EXACT},
     {"tree", DN_TREE},
     {"cycle", DN_CYCLE},
     {"redraw", DN_REDRAW},

@@ -73,6 +73,9 @@ static SEXP wrap_report(const dn_report *report) {
       {"isolation_visits", (double)report->isolation_visits},
       {"forced_edges", report->forced_edges},
       {"complement", report->complement},
+      {"tries", (double)report->tries},
+      {"built_start", report->built_start},
+      {"swaps_per_edge", report->swaps_per_edge},
   };
   return wrap_entries(entries, sizeof entries / sizeof *entries, FFI_METHODS);
 }

@@ -16,6 +16,7 @@ typedef enum {
   DN_NO_MEMORY,
   DN_INTERRUPTED,
   DN_INVALID,
+  DN_GAVE_UP, // An exact draw was asked for, and its tries ran out.
 } dn_status;
 
 // Receives the share of the work done; returns false to stop it.

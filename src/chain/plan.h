@@ -16,7 +16,8 @@ typedef enum {
   DN_DYNAMIC,
   DN_CURVEBALL, // Trades, in windows if they are judged.
   DN_PLAIN,     // Swaps with no test, as none is needed.
-  // Only DN_AUTO leads to the rest.
+  DN_EXACT,     // Asked for, any draw with no chain. Reported, degrees/exact.c.
+  // Only DN_AUTO and DN_EXACT lead to the rest.
   DN_TREE,
   DN_CYCLE,
   DN_REDRAW, // Pairings, until one is a graph of the model.
@@ -30,11 +31,13 @@ enum { DN_TUNED = -1 };
 typedef struct {
   dn_method method;
   double swaps_per_edge;
+  uint64_t swaps; // If not 0, the chain stops once it has kept so many.
   double q_plus;
   int64_t window, width; // Or DN_TUNED.
   int64_t max_attempts;  // Or DN_TUNED.
   bool guided;           // Use the degree shortcut and the guided search.
-  bool exact;            // Trees and cycles may be drawn without swaps.
+  bool chainless;        // An exact draw or a built start may replace swaps.
+  bool shortens;         // A built start halves `swaps_per_edge`.
   bool redraws;          // Pairings may be tried before any swap.
   bool trades;           // Trades may stand in for swaps.
   bool count_all_edges;  // Even if the complement is what gets shuffled.
@@ -45,8 +48,12 @@ typedef struct {
 // How a chain goes about a model. study/method.c decides this.
 typedef struct {
   dn_method method;
-  bool redraws; // Pairings are tried first.
-  bool judged;  // The layout's own connectivity is not the question.
+  // Exact draws are tried first, for this much work: by degrees/exact.c, or as
+  // whole pairings.
+  bool builds, redraws;
+  double budget;
+  bool sketches; // The start is built at random, and not by Havel and Hakimi.
+  bool judged;   // The layout's own connectivity is not the question.
   // How DN_DYNAMIC answers: by contraction (DN_NO_TEST), or by this search.
   dn_screening search;
   bool whole;   // The layout has every edge, so DN_DYNAMIC can answer at all.
@@ -67,8 +74,8 @@ typedef struct {
 
 // Is every draw of this method independent of its start, and exactly uniform?
 static inline bool dn_is_chainless(dn_method method) {
-  return method == DN_TREE || method == DN_CYCLE || method == DN_REDRAW ||
-         method == DN_DIRECT || method == DN_UNIQUE;
+  return method == DN_EXACT || method == DN_TREE || method == DN_CYCLE ||
+         method == DN_REDRAW || method == DN_DIRECT || method == DN_UNIQUE;
 }
 
 static inline bool dn_uses_windows(const dn_strategy *way) {
@@ -90,12 +97,15 @@ typedef struct {
 
 typedef struct {
   dn_plan plan;
-  double target; // The kept swaps asked for.
+  double target;         // The kept swaps asked for.
+  double swaps_per_edge; // That they stand for.
+  uint64_t tries;        // At an exact draw, whether or not one succeeded.
   uint64_t attempts, swaps, pilot_swaps;
   uint64_t windows, connectivity_tests;
   uint64_t isolation_tests, isolation_visits;
   uint32_t forced_edges;
   bool complement;
+  bool built_start;
   dn_trace_row *trace;
   uint32_t trace_rows, trace_capacity, trace_limit;
 } dn_report;

@@ -1,5 +1,7 @@
 #include "degrees/degrees.h"
 
+#include <math.h>
+
 #include "degrees/arcs.h"
 
 dn_status dn_degrees_of(dn_context *ctx, const dn_edges *edges,
@@ -43,6 +45,34 @@ dn_status dn_rank(dn_context *ctx, const uint32_t *degrees, uint32_t n,
     out->degree[rank] = degrees[v];
   }
   dn_free(ctx, next);
+  return ctx->status;
+}
+
+dn_status dn_tiers_of(dn_context *ctx, const uint32_t *degrees, uint32_t n,
+                      dn_tiers *out) {
+  uint32_t largest = 0;
+  uint64_t sum = 0;
+  for (uint32_t v = 0; v < n; v++) {
+    largest = dn_max(largest, degrees[v]);
+    sum += degrees[v];
+  }
+  // That many distinct degrees would add up to more.
+  const size_t most = (size_t)sqrt(2 * (double)sum) + 2;
+  *out = (dn_tiers){.n = n, .m = (uint32_t)(sum / 2)};
+  out->tier = dn_alloc(ctx, most, sizeof *out->tier);
+  uint32_t *count = dn_alloc(ctx, (size_t)largest + 1, sizeof *count);
+  if (count == NULL) {
+    return ctx->status;
+  }
+  for (uint32_t v = 0; dn_within(ctx, v, n); v++) {
+    count[degrees[v]]++;
+  }
+  for (uint32_t degree = largest + 1; degree-- > 0;) {
+    if (count[degree] > 0) {
+      out->tier[out->count++] = (dn_tier){degree, count[degree]};
+    }
+  }
+  dn_free(ctx, count);
   return ctx->status;
 }
 

@@ -5,6 +5,9 @@
 #include "base/edges.h"
 #include "base/model.h"
 
+// Passes with random access ask for their memory this many steps early.
+enum { DN_AHEAD = 32 };
+
 typedef struct {
   uint32_t n;
   const uint32_t *out; // Or all degrees, if undirected.
@@ -16,6 +19,17 @@ typedef struct {
   uint32_t n;
   uint32_t *vertex, *degree; // By rank.
 } dn_ranking;
+
+// The vertices of one degree.
+typedef struct {
+  uint32_t degree, count;
+} dn_tier;
+
+// Undirected degrees without the vertices' names.
+typedef struct {
+  uint32_t n, m, count;
+  dn_tier *tier; // By falling degree.
+} dn_tiers;
 
 typedef enum {
   DN_CONNECTABLE,
@@ -49,6 +63,15 @@ static inline uint32_t dn_total_degree(const dn_degrees *degrees, uint32_t v) {
 
 dn_status dn_rank(dn_context *ctx, const uint32_t *degrees, uint32_t n,
                   dn_ranking *out);
+
+dn_status dn_tiers_of(dn_context *ctx, const uint32_t *degrees, uint32_t n,
+                      dn_tiers *out);
+
+// No degree may be 0.
+static inline uint32_t dn_leaves(const dn_tiers *tiers) {
+  const dn_tier last = tiers->tier[tiers->count - 1];
+  return last.degree == 1 ? last.count : 0;
+}
 
 dn_status dn_analyse(dn_context *ctx, const dn_degrees *degrees,
                      dn_analysis *out);

@@ -150,6 +150,20 @@ static bool may_shrink(const dn_degrees *d, uint32_t m) {
          (d->in == NULL ? 4ULL : 2ULL) * m > senders * (targets - 1);
 }
 
+// Turns `left` into the degrees of the reduced graph.
+static dn_core finish(const side *s, const side *other, uint32_t n,
+                      bool complement) {
+  for (uint32_t v = 0; v < n; v++) {
+    const uint32_t room = other->core.size - (other->core.position[v] != 0);
+    s->left[v] = s->core.position[v] == 0 ? 0
+                 : complement             ? room - s->left[v]
+                                          : s->left[v];
+  }
+  dn_core core = s->core;
+  core.degree = s->left;
+  return core;
+}
+
 dn_status dn_find_reduction(dn_context *ctx, const dn_degrees *degrees,
                             uint32_t m, bool peel, dn_reduction *out) {
   const uint32_t n = degrees->n;
@@ -176,6 +190,8 @@ dn_status dn_find_reduction(dn_context *ctx, const dn_degrees *degrees,
   out->forced.m = m - present;
   out->complement = absent < present;
   out->m = out->complement ? (uint32_t)absent : present;
+  out->from = finish(&from, &to, n, out->complement);
+  out->to = finish(&to, &from, n, out->complement);
   return ctx->status;
 }
 

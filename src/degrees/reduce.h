@@ -11,6 +11,7 @@ typedef struct {
   uint32_t size;
   uint32_t *vertex;
   uint32_t *position; // By vertex: 1 + its place in the list, or 0.
+  uint32_t *degree;   // By vertex, in the reduced graph.
 } dn_core;
 
 typedef struct {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { EDGE_WORK = 32, ROUGH_TRIES = 32 };
+enum { ROUGH_TRIES = 32 };
 
 dn_status dn_redraw_new(dn_context *ctx, const dn_graph *g,
                         const dn_pools *pools, dn_redraw *out) {
@@ -43,7 +43,7 @@ dn_status dn_redraw_start(dn_context *ctx, dn_redraw *r, const dn_graph *g,
     g->mate[r->bag[i]] = r->bag[i];
   }
   r->placed_count = 0;
-  r->work = 0;
+  r->work = r->tries = 0;
   return dn_graph_refresh(ctx, g);
 }
 
@@ -58,7 +58,7 @@ DN_INLINE uint32_t take(dn_rng *rng, const dn_redraw *r, const dn_pools *pools,
 // With `strict` false, any class will do but that of the fixed pairs.
 DN_INLINE bool join(const dn_context *ctx, dn_redraw *r, const dn_graph *g,
                     uint32_t x, uint32_t y, bool strict) {
-  r->work++;
+  r->work += DN_REDRAW_WORK;
   if (dn_clashes(g, x, y, ctx->scalar)) {
     return false;
   }
@@ -94,8 +94,9 @@ static void clear(dn_redraw *r, const dn_graph *g, const dn_pools *pools) {
 bool dn_redraw_try(dn_context *ctx, dn_redraw *r, const dn_graph *g,
                    const dn_pools *pools) {
   clear(r, g, pools);
+  r->tries++;
   for (uint32_t e = 0; e < r->blocks.m; e++) {
-    if (dn_stopped(ctx, EDGE_WORK) ||
+    if (dn_stopped(ctx, DN_REDRAW_WORK) ||
         !place_edge(ctx, r, g, pools, dn_edge(&r->blocks, e))) {
       return false;
     }
@@ -140,7 +141,7 @@ static void place_in_space(dn_context *ctx, dn_redraw *r, const dn_graph *g,
     const uint32_t *begin = pools->begin + dn_pool_at(pools, place);
     next[place] = place + 1 == begin[1] ? begin[0] : place + 1;
   }
-  for (uint32_t e = 0; e < r->blocks.m && !dn_stopped(ctx, 64 * EDGE_WORK);
+  for (uint32_t e = 0; e < r->blocks.m && !dn_stopped(ctx, 64 * DN_REDRAW_WORK);
        e++) {
     const uint32_t *block = dn_edge(&r->blocks, e);
     const uint32_t *from = pools->begin + block[0];
@@ -169,7 +170,7 @@ dn_status dn_redraw_roughly(dn_context *ctx, dn_redraw *r, const dn_graph *g,
     place_in_space(ctx, r, g, pools);
     return ctx->status;
   }
-  for (uint32_t e = 0; e < r->blocks.m && !dn_stopped(ctx, 4 * EDGE_WORK);
+  for (uint32_t e = 0; e < r->blocks.m && !dn_stopped(ctx, 4 * DN_REDRAW_WORK);
        e++) {
     const uint32_t *block = dn_edge(&r->blocks, e);
     for (uint32_t tries = 1;

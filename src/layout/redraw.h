@@ -8,12 +8,15 @@
 #include "layout/classes.h"
 #include "layout/pools.h"
 
+// For each edge tried.
+enum { DN_REDRAW_WORK = 48 };
+
 typedef struct {
   dn_edges blocks;                // The two pools of each edge, sorted.
   uint32_t *bag;                  // The pools' members, those taken first.
   uint32_t *taken;                // By pool.
   uint32_t *placed, placed_count; // A half-edge of each edge made so far.
-  uint64_t work;                  // Edges tried since dn_redraw_start().
+  uint64_t work, tries;           // Since dn_redraw_start().
   // With classes, by key: the arcs that the model has, and that are still due.
   int32_t *wanted, *due;
 } dn_redraw;

@@ -112,6 +112,7 @@ dn_status dn_drawer_open(dn_context *ctx, const dn_job *job, bool repeated,
 static void add_report(dn_report *total, const dn_report *part) {
   total->plan.over_budget |= part->plan.over_budget;
   total->target += part->target;
+  total->tries += part->tries;
   total->attempts += part->attempts;
   total->swaps += part->swaps;
   total->pilot_swaps += part->pilot_swaps;

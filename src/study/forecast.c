@@ -1,5 +1,8 @@
 #include "study/forecast.h"
 
+#include <math.h>
+
+#include "layout/redraw.h"
 #include "layout/wiring.h"
 
 // Vertices of higher degree are as good as certain to be in the largest
@@ -76,7 +79,7 @@ static uint32_t cohesive_degree(const dn_job *job, uint32_t v) {
                                           : dn_total_degree(d, v);
 }
 
-double dn_chance_of_pieces(const dn_job *job) {
+double dn_chance_of_pieces(const dn_job *job, uint32_t feeble) {
   const dn_degrees *d = &job->degrees;
   const bool sided = job->model.kind == DN_TWO_MODE;
   double weak[2] = {0, 0};
@@ -84,7 +87,7 @@ double dn_chance_of_pieces(const dn_job *job) {
   for (uint32_t v = 0; v < d->n; v++) {
     const uint32_t side = sided && d->out[v] == 0;
     all[side] += dn_total_degree(d, v);
-    weak[side] += cohesive_degree(job, v) <= 2 ? dn_total_degree(d, v) : 0;
+    weak[side] += cohesive_degree(job, v) <= feeble ? dn_total_degree(d, v) : 0;
   }
   double chance = 0;
   for (uint32_t v = 0; v < d->n && chance < 1; v++) {
@@ -96,4 +99,132 @@ double dn_chance_of_pieces(const dn_job *job) {
     chance += term;
   }
   return chance;
+}
+
+// The passes over the edges until one meets no fault, if a pass has so many on
+// average and stops at its first.
+static double passes(double faults) {
+  return faults > 0 ? expm1(fmin(faults, 200)) / faults : 1;
+}
+
+// A vertex's inner degree is about binomial, given that it is not 0: each
+// half-edge leads to a finite tree with probability u.
+typedef struct {
+  double in_forest, on_path, mean, pairs; // The last is of c (c - 1).
+} inner_law;
+
+static inner_law inner_law_at(double d, double log_u) {
+  const double u = exp(log_u);
+  const double odds = (1 - u) / u;
+  const double none = exp(d * log_u);
+  const double mean = d * (1 - u) / (1 - none);
+  const double in_forest = d * odds * none / (1 - none);
+  return (inner_law){in_forest, in_forest * (d - 1) * odds / 2, mean,
+                     mean * (d - 1) * (1 - u)};
+}
+
+// The inner degrees add up to 2m - t.
+static double solve_log_u(const dn_tiers *tiers) {
+  enum { HALVINGS = 12 };
+  double level = -5; // log(-log u)
+  double step = 4;
+  for (uint32_t i = 0; i < HALVINGS; i++) {
+    double ends = 0;
+    for (uint32_t j = 0; j < tiers->count; j++) {
+      const inner_law law = inner_law_at(tiers->tier[j].degree, -exp(level));
+      ends += tiers->tier[j].count * (law.mean + law.in_forest);
+    }
+    level += ends < 2.0 * tiers->m ? step : -step;
+    step /= 2;
+  }
+  return -exp(level);
+}
+
+// Two hubs are joined by mu edges on average, of which all but about
+// 2 mu / (2 + mu) are repeats. `reach` is by tier.
+static double repeats_among(const dn_tiers *tiers, const double *reach) {
+  double repeats = 0;
+  for (uint32_t i = 0; i < tiers->count; i++) {
+    const double count = tiers->tier[i].count;
+    repeats += count * reach[i] * reach[i] / 2;
+    for (uint32_t j = i; j < tiers->count; j++) {
+      const double mu = reach[i] * reach[j];
+      repeats += count * (i == j ? (count - 1) / 2 : tiers->tier[j].count) *
+                 mu * mu / (2 + mu);
+    }
+  }
+  return repeats;
+}
+
+dn_prospect dn_prospect_of(dn_context *ctx, const dn_degrees *degrees) {
+  enum { PAIRING_WORK = 20, CHOICE_WORK = 600, SHARE_WORK = 200 };
+  const dn_mark mark = dn_mark_memory(ctx);
+  dn_tiers tiers;
+  dn_tiers_of(ctx, degrees->out, degrees->n, &tiers);
+  double *reach = dn_alloc(ctx, tiers.count, sizeof *reach);
+  if (reach == NULL) {
+    return (dn_prospect){HUGE_VAL, HUGE_VAL};
+  }
+  const double log_u = solve_log_u(&tiers);
+  double halves = 1; // Of the scaffold.
+  double pairs = 0;
+  double on_paths = 0;
+  double shares = 0;
+  double threes = 0;
+  for (uint32_t i = 0; i < tiers.count; i++) {
+    const dn_tier tier = tiers.tier[i];
+    const inner_law law = inner_law_at(tier.degree, log_u);
+    reach[i] = fmax(0, law.mean - law.in_forest - 2 * law.on_path);
+    halves += tier.count * reach[i];
+    pairs += tier.count * fmax(0, law.pairs - 2 * law.on_path);
+    on_paths += tier.count * law.on_path;
+    shares += dn_min(tier.count, tier.degree);
+    threes += tier.degree == 3 ? tier.count : 0;
+  }
+  // A loop is mended by two path vertices, and a repeat by one.
+  const double bare = halves / (halves + 2 * on_paths);
+  const double nu = pairs / halves;
+  const double faults = nu * bare * (2 - bare) / 2 + pow(nu * bare / 2, 2);
+  // Step 1 misses more often where few vertices can make up its sum.
+  const double loose = fmin(dn_leaves(&tiers), halves);
+  const double choice = (CHOICE_WORK + SHARE_WORK * shares) *
+                        sqrt(loose / (1 + threes) + (loose > 0));
+  for (uint32_t i = 0; i < tiers.count; i++) {
+    reach[i] *= sqrt(bare / halves);
+  }
+  const dn_prospect prospect = {
+      passes(faults) * (faults * choice + PAIRING_WORK * halves / 2),
+      repeats_among(&tiers, reach)};
+  dn_release(ctx, mark);
+  return prospect;
+}
+
+double dn_redraw_work(const dn_job *job, const dn_reduction *reduction,
+                      bool tested) {
+  const dn_degrees *d = &job->degrees;
+  const bool reduced = reduction->from.degree != NULL;
+  const uint32_t *out = reduced ? reduction->from.degree : d->out;
+  const uint32_t *in = reduced         ? reduction->to.degree
+                       : d->in == NULL ? d->out
+                                       : d->in;
+  const double ends = (d->in == NULL ? 2.0 : 1.0) * reduction->m + 0x1p-20;
+  double nu[] = {0, 0};
+  double both = 0;
+  double on_paths = 0;
+  for (uint32_t v = 0; v < d->n; v++) {
+    nu[0] += out[v] * (out[v] - 1.0);
+    nu[1] += in[v] * (in[v] - 1.0);
+    both += (double)out[v] * in[v];
+    on_paths += dn_total_degree(d, v) == 2;
+  }
+  const double repeats = nu[0] / ends * nu[1] / ends / 2;
+  const double faults =
+      d->in == NULL ? (nu[0] / ends + repeats) / 2 : both / ends + repeats;
+  // Leaves make small pieces, and paths close into cycles.
+  const double pieces = tested ? dn_chance_of_pieces(job, 1) : 0;
+  const double whole =
+      tested ? exp(-pieces) * (1 - on_paths / (d->n + 1.0)) : 1;
+  return pieces >= 1 ? HUGE_VAL
+                     : DN_REDRAW_WORK * (passes(faults) + tested) *
+                           reduction->m / whole;
 }

@@ -4,16 +4,25 @@
 
 #include "base/lists.h"
 #include "chain/pilot.h"
-#include "degrees/exact.h"
+#include "degrees/connect.h"
 #include "degrees/realize.h"
+#include "degrees/repair.h"
+#include "degrees/trees.h"
 #include "study/method.h"
 #include "study/stand_in.h"
 
 // On a small graph, pairings may try this many edges for each swap per edge.
 static const double REDRAW_EDGES = 5000;
-// A pilot that draws this many graphs, each within that budget on average,
-// leaves all draws to pairings.
-enum { PILOT_REDRAWS = 4 };
+// A pilot that makes this many exact draws, each within its budget on average,
+// makes all draws exact.
+enum { PILOT_DRAWS = 4 };
+// A built start is given up after this much work, and so much for each edge, or
+// with one fault in so many edges.
+enum { SKETCH_WORK = 1000000, SKETCH_EDGE_WORK = 200, EDGES_PER_FAULT = 7 };
+// Counting out swaps stops after this many attempts for each, and so many more.
+enum { ATTEMPTS_PER_COUNTED_SWAP = 200, LEAST_COUNTED_ATTEMPTS = 2000000 };
+// A batch of DN_DYNAMIC costs a pass over the graph, as so many searches may.
+enum { SEARCHES_PER_BATCH = 8 };
 enum { JUDGE_WORK_PER_EDGE = 20 };
 
 static bool trades(const dn_sampler *s) {
@@ -46,6 +55,23 @@ static bool holds_together(dn_context *ctx, void *data) {
   return one;
 }
 
+// A random graph that is nearly uniform, in `s->reduced`; or false.
+static bool build_start(dn_context *ctx, dn_sampler *s) {
+  const uint32_t m = (uint32_t)s->analysis.m;
+  dn_edges_new(ctx, s->job.degrees.n, m, false, &s->reduced);
+  const dn_mark mark = dn_mark_memory(ctx);
+  const bool sketched =
+      dn_exact_new(ctx, &s->job.degrees, &s->exact) == DN_OK &&
+      dn_exact_sketch(ctx, &s->exact, SKETCH_WORK + 1.0 * SKETCH_EDGE_WORK * m,
+                      &s->reduced);
+  dn_release(ctx, mark);
+  if (sketched && dn_repair(ctx, &s->reduced, m / EDGES_PER_FAULT)) {
+    return dn_connect(ctx, &s->reduced) == DN_OK;
+  }
+  dn_free(ctx, s->reduced.ends);
+  return false;
+}
+
 // Reduces a copy of `start`, or a graph from the degrees if that is NULL.
 static dn_status first_graph(dn_context *ctx, dn_sampler *s,
                              const dn_edges *start) {
@@ -53,7 +79,10 @@ static dn_status first_graph(dn_context *ctx, dn_sampler *s,
     dn_edges kept = *start;
     kept.weights = s->job.model.signs ? kept.weights : NULL;
     dn_edges_copy(ctx, &kept, &s->reduced);
-  } else {
+  } else if (s->chain.way.sketches && build_start(ctx, s)) {
+    s->built_start = true;
+    s->job.settings.swaps_per_edge /= s->job.settings.shortens ? 2 : 1;
+  } else if (ctx->status == DN_OK) {
     dn_realize(ctx, &s->job.degrees, (uint32_t)s->analysis.m,
                s->job.model.cohesion, &s->reduced);
   }
@@ -102,31 +131,42 @@ static bool needs_stand_in(const dn_sampler *s) {
   return s->job.settings.pilot_only && s->chain.way.guarded;
 }
 
+static dn_status open_chain(dn_context *ctx, dn_sampler *s, bool reusable) {
+  const dn_job *job = &s->job;
+  const dn_settings *settings = &job->settings;
+  const dn_strategy way = s->chain.way;
+  const bool canonical = settings->pilot_only && !dn_constrained(&job->model) &&
+                         (way.method != DN_CURVEBALL || job->start == NULL);
+  if (first_graph(ctx, s, canonical ? NULL : job->start) != DN_OK ||
+      way.method == DN_UNIQUE || settings->swaps_per_edge == 0 ||
+      build_chain(ctx, s, way.redraws || needs_stand_in(s)) != DN_OK) {
+    return ctx->status;
+  }
+  s->target = settings->swaps > 0 ? (double)settings->swaps
+                                  : settings->swaps_per_edge * counted_edges(s);
+  s->chain.swaps_per_trade = counted_edges(s) / dn_max(s->chain.rows.count, 1);
+  if (reusable || way.redraws) {
+    s->origin = dn_chain_save(ctx, &s->chain);
+  }
+  return dn_chain_equip(ctx, &s->chain, settings->guided);
+}
+
 dn_status dn_sampler_open(dn_context *ctx, const dn_job *job, bool reusable,
                           dn_sampler *out) {
   dn_sampler *s = out;
   *s = (dn_sampler){.job = *job, .most_components = 1};
-  const dn_settings *settings = &job->settings;
   if (dn_admit(ctx, &job->degrees, job->model.cohesion, &s->analysis) !=
       DN_OK) {
     return ctx->status;
   }
   const dn_strategy way = s->chain.way =
       dn_choose(ctx, job, &s->analysis, &s->reduction);
-  const bool canonical = settings->pilot_only && !dn_constrained(&job->model) &&
-                         (way.method != DN_CURVEBALL || job->start == NULL);
-  if (way.method == DN_TREE || way.method == DN_CYCLE ||
-      first_graph(ctx, s, canonical ? NULL : job->start) != DN_OK ||
-      way.method == DN_UNIQUE || settings->swaps_per_edge == 0 ||
-      build_chain(ctx, s, way.redraws || needs_stand_in(s)) != DN_OK) {
+  s->chosen = dn_mark_memory(ctx);
+  if (way.method == DN_TREE || way.method == DN_CYCLE) {
     return ctx->status;
   }
-  s->target = settings->swaps_per_edge * counted_edges(s);
-  s->chain.swaps_per_trade = counted_edges(s) / dn_max(s->chain.rows.count, 1);
-  if (reusable || way.redraws) {
-    s->origin = dn_chain_save(ctx, &s->chain);
-  }
-  return dn_chain_equip(ctx, &s->chain, settings->guided);
+  return way.builds ? dn_exact_new(ctx, &job->degrees, &s->exact)
+                    : open_chain(ctx, s, reusable);
 }
 
 static void rewind_chain(dn_context *ctx, dn_sampler *s) {
@@ -149,26 +189,34 @@ static bool redraw(dn_context *ctx, dn_sampler *s, uint32_t wanted,
               holds_together(ctx, s);
   } while (wanted > 0 && (double)s->redraw.work < budget &&
            ctx->status == DN_OK);
+  chain->report->tries = s->redraw.tries;
   return wanted == 0;
 }
 
-static bool is_redrawn(dn_context *ctx, dn_sampler *s) {
+static bool build(dn_context *ctx, dn_sampler *s, uint32_t wanted,
+                  double budget) {
+  s->exact.work = s->exact.tries = 0;
+  while (wanted > 0 && dn_exact_draw(ctx, &s->exact, budget, s->out)) {
+    wanted--;
+  }
+  s->chain.report->tries = s->exact.tries;
+  return wanted == 0;
+}
+
+static bool is_drawn_exactly(dn_context *ctx, dn_sampler *s) {
   const dn_job *job = &s->job;
-  if (!s->chain.way.redraws) {
+  const dn_strategy *way = &s->chain.way;
+  if (!way->builds && !way->redraws) {
     return false;
   }
+  const bool small = !way->builds && dn_is_small(&s->chain.graph);
   const double budget =
-      dn_is_small(&s->chain.graph)
-          ? REDRAW_EDGES * fmin(job->settings.swaps_per_edge, 100)
-          : 0;
-  if (job->settings.pilot_only) {
-    return redraw(ctx, s, PILOT_REDRAWS, PILOT_REDRAWS * budget);
-  }
-  if (job->plans != NULL && job->plans->method == DN_REDRAW) {
-    return redraw(ctx, s, 1, HUGE_VAL);
-  }
-  return (job->plans == NULL || dn_constrained(&job->model)) &&
-         redraw(ctx, s, 1, budget);
+      job->plans != NULL && dn_is_chainless(job->plans->method)
+          ? HUGE_VAL
+          : fmax(way->budget, small * DN_REDRAW_WORK * REDRAW_EDGES *
+                                  fmin(job->settings.swaps_per_edge, 100));
+  const uint32_t wanted = job->settings.pilot_only ? PILOT_DRAWS : 1;
+  return (way->builds ? build : redraw)(ctx, s, wanted, wanted * budget);
 }
 
 // Moves the chain to a stand-in, whose edges go in `list`, or failing that to
@@ -227,6 +275,32 @@ static dn_status turn_triangles(dn_context *ctx, const dn_sampler *s) {
   return ctx->status;
 }
 
+// Stopping at a count favours graphs with many swaps, so this is not uniform.
+// An attempt keeps one swap at most, so none is overshot.
+static void count_out_swaps(dn_context *ctx, dn_sampler *s) {
+  const dn_settings *settings = &s->job.settings;
+  dn_report *report = s->chain.report;
+  const uint64_t budget =
+      settings->max_attempts == DN_TUNED
+          ? ATTEMPTS_PER_COUNTED_SWAP * settings->swaps + LEAST_COUNTED_ATTEMPTS
+          : (uint64_t)settings->max_attempts;
+  while (report->swaps < settings->swaps && report->attempts < budget &&
+         ctx->status == DN_OK) {
+    const uint64_t wanted = settings->swaps - report->swaps;
+    const uint64_t room = budget - report->attempts;
+    ctx->progress = (double)report->swaps / s->target;
+    const dn_outcome batch =
+        dn_chain_advance(ctx, &s->chain, wanted < room ? wanted : room);
+    if (batch.accepted < SEARCHES_PER_BATCH &&
+        s->chain.way.search == DN_NO_TEST) {
+      dn_chain_account(&s->chain);
+      s->chain.way.search = DN_WEAK_TEST;
+      dn_chain_equip(ctx, &s->chain, settings->guided);
+    }
+  }
+  report->plan.over_budget = report->swaps < settings->swaps;
+}
+
 static dn_status run_chain(dn_context *ctx, dn_sampler *s) {
   const dn_job *job = &s->job;
   dn_chain *chain = &s->chain;
@@ -238,13 +312,16 @@ static dn_status run_chain(dn_context *ctx, dn_sampler *s) {
   } else {
     rewind_chain(ctx, s);
   }
-  if (job->plans != NULL) {
+  if (job->settings.swaps > 0) {
+    count_out_swaps(ctx, s);
+  } else if (job->plans != NULL) {
     chain->report->plan = *job->plans;
     chain->report->plan.method = chain->way.method;
   } else if (ctx->status == DN_OK) {
     dn_pilot(ctx, chain, &job->settings);
   }
-  if (!job->settings.pilot_only && ctx->status == DN_OK) {
+  if (!job->settings.pilot_only && job->settings.swaps == 0 &&
+      ctx->status == DN_OK) {
     dn_chain_run(ctx, chain, &chain->report->plan);
   }
   dn_chain_account(chain);
@@ -267,23 +344,32 @@ dn_status dn_sample(dn_context *ctx, dn_sampler *s, dn_edges *out,
   s->out = out;
   s->chain.report = report;
   report->plan = (dn_plan){.method = s->chain.way.method, .window = 1};
-  report->target = s->target;
   report->forced_edges = s->reduction.forced.m;
   report->complement = s->reduction.complement;
-  if (s->chain.way.method == DN_TREE) {
-    return dn_random_tree(ctx, &s->job.degrees, out);
+  const dn_strategy way = s->chain.way;
+  if (way.method == DN_TREE || way.method == DN_CYCLE) {
+    report->tries = 1;
+    return way.method == DN_TREE ? dn_random_tree(ctx, &s->job.degrees, out)
+                                 : dn_random_cycle(ctx, out);
   }
-  if (s->chain.way.method == DN_CYCLE) {
-    return dn_random_cycle(ctx, out);
-  }
-  if (s->chain.graph.mate == NULL && s->chain.rows.bits == NULL) {
+  if (!way.builds && s->chain.graph.mate == NULL &&
+      s->chain.rows.bits == NULL) {
     return dn_expand(ctx, &s->reduction, &s->reduced, out);
   }
-  if (is_redrawn(ctx, s)) {
-    report->plan.method = DN_REDRAW;
-    report->target = 0;
-    return export_graph(ctx, s);
+  if (is_drawn_exactly(ctx, s)) {
+    report->plan.method = way.builds ? DN_EXACT : DN_REDRAW;
+    return way.builds ? ctx->status : export_graph(ctx, s);
   }
+  if (s->job.settings.method == DN_EXACT) {
+    return dn_fail(ctx, DN_GAVE_UP);
+  }
+  if (way.builds && ctx->status == DN_OK) {
+    dn_release(ctx, s->chosen);
+    open_chain(ctx, s, false);
+  }
+  report->target = s->target;
+  report->swaps_per_edge = s->job.settings.swaps_per_edge;
+  report->built_start = s->built_start;
   return ctx->status == DN_OK ? run_chain(ctx, s) : ctx->status;
 }
 

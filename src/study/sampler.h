@@ -4,6 +4,7 @@
 #define DEGNULL_SAMPLER_H
 
 #include "chain/chain.h"
+#include "degrees/exact.h"
 #include "degrees/reduce.h"
 #include "layout/redraw.h"
 #include "study/job.h"
@@ -17,6 +18,10 @@ typedef struct {
   dn_reduction reduction;
   dn_chain chain; // Without a graph if the method makes no swap.
   dn_redraw redraw;
+  dn_exact
+      exact; // If the way builds. There is then no chain, until that fails.
+  dn_mark chosen; // Those three are newer than this.
+  bool built_start;
   void *origin;             // The chain's start, if it will be needed again.
   bool moved;               // The chain is no longer there.
   uint32_t most_components; // That pass the judge.
@@ -29,6 +34,11 @@ dn_status dn_sampler_open(dn_context *ctx, const dn_job *job, bool reusable,
 
 // Overwrites `out`, in no order, and fills a report that is empty but for its
 // trace limit. A pilot of a constrained model gives back its start.
+//
+// Without plans, this is an exact draw if one comes within a budget, and else a
+// chain from the start; or DN_GAVE_UP, if DN_EXACT was asked for. A pilot's
+// plan says which, from the degrees alone. Where dn_is_chainless() holds for
+// its method, every draw with that plan is exact, however many tries it takes.
 dn_status dn_sample(dn_context *ctx, dn_sampler *s, dn_edges *out,
                     dn_report *report);
 

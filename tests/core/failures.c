@@ -57,7 +57,7 @@ static dn_status run(dn_context *ctx, const dn_job *job, uint32_t threads) {
   }
   dn_job rewiring = *job;
   rewiring.start = edges;
-  rewiring.settings.exact = rewiring.settings.redraws = false;
+  rewiring.settings.chainless = rewiring.settings.redraws = false;
   return draw(ctx, &rewiring, results);
 }
 

@@ -67,7 +67,7 @@ static void fuzz_draw(dn_context *ctx, const uint8_t *header, dn_job job,
       (job.model.group || job.model.mutual || job.model.pairs)) {
     job.settings.method = DN_AUTO;
   }
-  job.settings.exact = job.start == NULL;
+  job.settings.chainless = job.start == NULL;
   job.settings.guided = (header[0] & 16) == 0;
   job.settings.redraws = (header[0] & 64) != 0;
   job.settings.swaps_per_edge = (header[1] % 8) / 2.0;

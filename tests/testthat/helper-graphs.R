@@ -65,4 +65,4 @@ count_panels <- function(code) sum(names(drawn_by(code)) == "C_plot_new")
 
 live_blocks <- function() call_core("describe")$live_blocks
 
-connected_methods <- setdiff(user_methods, "plain")
+connected_methods <- setdiff(chain_methods, "plain")

@@ -155,7 +155,9 @@ by_pilots <- function(method = "auto", control = list(), swaps_only = FALSE,
                       swaps = 10) {
   function(x, model, count) {
     job <- model_job(x, model, swaps, method, control)
-    job$settings$redraws <- job$settings$redraws && !swaps_only
+    if (swaps_only) {
+      job$settings[c("redraws", "chainless")] <- FALSE
+    }
     lapply(run_chains(job, 0, count), `[[`, "edges")
   }
 }
@@ -164,7 +166,7 @@ by_pilots <- function(method = "auto", control = list(), swaps_only = FALSE,
 by_brief_chains <- function(swaps, method = "auto") {
   function(x, model, count) {
     job <- model_job(x, model, swaps, method)
-    job$settings[c("redraws", "floored")] <- FALSE
+    job$settings[c("redraws", "chainless", "floored")] <- FALSE
     lapply(run_chains(job, 0, count), `[[`, "edges")
   }
 }

@@ -110,9 +110,12 @@ same_moments <- function(found, expected) {
 }
 
 # sample_connected() many times, each with its own pilot, in one call to C.
-one_by_one <- function(swaps_per_edge = 10, method = "auto", control = list()) {
+# Unless it may be `chainless`, "auto" must swap, from Havel and Hakimi's graph.
+one_by_one <- function(swaps_per_edge = 10, method = "auto", control = list(),
+                       chainless = FALSE) {
   function(degrees, draws) {
     job <- model_job(degrees, null_model(), swaps_per_edge, method, control)
+    job$settings$chainless <- chainless
     lapply(run_chains(job, 0, draws), `[[`, "edges")
   }
 }

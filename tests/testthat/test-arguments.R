@@ -42,7 +42,7 @@ also_valid <- list(
 )
 out_of_range <- list(
   size = list(2, 5), model = list("free"),
-  nsim = list(0, 2.5, 1:2, TRUE), swaps_per_edge = list(1:2, NULL, 1e300),
+  nsim = list(0, 2.5, 1:2, TRUE), swaps_per_edge = list(1:2, 1e300),
   threads = list(0, 1.5), chains = list(0), level = list(0, 1, 95),
   n = list(1, 10.5), alpha = list(1), mean_degree = list(1.5, 51),
   width = list(0.5, numeric(), c(1, NA)), future = list(1), connected = list(1),

@@ -47,22 +47,23 @@ test_that("an error on the calling thread stops the others", {
 
 # Each would run for minutes. A hang fails the test; no speed is asserted.
 long_calls <- alist(
-  pilot = sample_connected(rep(3, 1e5), 1e6),
+  pilot = sample_connected(rep(12, 25000), 1e6),
   sampling = {
-    fit <- degnull:::as_fit(rep(3, 1000), "x", NULL, null_model(), TRUE)
+    fit <- degnull:::as_fit(rep(12, 1000), "x", NULL, null_model(), TRUE)
     chain <- list(swaps_per_edge = 1e8, method = "auto", control = list())
     degnull:::run_batch(degnull:::tune(degnull:::new_job(fit, "draw", , chain)))
   },
   naive = sample_connected(rep(3, 1e6), method = "naive"),
   oracle = sample_connected(rep(3:2, c(20, 1e6)), method = "oracle"),
   wide_search = sample_connected(rep(3, 1e6), control = list(width = 5e5)),
-  dynamic = sample_connected(rep(3:2, c(20, 1e6)), 1e3),
+  dynamic = sample_connected(rep(3:2, c(20, 1e6)), 1e3, "dynamic"),
   dense = sample_connected(rep(750, 1000), 1e6),
   building = repeat realize_degrees(rep(4, 5e6), output = "edgelist"),
   exact = repeat sample_connected(rep(2, 5e6), output = "edgelist"),
+  trying = repeat sample_connected(rep(5, 1e6), NULL, "exact", "edgelist"),
   probing = disconnection_probability(igraph::make_ring(100), nsim = 1e14),
   pairing = common_method_bias(rep(3, 1e4), 1e8),
-  threads = sample_ensemble(rep(3, 1000), 3, NULL, 1e7, threads = 2),
+  threads = sample_ensemble(rep(12, 1000), 3, NULL, 1e7, threads = 2),
   statistic = null_test(igraph::make_ring(9), function(x) c(Sys.sleep(0.1), 1)),
   tracing = mixing_trace(rep(3, 1000), length, 1e8),
   distances = network_statistics(igraph::make_ring(3e5), "mean_distance"),
@@ -78,7 +79,7 @@ long_calls <- alist(
   ),
   futures = {
     future::plan("multisession", workers = 2)
-    sample_ensemble(rep(3, 1000), 400, NULL, 1e3, future = TRUE)
+    sample_ensemble(rep(12, 1000), 400, NULL, 1e3, future = TRUE)
   }
 )
 
@@ -125,7 +126,7 @@ test_that("progress shows in every mode, unless it is off", {
     degnull.progress = TRUE, cli.progress_show_after = 0,
     cli.progress_handlers_only = "logger"
   )
-  degrees <- rep(3, 10000)
+  degrees <- rep(12, 2500)
   expect_output(sample_connected(degrees, 100), "created")
   expect_output(sample_ensemble(karate(), 3, threads = 2), "created")
   expect_output(sample_ensemble(karate(), 3, future = TRUE), "created")
@@ -135,7 +136,7 @@ test_that("progress shows in every mode, unless it is off", {
 
 test_that("the share done only rises, and ends near 1", {
   set.seed(1)
-  job <- model_job(rep(3, 10000), null_model(), 300)
+  job <- model_job(rep(12, 2500), null_model(), 300)
   shares <- numeric()
   run_chains(job, progress = function(share) shares <<- c(shares, share))
   expect_gt(min(diff(shares)), -0.01)

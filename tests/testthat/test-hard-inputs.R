@@ -132,7 +132,7 @@ test_that("a seed repeats its graph, and the stream moves on", {
 test_that("the effort grows with the graph", {
   set.seed(1)
   for (n in c(1e3, 1e5)) {
-    report <- shuffle_report(sample_connected(rep(4, n), output = "edgelist"))
+    report <- shuffle_report(sample_connected(rep(8, n), output = "edgelist"))
     expect_equal(report$swaps, 20 * n, tolerance = 0.05)
   }
 })

@@ -28,7 +28,8 @@ test_that("auto suits the degrees, and keeps the swaps asked for", {
   skip_if_quick()
   set.seed(1)
   for (i in seq_along(regimes)) {
-    graphs <- replicate(10, sample_connected(regimes[[i]]), FALSE)
+    start <- realize_degrees(regimes[[i]])
+    graphs <- replicate(10, rewire_connected(start), FALSE)
     reports <- lapply(graphs, shuffle_report)
     methods <- vapply(reports, `[[`, "", "method")
     expect_gte(mean(methods == names(regimes)[i]), 0.8)
@@ -43,7 +44,7 @@ test_that("no chain falls far short where swaps often cut off a cycle", {
   skip_if_quick()
   set.seed(1)
   degrees <- rep(c(30, 2, 1), c(10, 1100, 120))
-  nulls <- sample_ensemble(degrees, 200, output = "edgelist")
+  nulls <- sample_ensemble(realize_degrees(degrees), 200, NULL, 10, "edgelist")
   swaps <- vapply(nulls, function(x) shuffle_report(x)$swaps, 0)
   expect_gt(min(swaps) / sum(degrees) * 2, 6)
 })

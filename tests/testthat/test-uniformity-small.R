@@ -62,8 +62,6 @@ test_that("those settings do cause rollbacks and isolation rejections", {
 
 test_that("each shortcut of auto is taken, and is uniform", {
   shortcuts <- list(
-    list("3222111", method = "tree"),
-    list("22222", method = "cycle"),
     list("333333", method = "plain", complement = TRUE),
     list("6333221", method = "plain", forced_edges = 6),
     list("6444444", method = "plain", forced_edges = 6, complement = TRUE),
@@ -71,11 +69,13 @@ test_that("each shortcut of auto is taken, and is uniform", {
   )
   set.seed(1)
   for (shortcut in shortcuts) {
-    report <- shuffle_report(sample_connected(digits_of(shortcut[[1]])))
+    start <- realize_degrees(digits_of(shortcut[[1]]))
+    report <- shuffle_report(rewire_connected(start))
     expect_equal(report[names(shortcut)[-1]], shortcut[-1])
   }
   degrees <- lapply(shortcuts, function(x) digits_of(x[[1]]))
   expect_uniform(degrees, one_by_one(), 2.5 * least)
+  expect_uniform(degrees, one_by_one(chainless = TRUE), 2.5 * least)
 })
 
 test_that("rewiring and ensembles are uniform", {
