@@ -23,6 +23,11 @@ reference:
 - title: Find the unusual pairs, vertices and groups
   contents:
   - pair_test
+- title: Test many networks
+  contents:
+  - test_each
+  - threshold_network
+  - plot.degnull_each
 - title: Plot and tabulate results
   contents:
   - plot.degnull_test

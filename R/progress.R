@@ -8,6 +8,9 @@
 #' @return The value of `work`.
 #' @noRd
 with_progress <- function(label, work) {
+  if (!is.null(the$part)) {
+    return(work(if (label == "Drawing") the$part$progress))
+  }
   wanted <- getOption("degnull.progress", interactive())
   if (!check_flag(wanted, "options(degnull.progress)")) {
     return(work(NULL))
@@ -23,6 +26,17 @@ with_progress <- function(label, work) {
     done <- min(floor(share * steps), steps - 1)
     cli::cli_progress_update(set = done, id = bar, .envir = owner)
   })
+}
+
+#' Evaluate `code` with no bar of its own: its draws advance `progress`
+#' @noRd
+as_part <- function(progress, code) {
+  outer <- the$part
+  on.exit(the$part <- outer)
+  the$part <- list(progress = progress)
+  value <- code
+  advance(progress, 1)
+  value
 }
 
 #' The progress function of one part of a job

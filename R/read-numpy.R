@@ -61,6 +61,7 @@ numpy_values <- function(bytes, kind, size, big) {
 #' @param objects Named list.
 #' @noRd
 read_arrays <- function(objects, how) {
+  offer_objects(objects, how)
   objects <- Filter(function(x) {
     (is.numeric(x) || is.logical(x) || inherits(x, "Matrix")) &&
       length(dim(x)) %in% 2:3 && sum(dim(x) > 1) >= 2

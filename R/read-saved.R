@@ -9,6 +9,7 @@ read_saved <- function(source, how) {
       list(object = readRDS(source$path))
     }
   })
+  offer_objects(objects, how)
   at <- choose_sheet(names(objects), how)
   x <- objects[[at]]
   if (inherits(x, "igraph")) {

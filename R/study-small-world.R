@@ -163,6 +163,7 @@ describe_world <- function(worlds) {
     )
   }, "")
   apart <- Filter(function(x) isTRUE(x$components > 1), worlds)
+  model <- c(apart, worlds)[[1]]$model
   c(
     unique(definitions),
     if (length(apart) > 0) {
@@ -176,7 +177,7 @@ describe_world <- function(worlds) {
           )
         },
         ", and pairs with no path are left out of the mean distance.",
-        if (isFALSE(apart[[1]]$model$connected)) {
+        if (isFALSE(model$connected) && keeps_degrees(model)) {
           paste(
             " The nulls may join the components;",
             "`model = null_model(connected = \"components\")` keeps them apart."
