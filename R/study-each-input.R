@@ -123,7 +123,8 @@ files_in <- function(folder) {
 # The shortest that tell the files apart.
 file_names <- function(paths) {
   stems <- sub("(.)[.][[:alnum:]]+([.](gz|bz2|xz))?$", "\\1", basename(paths))
-  choices <- list(names(paths), stems, basename(paths), basename(dirname(paths)))
+  folders <- basename(dirname(paths))
+  choices <- list(names(paths), stems, basename(paths), folders)
   Find(function(x) length(x) > 0 && !anyDuplicated(x), choices) %||% paths
 }
 

@@ -110,7 +110,7 @@ each_measures <- function(x, table, column = NULL) {
   }
   if (is.null(column) && are_all(x, "degnull_small_world")) {
     table <- table[!duplicated(table$run), ]
-    ratios <- function(end) unlist(table[paste0(ratio_names, end)], FALSE, FALSE)
+    ratios <- function(end) unname(unlist(table[paste0(ratio_names, end)]))
     return(list(
       label = "Ratio to the nulls", reference = 1, values = data.frame(
         run = table$run, measure = rep(ratio_names, each = nrow(table)),
@@ -198,7 +198,8 @@ print.degnull_each <- function(x, digits = 3, ...) {
 #' @noRd
 print_rows <- function(table, digits) {
   shown <- sort(utils::head(extreme_first(table), screen_rows))
-  columns <- table[shown, c("observed", "null_mean", "z", "p_value", "p_across")]
+  fields <- c("observed", "null_mean", "z", "p_value", "p_across")
+  columns <- table[shown, fields]
   names(columns) <- c("observed", "null mean", "z", "p", "p across")
   labels <- paste0(short_names(table$network, 20), ": ", table$statistic)
   print_table(columns, labels[shown], digits, 36)

@@ -55,7 +55,8 @@ each_figure <- function(x, which = NULL, column = NULL) {
   )
   failed <- sum(lengths(x$tests) == 0)
   asides <- c(
-    paste(length(chosen), "of", length(all), "measures"), paste(failed, "failed")
+    paste(length(chosen), "of", length(all), "measures"),
+    paste(failed, "failed")
   )[c(is.null(which) && length(chosen) < length(all), failed > 0)]
   c(figure, list(
     dots = dots, legend = legend[names(legend) %in% figure$marks$role],

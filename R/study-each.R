@@ -256,7 +256,8 @@ each_on_futures <- function(task, get, streams, progress) {
   }
   for (part in parts) {
     # As in launch(), the call holds values and no names.
-    call <- as.call(list(each_on_worker, task, lapply(part, get), streams[part]))
+    networks <- lapply(part, get)
+    call <- as.call(list(each_on_worker, task, networks, streams[part]))
     running <- c(running, list(tryCatch(future::future(
       call,
       substitute = FALSE, envir = globalenv(), seed = NULL,

@@ -116,10 +116,12 @@ as.data.frame.degnull_test <- function(x,
     "missing", "p_adjusted", "p_global",
     if (inherits(x, "degnull_small_world")) ratio_fields
   )
-  data.frame(
-    statistic = statistic_labels(x$observed), lapply(x[fields], unname),
-    row.names = row.names
-  )
+  labels <- statistic_labels(x$observed)
+  # data.frame() would take seconds for the thousands of test_each().
+  table <- list2DF(c(
+    list(statistic = labels), lapply(x[fields], rep_len, length(labels))
+  ))
+  if (is.null(row.names)) table else data.frame(table, row.names = row.names)
 }
 
 print_design <- function(x, title) {

@@ -35,9 +35,10 @@
 threshold_network <- function(x, density = NULL, threshold = NULL, edges = NULL,
                               absolute = FALSE, connected = FALSE, ...) {
   check_call(...)
-  cut <- Filter(Negate(is.null), list(
+  cut <- as.list(c(
     density = if (!is.null(density)) check_density(density),
-    threshold = if (!is.null(threshold)) check_number(threshold, "threshold", 0),
+    threshold =
+      if (!is.null(threshold)) check_number(threshold, "threshold", 0),
     edges = if (!is.null(edges)) check_count(edges, "edges", 0)
   ))
   if (length(cut) != 1) {

@@ -23,6 +23,8 @@ calls <- list(
   vertex_test = list(graph = karate(), statistic = "pagerank"),
   group_test = list(graph = karate(), groups = rep(1:2, 17)),
   significant_pairs = list(test = pair_test(karate(), nsim = 1)),
+  threshold_network = list(x = weighted_karate(), density = 0.1),
+  test_each = list(networks = list(karate()), test = small_world),
   null_model = list(),
   sample_null = list(x = karate()),
   directed_degrees = list(out_degrees = 1, in_degrees = 1),
@@ -35,6 +37,7 @@ calls <- list(
 never_valid <- list(NA, NaN, Inf, -1, "one", list(1), factor(2), 1i)
 # Groups are checked against a graph, in test-models.R.
 also_valid <- list(
+  layer = list("one"),
   directed = list(NA), two_mode = list(NA), header = list(NA),
   row_names = list(NA), zeros = list(NA), margins = list("one"),
   distance = list(NaN, Inf, -1, "one"), pairs = list(factor(2)),
