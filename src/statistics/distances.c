@@ -2,7 +2,6 @@
 // VLDB, 2014). At each level a vertex ORs the bits of its neighbours. While few
 // vertices change, only those next to them are visited; otherwise all that
 // still lack a bit are, by falling degree, which keeps the loops predictable.
-#include <math.h>
 #include <string.h>
 
 #include "base/processor.h"
@@ -153,10 +152,7 @@ static void search_from(dn_context *ctx, search *s, uint32_t first,
           (double)(s->count[v] - s->added[v]) / distance;
       s->added[v] = s->count[v];
     }
-    out->pairs += joined;
-    out->total += joined * distance;
-    out->inverses += joined / distance;
-    out->longest = fmax(out->longest, joined > 0 ? distance : 0);
+    dn_add_level(out, distance, joined);
   }
 }
 
@@ -194,6 +190,10 @@ static dn_distances distances_of(dn_context *ctx, dn_view *view,
     return view->distances;
   }
   view->has_distances = true;
+  if (n <= DN_SMALL_GRAPH && harmonic == NULL) {
+    view->distances = dn_small_distances(ctx, view);
+    return view->distances;
+  }
   view->distances = (dn_distances){0};
   const dn_mark mark = dn_mark_memory(ctx);
   search s = {.seen = dn_alloc(ctx, n, 2 * sizeof(source_set))};

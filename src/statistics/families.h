@@ -14,6 +14,10 @@ dn_statistic dn_transitivity, dn_local_clustering, dn_weighted_clustering,
 // distances.c, and with weights lengths.c
 dn_statistic dn_mean_distance, dn_diameter, dn_efficiency, dn_harmonic;
 dn_statistic dn_weighted_distance, dn_weighted_efficiency, dn_weighted_harmonic;
+// small.c, up to this many vertices. Its transitivity is of undirected graphs.
+enum { DN_SMALL_GRAPH = 256 };
+double dn_small_transitivity(dn_context *ctx, const dn_view *view);
+dn_distances dn_small_distances(dn_context *ctx, const dn_view *view);
 // betweenness.c
 dn_statistic dn_betweenness, dn_weighted_betweenness;
 // neighbours.c

@@ -74,6 +74,10 @@ DN_INLINE dn_status find_triangles(dn_context *ctx, const dn_skeleton *s,
 }
 
 void dn_transitivity(dn_context *ctx, dn_view *view, double *out) {
+  if (view->edges->n <= DN_SMALL_GRAPH && view->kind == DN_UNDIRECTED) {
+    *out = dn_small_transitivity(ctx, view);
+    return;
+  }
   const dn_skeleton *s = dn_skeleton_of(ctx, view);
   tally t = {0};
   if (s == NULL || find_triangles(ctx, s, TOTAL, &t) != DN_OK) {

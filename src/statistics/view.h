@@ -31,6 +31,15 @@ typedef struct {
   double pairs, total, inverses, longest; // Over the pairs that have a path.
 } dn_distances;
 
+DN_INLINE void dn_add_level(dn_distances *sums, double distance, double pairs) {
+  sums->pairs += pairs;
+  sums->total += pairs * distance;
+  sums->inverses += pairs / distance;
+  if (pairs > 0 && distance > sums->longest) {
+    sums->longest = distance;
+  }
+}
+
 // Which pairs of vertices or groups get a value.
 typedef struct {
   uint32_t rows;

@@ -168,3 +168,23 @@ test_that("a wrong name lists those that fit", {
     expect_gt(length(network_statistics(karate(), error$choices)), 20)
   }
 })
+
+test_that("small graphs, held as bits, give what larger ones do", {
+  set.seed(1)
+  measures <- c("transitivity", "mean_distance", "diameter")
+  graphs <- list(
+    igraph::make_ring(256, circular = FALSE), igraph::make_full_graph(70),
+    igraph::sample_gnm(256, 300), igraph::sample_gnm(256, 3000),
+    igraph::sample_gnm(256, 600, directed = TRUE)
+  )
+  for (graph in graphs) {
+    larger <- igraph::add_vertices(graph, 257 - igraph::vcount(graph))
+    for (simd in c(TRUE, FALSE)) {
+      withr::local_options(degnull.simd = simd)
+      expect_same(
+        network_statistics(graph, measures),
+        network_statistics(larger, measures)
+      )
+    }
+  }
+})
