@@ -14,7 +14,8 @@
 #'   `built_start` (logical): did it begin at a graph that was built at random?
 #' * `attempts`, `swaps` (numbers): the steps made, and the swaps among them
 #'   that were accepted and kept. `pilot_swaps` are the pilot's share. A trade
-#'   or a split is one step, and is credited with many swaps.
+#'   or a split is one step. Each pair of edges that a trade moves is a swap, and
+#'   so is each pair of events that splits leave in other cells.
 #' * `connectivity_tests` (number). A window with no swap needs none; for
 #'   `"dynamic"`, each simple swap has one.
 #' * `window`, `width` (numbers): T and K after the pilot; 1 and 0 for a method
@@ -71,7 +72,7 @@ new_report <- function(draw, n, matches = NULL) {
     names = names(trace), class = "data.frame",
     row.names = .set_row_names(length(trace$kept))
   )
-  report$over_budget <- NULL
+  report[c("over_budget", "steps")] <- NULL
   report$complement <- report$complement == 1
   report$built_start <- report$built_start == 1
   new_result(c(report, list(
@@ -87,7 +88,7 @@ method_glosses <- c(
   cycle = "cycle (an exact draw, with no swaps)",
   redraw = "redraw (an exact draw, with no swaps)",
   direct = "direct (an exact draw, with no swaps)",
-  curveball = "curveball (trades, each credited with the mean degree in swaps)",
+  curveball = "curveball (trades, each of which can make many swaps)",
   splits = "splits (events redrawn between random halves)",
   unique = "unique (only one graph has these degrees)"
 )

@@ -117,11 +117,18 @@ describe_chain <- function(x) {
   if (x$arms == 0 && x$swaps_per_edge > 0) {
     return("drawn exactly, with no chain and no arms")
   }
+  # Trades and splits take their number from the model too.
+  stepped <- isTRUE(x[["steps"]] > 0)
+  steps <- if (stepped) x$steps else x$swaps_per_edge
   paste0(
-    format(x$swaps_per_edge), " ",
-    if (x$method == "curveball") "trades per vertex" else "swaps per edge",
+    format(steps, digits = 3), " ",
+    switch(x$method,
+      curveball = "trades per vertex", splits = if (stepped) "splits"
+    ) %||% "swaps per edge",
     if (x$arms > 0 && x$arms <= x$nsim) {
-      paste0(", then ", format(x$thin, digits = 2), " between nulls")
+      thin <- x$thin * steps / x$swaps_per_edge
+      thin <- if (stepped && x$method == "splits") ceiling(thin) else thin
+      paste0(", then ", format(thin, digits = 2), " between nulls")
     }
   )
 }

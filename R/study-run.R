@@ -127,7 +127,7 @@ run_study <- function(study, draw = draw_all) {
     chain_swaps = swaps, hub_swaps = rev(c(0, study$records[, "swaps"]))[[1]],
     swaps_asked = mean(run$records[, "target"]), shortfall = shortfall,
     arms = if (is.null(study$legs)) 0 else sum(study$legs$from == "root") + 1,
-    thin = study$thin %||% NA_real_,
+    thin = study$thin %||% NA_real_, steps = job$pilot$steps,
     strength_correlation = NULL, null_edges = mean(run$records[, "edges"])
   ))
   c(run, list(fields = replace(fields, names(matches), matches)))

@@ -87,6 +87,8 @@
 #' The rows of `null` are in the order of the arms. `chain_swaps` has, for each
 #' null, the swaps kept since the graph before it (`NA` for an exact pairing).
 #' `swaps` is their mean, and `swaps_asked` the mean that was aimed at.
+#' Where trades or splits stand in for swaps, `steps` has the trades for each
+#' vertex, or the splits, that `swaps_per_edge` came to.
 #' `hub_swaps` counts those between your graph's arm and the root. If an arm
 #' kept under a quarter of its aim, or ran out of attempts, there is a warning;
 #' `shortfall` then holds its `message` and the number of `nulls` affected.

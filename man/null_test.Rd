@@ -85,6 +85,8 @@ the share of the edges that a null lacks; below a tenth there is a warning.
 The rows of \code{null} are in the order of the arms. \code{chain_swaps} has, for each
 null, the swaps kept since the graph before it (\code{NA} for an exact pairing).
 \code{swaps} is their mean, and \code{swaps_asked} the mean that was aimed at.
+Where trades or splits stand in for swaps, \code{steps} has the trades for each
+vertex, or the splits, that \code{swaps_per_edge} came to.
 \code{hub_swaps} counts those between your graph's arm and the root. If an arm
 kept under a quarter of its aim, or ran out of attempts, there is a warning;
 \code{shortfall} then holds its \code{message} and the number of \code{nulls} affected.

@@ -99,10 +99,14 @@ share. Except in \code{rewire_connected()}, \code{"auto"} makes trades where the
 and density of the network make them faster: mostly for dense or two-mode
 networks, and never with mutual counts, distances, fixed pairs or groups,
 but for strata with \code{connected = FALSE}. \code{swaps_per_edge} then counts trades
-for each vertex (of the smaller mode or the strata's, and at least 32), and
-reports credit a trade with the mean degree in swaps.
+for each vertex (of the smaller mode or the strata's, and at least 32). Where
+most trades change nothing, as in a nested matrix, more are made to match.
 Counts and one side's degrees are drawn \code{"direct"}ly or, in one mode, by
-\code{"splits"}: rounds that redraw all events between two random halves.
+\code{"splits"}: rounds that redraw all events between two random halves. Their
+number grows with the logarithm of the largest total.
+
+A rare sign, a small group, a small block of free pairs or a rare bin of
+length gets further steps of its own, which reports do not count.
 
 Nulls that need not be connected use no test. Strongly connected
 ones use \code{"geometric"} or \code{"dynamic"}, which then searches around each swap;

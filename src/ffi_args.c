@@ -211,6 +211,8 @@ void ffi_plans(dn_context *ctx, SEXP list, dn_job *job) {
         .quota = (uint64_t)within(field[4], 0, field[2], "plans"),
         .width = (uint32_t)within(field[5], 0, INT_MAX, "plans"),
         .over_budget = field[6] > 0,
+        .swaps = field[7],
+        .steps = field[8],
     };
   }
   job->plans = plans;

@@ -51,7 +51,7 @@ dn_edges ffi_simple_edges(dn_context *ctx, SEXP list, dn_cohesion cohesion);
 
 dn_settings ffi_settings(SEXP list);
 // "plans" is NULL, or has a column for each part.
-enum { FFI_PLAN_FIELDS = 7 };
+enum { FFI_PLAN_FIELDS = 9 };
 void ffi_plans(dn_context *ctx, SEXP list, dn_job *job);
 // "statistics", "rows" and any "question", which must suit the view.
 dn_choice ffi_choice(SEXP list, const dn_view *view);

@@ -64,6 +64,7 @@ static SEXP wrap_report(const dn_report *report) {
       {"window", (double)report->plan.window},
       {"width", report->plan.width},
       {"over_budget", report->plan.over_budget},
+      {"steps", report->plan.steps},
       {"attempts", (double)report->attempts},
       {"swaps", (double)report->swaps},
       {"pilot_swaps", (double)report->pilot_swaps},
@@ -138,6 +139,8 @@ static SEXP wrap_plans(const dn_result *result) {
     *field++ = (double)plan->quota;
     *field++ = plan->width;
     *field++ = plan->over_budget;
+    *field++ = plan->swaps;
+    *field++ = plan->steps;
   }
   return matrix;
 }

@@ -1,6 +1,5 @@
 #include "chain/chain.h"
 
-#include <math.h>
 #include <string.h>
 
 #include "chain/steps.h"
@@ -83,22 +82,10 @@ void dn_chain_account(dn_chain *chain) {
   chain->screen.searches = chain->screen.visits = chain->dynamic.tests = 0;
 }
 
-static uint64_t make_trades(dn_context *ctx, dn_chain *chain, uint64_t count) {
-  const uint32_t longest = LONGEST_BURST / chain->rows.words + 1;
-  for (uint64_t left = count; left > 0 && ctx->status == DN_OK;) {
-    const uint32_t burst = left < longest ? (uint32_t)left : longest;
-    dn_trades(ctx, &chain->rows, burst);
-    left -= burst;
-    ctx->progress += chain->progress_per_attempt * burst;
-    dn_stopped(ctx, (uint64_t)ATTEMPT_WORK * burst * chain->rows.words);
-  }
-  return (uint64_t)ceil((double)count * chain->swaps_per_trade);
-}
-
 static uint64_t make_attempts(dn_context *ctx, dn_chain *chain,
                               uint64_t attempts, dn_pair *log) {
   if (trades(chain)) {
-    return make_trades(ctx, chain, attempts);
+    return dn_trades(ctx, &chain->rows, attempts, chain->progress_per_attempt);
   }
   const bool dynamic = contracts(chain);
   const uint32_t reach =

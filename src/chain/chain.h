@@ -20,8 +20,7 @@ typedef struct {
   dn_strategy way;
   dn_graph graph;
   dn_pools pools;
-  dn_rows rows;           // For trades, in place of those two.
-  double swaps_per_trade; // What a trade counts as.
+  dn_rows rows; // For trades, in place of those two.
   dn_judge judge;
   dn_report *report;
   bool in_pilot;
@@ -56,7 +55,11 @@ void dn_chain_trace(dn_context *ctx, const dn_chain *chain, dn_outcome outcome);
 dn_outcome dn_chain_advance(dn_context *ctx, dn_chain *chain,
                             uint64_t attempts);
 
-// guard.c
+// guard.c: the attempts of a plan.
+void dn_chain_follow(dn_context *ctx, dn_chain *chain, const dn_plan *plan);
+
+// run.c: those, and the steps that they alone would make too seldom. This is a
+// symmetric kernel on graphs, from any layout.
 dn_status dn_chain_run(dn_context *ctx, dn_chain *chain, const dn_plan *plan);
 
 #endif

@@ -1,4 +1,4 @@
-// The frozen run, which rescues the rounds that a wrong plan loses.
+// Follows a frozen plan, and rescues the rounds that a wrong one loses.
 //
 // A round of windows fails, and is taken back, if it keeps fewer than its
 // quota; say with chance f(x) from graph x. The same attempts are then made in
@@ -82,17 +82,13 @@ static void run_round(dn_context *ctx, dn_chain *chain, const dn_plan *plan) {
   dn_release(ctx, mark);
 }
 
-dn_status dn_chain_run(dn_context *ctx, dn_chain *chain, const dn_plan *plan) {
-  const uint64_t attempts = plan->window * plan->windows * plan->rounds;
-  chain->in_pilot = false;
-  chain->progress_per_attempt = (1 - ctx->progress) / ((double)attempts + 1);
+void dn_chain_follow(dn_context *ctx, dn_chain *chain, const dn_plan *plan) {
   if (!dn_uses_windows(&chain->way)) {
-    dn_chain_advance(ctx, chain, attempts);
-    return ctx->status;
+    dn_chain_advance(ctx, chain, dn_attempts_of(plan));
+    return;
   }
   dn_screen_set_width(&chain->screen, &chain->graph, plan->width);
   for (uint64_t i = 0; i < plan->rounds && ctx->status == DN_OK; i++) {
     run_round(ctx, chain, plan);
   }
-  return ctx->status;
 }

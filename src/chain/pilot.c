@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "chain/pace.h"
 #include "chain/rules.h"
 
 // Ten swaps an edge are too few for a graph of five edges.
@@ -231,21 +232,24 @@ static dn_plan freeze(const dn_chain *chain, const dn_settings *settings,
     rounds = fmax(1, fmin(rounds, floor(goal->budget / o.window)));
     windows = floor(goal->budget / o.window / rounds);
   }
-  return (dn_plan){method,
-                   (uint64_t)o.window,
-                   (uint64_t)windows,
-                   (uint64_t)rounds,
-                   guarded ? (uint64_t)ceil(windows * o.success / 2) : 0,
-                   chain->screen.width,
-                   over_budget};
+  return (dn_plan){.method = method,
+                   .window = (uint64_t)o.window,
+                   .windows = (uint64_t)windows,
+                   .rounds = (uint64_t)rounds,
+                   .quota =
+                       guarded ? (uint64_t)ceil(windows * o.success / 2) : 0,
+                   .width = chain->screen.width,
+                   .over_budget = over_budget};
 }
 
-// No trade is refused, so there is nothing to measure. Where windows seldom
-// fail a few do, and otherwise enough that the guard keeps most.
-static dn_plan plan_trades(const dn_chain *chain, const dn_settings *settings) {
+// Where windows seldom fail a few do, and otherwise enough that the guard keeps
+// most.
+static dn_plan plan_trades(dn_context *ctx, const dn_chain *chain,
+                           const dn_settings *settings) {
   const double asked = settings->swaps_per_edge;
-  const double wanted =
-      ceil(asked * fmax(chain->rows.count, FLOOR_TRADES * settings->floored));
+  const dn_pace pace = dn_pace_of_trades(ctx, &chain->rows);
+  const double wanted = ceil(asked * fmax(pace.stretch * chain->rows.count,
+                                          FLOOR_TRADES * settings->floored));
   const double count = fmin(wanted, settings->max_attempts == DN_TUNED
                                         ? MOST_ATTEMPTS
                                         : (double)settings->max_attempts);
@@ -255,20 +259,22 @@ static dn_plan plan_trades(const dn_chain *chain, const dn_settings *settings) {
           ? fmin(count, ceil(most * fmin(1, asked / DEFAULT_EFFORT)))
           : 1;
   const bool over_budget = count < wanted;
+  const double window = (over_budget ? floor : ceil)(count / rounds);
   return (dn_plan){.method = DN_CURVEBALL,
-                   .window =
-                       (uint64_t)(over_budget ? floor : ceil)(count / rounds),
+                   .window = (uint64_t)window,
                    .windows = 1,
                    .rounds = (uint64_t)rounds,
                    .quota = 1,
-                   .over_budget = over_budget};
+                   .over_budget = over_budget,
+                   .swaps = pace.swaps * wanted,
+                   .steps = window * rounds / chain->rows.count};
 }
 
 dn_status dn_pilot(dn_context *ctx, dn_chain *chain,
                    const dn_settings *settings) {
   dn_report *report = chain->report;
   if (chain->way.method == DN_CURVEBALL) {
-    report->plan = plan_trades(chain, settings);
+    report->plan = plan_trades(ctx, chain, settings);
     return ctx->status;
   }
   if (report->target == 0) {
@@ -314,6 +320,7 @@ dn_plan dn_plan_scaled(const dn_chain *chain, const dn_plan *plan,
   dn_plan scaled = *plan;
   if (attempts == 0 || share == 0) {
     scaled.windows = scaled.quota = 0;
+    scaled.swaps = scaled.steps = 0;
     return scaled;
   }
   share = fmin(share, MOST_ATTEMPTS / attempts);
@@ -326,5 +333,7 @@ dn_plan dn_plan_scaled(const dn_chain *chain, const dn_plan *plan,
                                  (double)plan->window);
   scaled.quota =
       (uint64_t)ceil((double)plan->quota * in_round / (double)plan->windows);
+  scaled.swaps *= share;
+  scaled.steps *= (double)scaled.window * in_round * rounds / attempts;
   return scaled;
 }

@@ -70,12 +70,19 @@ typedef struct {
   uint64_t quota; // A round that keeps fewer windows is made another way.
   uint32_t width;
   bool over_budget; // The chain is shorter than the swaps asked for need.
+  // Where the length is not set in swaps: those that trades should make, and
+  // the trades for each row or the splits.
+  double swaps, steps;
 } dn_plan;
 
 // Is every draw of this method independent of its start, and exactly uniform?
 static inline bool dn_is_chainless(dn_method method) {
   return method == DN_EXACT || method == DN_TREE || method == DN_CYCLE ||
          method == DN_REDRAW || method == DN_DIRECT || method == DN_UNIQUE;
+}
+
+static inline uint64_t dn_attempts_of(const dn_plan *plan) {
+  return plan->window * plan->windows * plan->rounds;
 }
 
 static inline bool dn_uses_windows(const dn_strategy *way) {

@@ -351,6 +351,13 @@ uint32_t dn_steps(dn_context *ctx, const dn_graph *g, const dn_pools *pools,
                                        : RUN(GENERAL, false, ctx->scalar, 0);
 }
 
+bool dn_step(const dn_graph *g, dn_screen *test, dn_pair pick) {
+  return dn_keeps_classes(g, dn_swap_of(g, pick.first, pick.second)) &&
+         attempt_anew(&(state){*g, g, test, test->safe_limit, test->leaf_limit,
+                               test->holds},
+                      pick);
+}
+
 void dn_undo(dn_context *ctx, const dn_graph *g, const dn_pair *log,
              uint32_t count) {
   for (uint32_t i = 0; dn_within(ctx, i, count); i++) {

@@ -12,6 +12,9 @@
 uint32_t dn_steps(dn_context *ctx, const dn_graph *g, const dn_pools *pools,
                   dn_screen *test, uint32_t attempts, dn_pair *log);
 
+// One swap that keeps classes of pairs, and exchanges no signs. True if made.
+bool dn_step(const dn_graph *g, dn_screen *test, dn_pair pick);
+
 void dn_undo(dn_context *ctx, const dn_graph *g, const dn_pair *log,
              uint32_t count);
 

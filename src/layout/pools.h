@@ -11,6 +11,11 @@
 // then in spatial order, and the second half-edge is drawn near the first: most
 // often at the scale of the long edges, and otherwise at any. That depends only
 // on what the model keeps, and is the same both ways.
+//
+// A small class (a sign, a group, a free block or a bin) may refuse its swaps
+// far more often than the rest do, which no count of all swaps would show. So
+// the smallest classes are noted as rare, and a run gives them steps of their
+// own.
 #ifndef DEGNULL_POOLS_H
 #define DEGNULL_POOLS_H
 
@@ -18,7 +23,7 @@
 
 enum { DN_GUIDE_SHIFT = 5, DN_LEAST_REACH = 8, DN_SCALE_LOTS = 128 };
 
-typedef struct {
+typedef struct dn_pools {
   uint32_t *member; // By pool. NULL for one pool of all the half-edges.
   uint32_t *begin;  // By pool, and one more: its first place in `member`.
   uint32_t *guide;  // The pool at every 2^DN_GUIDE_SHIFT places.
@@ -28,10 +33,15 @@ typedef struct {
   uint32_t drawn, unfair;
   bool several; // Pools among those places.
   bool local;
-  uint32_t scales; // Each halves the reach of the last.
-  uint8_t *scale;  // By lot.
-  uint32_t rarity; // One step in 2^rarity is double; none if 0.
-  bool loose;      // Half the double steps are two independent swaps.
+  uint32_t scales;       // Each halves the reach of the last.
+  uint8_t *scale;        // By lot.
+  uint32_t rarity;       // One step in 2^rarity is double; none if 0.
+  bool loose;            // Half the double steps are two independent swaps.
+  bool turns;            // Triangles are turned, as in chain/turns.h.
+  const uint32_t *group; // The model's.
+  struct dn_pools *rare; // Pools of the rare classes alone, or NULL.
+  bool *rare_bin;        // By bin. NULL without distances.
+  double in_rare_bins;   // The share of the arcs that can move.
 } dn_pools;
 
 // With `complete`, `member` lists every half-edge that can move.
@@ -59,6 +69,13 @@ DN_INLINE uint32_t dn_place_near(uint32_t bits, const uint32_t *pool,
   return pool[0] + dn_min(at, at - size);
 }
 
+// Near proposals tell a vertex's half-edges apart, so their order is part of
+// the state. This puts it at random, and leaves the graph as it is.
+void dn_shuffle_half_edges(dn_context *ctx, const dn_graph *g,
+                           const dn_pools *pools);
+
+// The second place of a proposal.
+uint32_t dn_companion(const dn_pools *pools, dn_rng *rng, uint32_t place);
 // The half-edges of `count` swaps.
 void dn_propose(const dn_pools *pools, dn_rng *rng, uint32_t count,
                 dn_pair *picks);

@@ -144,7 +144,6 @@ static dn_status open_chain(dn_context *ctx, dn_sampler *s, bool reusable) {
   }
   s->target = settings->swaps > 0 ? (double)settings->swaps
                                   : settings->swaps_per_edge * counted_edges(s);
-  s->chain.swaps_per_trade = counted_edges(s) / dn_max(s->chain.rows.count, 1);
   if (reusable || way.redraws) {
     s->origin = dn_chain_save(ctx, &s->chain);
   }
@@ -377,6 +376,8 @@ dn_status dn_sample_leg(dn_context *ctx, dn_sampler *s, dn_leg leg,
                         dn_edges *out, dn_report *report) {
   void *origin = s->origin;
   const dn_plan *plan = s->job.plans;
+  const double target = s->target;
+  s->target *= leg.share;
   dn_plan scaled;
   if (plan != NULL && leg.share != 1) {
     scaled = dn_plan_scaled(&s->chain, plan, leg.share);
@@ -390,7 +391,7 @@ dn_status dn_sample_leg(dn_context *ctx, dn_sampler *s, dn_leg leg,
   if (ctx->status == DN_OK) {
     dn_sample(ctx, s, out, report);
   }
-  report->target *= leg.share;
+  s->target = target;
   if (leg.follows) {
     s->origin = origin;
   }

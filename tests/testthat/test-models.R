@@ -238,9 +238,10 @@ test_that("a plan depends only on what the model keeps, and gives its swaps", {
     expect_identical(plans[[1]], plans[[2]])
     pairs <- igraph::ecount(graph) -
       model$mutual * sum(igraph::which_mutual(graph)) / 2
-    swaps <- null_test(graph, "reciprocity", 20, model = model, thin = 10)$swaps
+    test <- null_test(graph, "reciprocity", 20, model = model, thin = 10)
+    asked <- if (test$method == "curveball") test$swaps_asked else 10 * pairs
     expect_equal(
-      swaps / pairs, 10,
+      test$swaps / asked, 1,
       tolerance = if (identical(model$connected, "strong")) 0.5 else 0.15
     )
   }
