@@ -20,6 +20,7 @@ new_job <- function(fit, purpose, statistics = NULL, chain = NULL) {
     sorted_weights = if (!is.null(fit$weights)) sort(fit$weights),
     model = fit$core, ruled = fit$ruled,
     statistics = statistics$entries, question = statistics$question,
+    arguments = statistics$arguments,
     settings = if (moves) new_settings(fit, purpose, chain),
     seed = if (moves) new_seed() else statistics$seed
   )

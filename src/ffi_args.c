@@ -2,6 +2,7 @@
 
 #include <float.h>
 #include <limits.h>
+#include <math.h>
 #include <string.h>
 
 #include "base/lists.h"
@@ -248,6 +249,14 @@ static dn_question read_question(SEXP x, const dn_entry *entry,
                                  const dn_view *view) {
   const uint32_t n = view->degrees.n;
   dn_question q = {.rows = (uint32_t)ffi_number(x, "count", 1, INT_MAX)};
+  if (entry->scope == DN_OF_VERTEX) {
+    q.first = ffi_integers(x, "first", q.rows, n - 1);
+    return q;
+  }
+  if (entry->scope == DN_OF_SET) {
+    q.members = ffi_lists(x, q.rows, n - 1);
+    return q;
+  }
   if (entry->scope == DN_OF_PAIR && ffi_has(x, "second")) {
     q.first = ffi_integers(x, "first", q.rows, n - 1);
     q.second = ffi_integers(x, "second", q.rows, n - 1);
@@ -265,8 +274,23 @@ static dn_question read_question(SEXP x, const dn_entry *entry,
   q.others = (uint32_t)ffi_number(x, "others", 0, n);
   q.of_columns = ffi_flag(x, "of_columns");
   q.place = ffi_integers(x, "place", n, n - 1);
-  check_places(&q, view, entry->compute == dn_joined);
+  check_places(&q, view, entry->compute != dn_shared);
   return q;
+}
+
+static dn_argument read_argument(SEXP x, const dn_entry *entry, uint32_t n) {
+  if (entry->compute == dn_overlap_with) {
+    return (dn_argument){.other = ffi_lists(x, n, n - 1)};
+  }
+  const dn_argument a = {.value = ffi_doubles(x, "value", n),
+                         .nominal = ffi_flag(x, "nominal")};
+  ffi_require(a.value != NULL, "value");
+  for (uint32_t v = 0; v < n; v++) {
+    if (!isnan(a.value[v])) {
+      within(a.value[v], a.nominal ? 0 : -2, a.nominal ? n - 1 : 2, "value");
+    }
+  }
+  return a;
 }
 
 dn_choice ffi_choice(SEXP list, const dn_view *view) {
@@ -279,6 +303,9 @@ dn_choice ffi_choice(SEXP list, const dn_view *view) {
       .entries = integers(x, dn_table_size - 1, "statistics"),
       .count = (uint32_t)Rf_length(x),
       .rows = (uint32_t)ffi_number(list, "rows", 0, view->degrees.n)};
+  // R frees this when the call ends.
+  dn_argument *arguments = (void *)R_alloc(choice.count, sizeof *arguments);
+  choice.arguments = arguments;
   for (uint32_t i = 0; i < choice.count; i++) {
     const dn_entry *entry = dn_table + choice.entries[i];
     ffi_require((entry->kinds >> view->kind & 1U) != 0 &&
@@ -286,7 +313,14 @@ dn_choice ffi_choice(SEXP list, const dn_view *view) {
                      view->sorted_weights != NULL) &&
                     (entry->scope == DN_OF_GRAPH || choice.count == 1),
                 "statistics");
-    if (entry->scope == DN_OF_PAIR || entry->scope == DN_OF_GROUPS) {
+    if (entry->traits & DN_TAKES_ARGUMENT) {
+      SEXP given = ffi_field(list, "arguments");
+      ffi_require(TYPEOF(given) == VECSXP && Rf_xlength(given) == choice.count,
+                  "arguments");
+      arguments[i] =
+          read_argument(VECTOR_ELT(given, i), entry, view->degrees.n);
+    }
+    if (entry->scope != DN_OF_GRAPH && entry->scope != DN_OF_SEARCH) {
       choice.question = read_question(ffi_field(list, "question"), entry, view);
     }
   }

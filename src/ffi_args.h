@@ -53,7 +53,8 @@ dn_settings ffi_settings(SEXP list);
 // "plans" is NULL, or has a column for each part.
 enum { FFI_PLAN_FIELDS = 9 };
 void ffi_plans(dn_context *ctx, SEXP list, dn_job *job);
-// "statistics", "rows" and any "question", which must suit the view.
+// "statistics", "rows" and any "question" and "arguments", which must suit the
+// view.
 dn_choice ffi_choice(SEXP list, const dn_view *view);
 dn_tally ffi_tally(SEXP list);
 

@@ -74,8 +74,13 @@ const ffi_name FFI_VERDICTS[] = {
 };
 
 const ffi_name FFI_SCOPES[] = {
-    {"graph", DN_OF_GRAPH},   {"vertex", DN_OF_VERTEX}, {"pair", DN_OF_PAIR},
-    {"groups", DN_OF_GROUPS}, {"search", DN_OF_SEARCH}, {NULL, 0},
+    {"graph", DN_OF_GRAPH},
+    {"vertex", DN_OF_VERTEX},
+    {"pair", DN_OF_PAIR},
+    {"groups", DN_OF_GROUPS},
+    {"set", DN_OF_SET},
+    {"search", DN_OF_SEARCH},
+    {NULL, 0},
 };
 
 const ffi_name FFI_TRAITS[] = {
@@ -86,6 +91,7 @@ const ffi_name FFI_TRAITS[] = {
     {"of_counts", DN_OF_COUNTS},
     {"random", DN_IS_RANDOM},
     {"whole", DN_IS_WHOLE},
+    {"takes_argument", DN_TAKES_ARGUMENT},
     {NULL, 0},
 };
 

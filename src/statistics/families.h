@@ -24,11 +24,16 @@ dn_statistic dn_betweenness, dn_weighted_betweenness;
 dn_statistic dn_degree, dn_strength, dn_neighbour_degree,
     dn_weighted_neighbour_degree, dn_pagerank, dn_weighted_pagerank;
 // pairs.c, which reads the view's question
-dn_statistic dn_shared, dn_joined, dn_group_edges, dn_group_weights;
+dn_statistic dn_shared, dn_joined, dn_pair_weights, dn_group_edges,
+    dn_group_weights;
+// within.c, which does too
+dn_statistic dn_set_edges, dn_set_component;
+// likeness.c, which reads the view's argument
+dn_statistic dn_assortativity_by, dn_overlap_with;
 // modularity.c, which draws random numbers
 dn_statistic dn_modularity, dn_membership;
 // specialization.c
-dn_statistic dn_h2;
+dn_statistic dn_h2, dn_d_prime;
 // mixing.c
 dn_statistic dn_assortativity, dn_reciprocity, dn_rich_club,
     dn_weighted_rich_club;

@@ -8,16 +8,18 @@ DN_INLINE size_t triangle_place(size_t i, size_t j, size_t size) {
 }
 
 // Neighbours by way of arcs that are sent or, for columns, received.
+static dn_way outward(const dn_view *view) {
+  return view->kind == DN_DIRECTED ? DN_FORWARD : DN_BOTH_WAYS;
+}
+
 static dn_status neighbours(dn_context *ctx, const dn_view *view,
                             dn_lists *out) {
-  return dn_lists_new(ctx, view->edges,
-                      view->kind == DN_DIRECTED ? DN_FORWARD : DN_BOTH_WAYS,
-                      NULL, out);
+  return dn_lists_new(ctx, view->edges, outward(view), NULL, out);
 }
 
 // Only the pairs asked for, in time that follows their degrees.
-static void listed_pairs(dn_context *ctx, const dn_view *view, bool shared,
-                         double *out) {
+static void shared_by_listed(dn_context *ctx, const dn_view *view,
+                             double *out) {
   const dn_question *q = view->question;
   uint32_t *mark = dn_alloc(ctx, view->edges->n, sizeof *mark);
   dn_lists lists;
@@ -32,8 +34,8 @@ static void listed_pairs(dn_context *ctx, const dn_view *view, bool shared,
         mark[lists.to[j]] = u + 1;
       }
     }
-    uint32_t count = !shared && mark[v] == u + 1;
-    for (uint32_t j = lists.first[v]; shared && j < lists.first[v + 1]; j++) {
+    uint32_t count = 0;
+    for (uint32_t j = lists.first[v]; j < lists.first[v + 1]; j++) {
       count += mark[lists.to[j]] == u + 1;
     }
     out[i] = count;
@@ -137,7 +139,7 @@ static void shared_by_lists(dn_context *ctx, const dn_view *view, double *out) {
 void dn_shared(dn_context *ctx, dn_view *view, double *out) {
   const dn_question *q = view->question;
   if (q->first != NULL) {
-    listed_pairs(ctx, view, true, out);
+    shared_by_listed(ctx, view, out);
     return;
   }
   const dn_degrees *d = &view->degrees;
@@ -155,10 +157,30 @@ void dn_shared(dn_context *ctx, dn_view *view, double *out) {
   }
 }
 
-void dn_joined(dn_context *ctx, dn_view *view, double *out) {
+static void listed_weights(dn_context *ctx, const dn_view *view, double *out) {
+  const dn_question *q = view->question;
+  // By vertex: 1 + its entry in the latest list that had it.
+  uint32_t *entry = dn_alloc(ctx, view->edges->n, sizeof *entry);
+  dn_weighted_lists ties;
+  if (dn_weighted_lists_new(ctx, view, outward(view), &ties) != DN_OK) {
+    return;
+  }
+  for (uint32_t i = 0; dn_within(ctx, i, q->rows); i++) {
+    const uint32_t *span = ties.lists.first + q->first[i];
+    if (i == 0 || q->first[i - 1] != q->first[i]) {
+      for (uint32_t j = span[0]; j < span[1]; j++) {
+        entry[ties.lists.to[j]] = j + 1;
+      }
+    }
+    const uint32_t at = entry[q->second[i]];
+    out[i] = at > span[0] && at <= span[1] ? ties.weight[at - 1] : 0;
+  }
+}
+
+void dn_pair_weights(dn_context *ctx, dn_view *view, double *out) {
   const dn_question *q = view->question;
   if (q->first != NULL) {
-    listed_pairs(ctx, view, false, out);
+    listed_weights(ctx, view, out);
     return;
   }
   for (uint32_t e = 0; dn_within(ctx, e, view->edges->m); e++) {
@@ -167,8 +189,15 @@ void dn_joined(dn_context *ctx, dn_view *view, double *out) {
     out[view->kind == DN_TWO_MODE ? (size_t)i * q->others + j
         : view->kind == DN_DIRECTED
             ? (size_t)i * (q->size - 1) + j - (j > i)
-            : triangle_place(dn_min(i, j), dn_max(i, j), q->size)] = 1;
+            : triangle_place(dn_min(i, j), dn_max(i, j), q->size)] =
+        dn_weight(view->weights, e);
   }
+}
+
+void dn_joined(dn_context *ctx, dn_view *view, double *out) {
+  dn_view unweighted = *view;
+  unweighted.weights = NULL;
+  dn_pair_weights(ctx, &unweighted, out);
 }
 
 static void between_groups(dn_context *ctx, const dn_view *view,

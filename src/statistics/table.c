@@ -83,6 +83,10 @@ const dn_entry dn_table[] = {
      NULL},
     {"h2", dn_h2, DN_OF_GRAPH, TWO_MODE, WEIGHTED | DN_OF_COUNTS, NULL, NULL},
     {"modularity", dn_modularity, DN_OF_GRAPH, ANY, SEARCH, NULL, NULL},
+    {"assortativity_by", dn_assortativity_by, DN_OF_GRAPH, ANY,
+     DN_TAKES_ARGUMENT, NULL, NULL},
+    {"overlap_with", dn_overlap_with, DN_OF_GRAPH, ANY, DN_TAKES_ARGUMENT, NULL,
+     NULL},
     {"clustering", dn_vertex_clustering, DN_OF_VERTEX, ONE_MODE, 0, NULL, NULL},
     {"betweenness", dn_betweenness, DN_OF_VERTEX, ANY, 0, NULL, NULL},
     {"harmonic", dn_harmonic, DN_OF_VERTEX, ANY, 0, NULL, NULL},
@@ -101,10 +105,17 @@ const dn_entry dn_table[] = {
      ANY, WEIGHTED, NULL, NULL},
     {"weighted_pagerank", dn_weighted_pagerank, DN_OF_VERTEX, ANY, WEIGHTED,
      NULL, NULL},
+    {"d_prime", dn_d_prime, DN_OF_VERTEX, TWO_MODE, WEIGHTED | DN_OF_COUNTS,
+     NULL, NULL},
     {"shared", dn_shared, DN_OF_PAIR, ANY, DN_IS_WHOLE, NULL, NULL},
     {"edge", dn_joined, DN_OF_PAIR, ANY, DN_IS_WHOLE, NULL, NULL},
+    {"weight", dn_pair_weights, DN_OF_PAIR, ANY, SUM | DN_OF_COUNTS, NULL,
+     NULL},
     {"edges", dn_group_edges, DN_OF_GROUPS, ANY, DN_IS_WHOLE, NULL, NULL},
     {"weight", dn_group_weights, DN_OF_GROUPS, ANY, SUM, NULL, NULL},
+    {"edges", dn_set_edges, DN_OF_SET, ANY, DN_IS_WHOLE, NULL, NULL},
+    {"largest_component", dn_set_component, DN_OF_SET, ANY, DN_IS_WHOLE, NULL,
+     NULL},
     {"membership", dn_membership, DN_OF_SEARCH, ANY, SEARCH, NULL, NULL},
 };
 const uint32_t dn_table_size = sizeof dn_table / sizeof *dn_table;
@@ -114,9 +125,7 @@ uint32_t dn_entry_width(const dn_entry *entry, const dn_choice *choice,
   if (entry->scope == DN_OF_GRAPH) {
     return entry->width == NULL ? 1 : entry->width(view);
   }
-  return entry->scope == DN_OF_PAIR || entry->scope == DN_OF_GROUPS
-             ? choice->question.rows
-             : view->degrees.n;
+  return choice->question.rows > 0 ? choice->question.rows : view->degrees.n;
 }
 
 size_t dn_choice_width(const dn_choice *choice, const dn_view *view) {
@@ -126,6 +135,17 @@ size_t dn_choice_width(const dn_choice *choice, const dn_view *view) {
     width += dn_entry_width(dn_table + choice->entries[i], choice, view);
   }
   return width;
+}
+
+static void pick_vertices(dn_context *ctx, const dn_entry *entry, dn_view *view,
+                          double *out) {
+  double *all = dn_alloc(ctx, view->degrees.n, sizeof *all);
+  if (all != NULL) {
+    entry->compute(ctx, view, all);
+    for (uint32_t i = 0; i < view->question->rows; i++) {
+      out[i] = all[view->question->first[i]];
+    }
+  }
 }
 
 dn_status dn_measure(dn_context *ctx, const dn_choice *choice, dn_view view,
@@ -138,7 +158,12 @@ dn_status dn_measure(dn_context *ctx, const dn_choice *choice, dn_view view,
   for (uint32_t i = 0; i < choice->count && ctx->status == DN_OK; i++) {
     const dn_entry *entry = dn_table + choice->entries[i];
     dn_phase(ctx, begin + i * length, length);
-    entry->compute(ctx, &view, out);
+    view.argument = choice->arguments == NULL ? NULL : choice->arguments + i;
+    if (entry->scope == DN_OF_VERTEX && choice->question.rows > 0) {
+      pick_vertices(ctx, entry, &view, out);
+    } else {
+      entry->compute(ctx, &view, out);
+    }
     out += dn_entry_width(entry, choice, &view);
   }
   dn_release(ctx, mark);

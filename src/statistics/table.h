@@ -12,6 +12,7 @@ typedef enum {
   DN_OF_VERTEX,
   DN_OF_PAIR,
   DN_OF_GROUPS,
+  DN_OF_SET,
   DN_OF_SEARCH
 } dn_scope;
 
@@ -23,6 +24,7 @@ typedef enum {
   DN_BY_DEGREE = 16, // Its number of values depends on the degrees.
   DN_IS_WHOLE = 32,  // A tally's values are whole, and never missing.
   DN_OF_COUNTS = 64, // Meant for weights that count events.
+  DN_TAKES_ARGUMENT = 128,
 } dn_trait;
 
 typedef struct {
@@ -44,6 +46,7 @@ typedef struct {
   uint32_t count;
   uint32_t rows; // Of a two-mode network.
   dn_question question;
+  const dn_argument *arguments; // By entry; or NULL, if none takes one.
 } dn_choice;
 
 uint32_t dn_entry_width(const dn_entry *entry, const dn_choice *choice,

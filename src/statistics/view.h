@@ -40,15 +40,23 @@ DN_INLINE void dn_add_level(dn_distances *sums, double distance, double pairs) {
   }
 }
 
-// Which pairs of vertices or groups get a value.
+// Which vertices, sets, or pairs of vertices or groups get a value.
 typedef struct {
   uint32_t rows;
-  const uint32_t *first, *second; // By row; or NULL for all pairs, as follows.
+  const uint32_t *first, *second; // By row; or NULL for all, as follows.
   const uint32_t *place;          // By vertex: its number within its mode.
   uint32_t size, others; // The vertices or groups compared, and their partners.
   bool of_columns;
-  dn_lists sets; // By vertex: its groups.
+  dn_lists sets;    // By vertex: its groups.
+  dn_lists members; // By set: its vertices.
 } dn_question;
+
+// What a statistic compares the edges with.
+typedef struct {
+  const double *value; // By vertex; NaN if it has none.
+  bool nominal;        // The values are categories, from 0 to n - 1.
+  dn_lists other;      // Sorted. An undirected edge is listed at both ends.
+} dn_argument;
 
 // The bounds of H2', which nulls with the same totals share.
 typedef struct {
@@ -64,6 +72,7 @@ typedef struct {
   const double *weights, *sorted_weights; // Or NULL.
   dn_skeleton skeleton;
   const dn_question *question;
+  const dn_argument *argument;
   dn_memo *memo; // Or NULL.
   dn_distances distances, lengths;
   bool has_distances, has_lengths;

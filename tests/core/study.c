@@ -1,4 +1,6 @@
 // A small study that runs every statistic which fits a job.
+#include <math.h>
+
 #include "support.h"
 
 enum { MOST_PAIRED = 64 };
@@ -9,6 +11,7 @@ static bool fits(const dn_entry *entry, const dn_job *job) {
   const uint32_t traits = entry->traits;
   return (entry->kinds >> job->model.kind & 1U) && !(traits & skipped_traits) &&
          (!(traits & DN_NEEDS_WEIGHTS) || job->sorted_weights != NULL) &&
+         (!(traits & DN_TAKES_ARGUMENT) || job->degrees.n <= MOST_PAIRED) &&
          (!(traits & DN_BY_DEGREE) || dn_keeps_degrees(&job->model)) &&
          (!(traits & DN_USES_WEIGHTS) || (traits & DN_TAKES_NEGATIVE) ||
           !job->model.signs);
@@ -30,6 +33,14 @@ static dn_question question_for(const dn_entry *entry, const dn_job *job,
     set[first[v] + 1] = 1;
     first[v + 1] = first[v] + 1 + (v % 3 == 2);
   }
+  if (entry->scope == DN_OF_SET) {
+    static uint32_t starts[] = {0, 2, 2, MOST_PAIRED};
+    starts[3] = n;
+    return (dn_question){.rows = 3, .members = {3, starts, place}};
+  }
+  if (entry->scope == DN_OF_VERTEX) {
+    return (dn_question){.rows = 3, .first = ends};
+  }
   if (entry->scope == DN_OF_GROUPS) {
     return (dn_question){
         .rows = 3 + (kind == DN_DIRECTED), .size = 2, .sets = {n, first, set}};
@@ -37,7 +48,7 @@ static dn_question question_for(const dn_entry *entry, const dn_job *job,
   if (listed) {
     return (dn_question){.rows = 3, .first = ends, .second = ends + 1};
   }
-  const bool cells = entry->compute == dn_joined && kind != DN_UNDIRECTED;
+  const bool cells = entry->compute != dn_shared && kind != DN_UNDIRECTED;
   return (dn_question){.rows = cells ? size * (size - (kind == DN_DIRECTED))
                                      : size * (size - 1) / 2,
                        .place = place,
@@ -60,7 +71,7 @@ static bool keep(void *data, uint32_t i, const dn_result *result,
   return dn_edges_copy(k->ctx, &result->edges, &k->results[i].edges) == DN_OK;
 }
 
-// Tallies one statistic of pairs or groups, and adds the sums to `values`.
+// Tallies one statistic that has a question, and adds the sums to `values`.
 static void tally(dn_context *ctx, const dn_job *job, dn_batch batch,
                   uint32_t entry, bool listed, measures *values) {
   static const double zeros[MOST_PAIRED * MOST_PAIRED];
@@ -86,7 +97,19 @@ static void tally(dn_context *ctx, const dn_job *job, dn_batch batch,
 }
 
 static bool is_paired(const dn_entry *entry) {
-  return entry->scope == DN_OF_PAIR || entry->scope == DN_OF_GROUPS;
+  return entry->scope == DN_OF_PAIR || entry->scope == DN_OF_GROUPS ||
+         entry->scope == DN_OF_SET;
+}
+
+// Three values and some that are missing; and a path as the second network.
+static dn_argument argument_for(uint32_t n) {
+  static double value[MOST_PAIRED];
+  static uint32_t next[MOST_PAIRED + 1];
+  for (uint32_t v = 0; v < n; v++) {
+    value[v] = v % 4 == 3 ? (double)NAN : v % 4;
+    next[v + 1] = dn_min(v + 1, n - 1);
+  }
+  return (dn_argument){value, n % 8 == 0, {n, next, next + 1}};
 }
 
 dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
@@ -101,8 +124,12 @@ dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
                     .receive = keep,
                     .receiver_data = &(keeper){ctx, out}};
   batch.statistics.entries = entries;
+  dn_argument arguments[64];
+  const dn_argument argument = argument_for(dn_min(n, MOST_PAIRED));
+  batch.statistics.arguments = arguments;
   for (uint32_t i = 0; i < dn_table_size; i++) {
     entries[batch.statistics.count] = i;
+    arguments[batch.statistics.count] = argument;
     batch.statistics.count +=
         fits(dn_table + i, &job) && !is_paired(dn_table + i);
   }
@@ -133,7 +160,9 @@ dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
   }
   for (uint32_t i = 0; n > 2 && n <= MOST_PAIRED && i < 2 * dn_table_size;
        i++) {
-    if (is_paired(dn_table + i / 2) && fits(dn_table + i / 2, &job)) {
+    const dn_entry *entry = dn_table + i / 2;
+    if ((is_paired(entry) || entry->compute == dn_degree) &&
+        fits(entry, &job)) {
       tally(ctx, &job, batch, i / 2, i % 2 == 1, values);
     }
   }
