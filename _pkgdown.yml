@@ -20,9 +20,11 @@ reference:
   - nestedness_test
   - modularity_test
   - network_statistics
-- title: Find the unusual pairs, vertices and groups
+  - assortativity_by
+- title: Find the unusual pairs, vertices, groups and sets
   contents:
   - pair_test
+  - set_test
 - title: Test many networks
   contents:
   - test_each
@@ -32,6 +34,7 @@ reference:
   contents:
   - plot.degnull_test
   - plot.degnull_tally
+  - plot.degnull_sets
   - degnull-tidy
 - title: Draw nulls
   contents:

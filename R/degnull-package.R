@@ -39,6 +39,8 @@
 #' | `argument` | A bad, missing or unknown argument | `argument` |
 #' | `model`, `groups`, `unknown_statistic` | The same, by kind | `argument` |
 #' | `distance`, `fixed`, `pairs` | The same | `argument`, `position` |
+#' | `sets`, `other` | The same | `argument` |
+#' | `unmatched` | The same: most names match no vertex | `names` |
 #' | `degrees` | Malformed or impossible degrees | `position` |
 #' | `not_graphical`, `not_connectable` | Impossible degrees | `position` |
 #' | `graph` | A graph that cannot be used | |
@@ -71,11 +73,14 @@
 #' | `found_groups` | The groups are communities, so p-values are not exact |
 #' | `rigid` | The model leaves almost nothing free to move |
 #' | `strength` | Strengths were poorly kept |
-#' | `missing` | A statistic gave `NA` |
+#' | `missing` | A statistic gave `NA`, or vertices lack a value |
+#' | `unmatched` | Some vertices are in only one of two networks |
+#' | `constant` | The model keeps the statistic as it is |
 #' | `nsim` | There are too few nulls for any pair to pass |
 #'
 #' The message `degnull_message_signs` says that negative weights were found
-#' and `signs` was not given.
+#' and `signs` was not given, and `degnull_message_absent` that the network
+#' lacks some members of the sets.
 #' @useDynLib degnull, .registration = TRUE
 "_PACKAGE"
 

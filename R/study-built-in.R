@@ -26,6 +26,8 @@
 #' | `weighted_nodf` | two-mode | vegan's `nestednodf(weighted = TRUE)` |
 #' | `h2` | two-mode | Specialization H2', from 0 to 1 |
 #' | `modularity` | all | The best found; see [modularity_test()] |
+#' | [assortativity_by()] | all | Homophily in a vertex attribute |
+#' | [overlap_with()] | all | The edges shared with a second network |
 #'
 #' Plain distances count edges, and all follow arcs. A weight is the strength of
 #' a tie, so its length is 1 / weight; if your weights are lengths, replace them

@@ -15,23 +15,38 @@
 #' |---|---|---|
 #' | pairs | `shared` | Common neighbours; for arcs, common targets |
 #' | | `edge` | 1 if joined, so `null_mean` is the chance of the edge |
+#' | | `weight` | The pair's weight or count, and 0 if it is not joined |
 #' | vertices | `clustering` | Local transitivity, with 0 under degree 2 |
 #' | | `betweenness`, `pagerank`, `coreness` | As in igraph |
 #' | | `harmonic` | [igraph::harmonic_centrality()] |
 #' | | `neighbour_degree` | [igraph::knn()] |
 #' | | `degree`, `strength` | For models that leave them free |
+#' | | `d_prime` | A species' specialization d', from 0 to 1 |
 #' | groups | `edges`, `weight` | The edges between two groups; their weight |
 #'
 #' Under a model that keeps weights, `weighted_` can go before `clustering`,
 #' `betweenness`, `harmonic`, `neighbour_degree` and `pagerank`. Lengths are
 #' then 1 / weight. An edge counts once for two groups, even if they overlap.
 #'
+#' `weight` and `d_prime` need a model that keeps weights, and are meant for
+#' `null_model(weights = "counts")`. `weight` then finds preferred and avoided
+#' links. With two modes, its null mean is the product of the pair's totals over
+#' the grand total; with one, it differs from that, as no vertex meets itself.
+#'
+#' `d_prime` is for two modes. It is how far a species' use of its partners
+#' departs from their shares of all events (Blüthgen et al. 2006), scaled
+#' between the least and the most that its own total allows. The least is found
+#' exactly, among whole counts if the weights are whole; bipartite's `dfun()`
+#' can stop short of it, and then gives a slightly lower value.
+#'
 #' @inheritParams null_test
 #' @param statistic String: see Statistics. For `vertex_test()`, also a function
 #'   of one graph that gives a number for each vertex: named by vertex, or
 #'   else in their order.
 #' @param side String: in a two-mode network, `"rows"` or `"columns"`, whose
-#'   pairs share neighbours. `"edge"` pairs a row with a column.
+#'   pairs share neighbours. `"edge"` and `"weight"` pair a row with a column.
+#'   For `vertex_test()`, the side to test, or `NULL` for both; a function may
+#'   then give values for that side alone.
 #' @param pairs `NULL` for all pairs; a two-column table of vertex names or
 #'   numbers; or one vertex, to pair with all the others. If `graph` is a
 #'   two-mode matrix, the numbers are those of its rows or columns.
@@ -50,6 +65,10 @@
 #'   `significant_pairs()`: an igraph object with all the vertices that were
 #'   paired. Its edges have `sign` (1 above the nulls, -1 below), `z` and
 #'   `p_adjusted`.
+#' @references Blüthgen, N., Menzel, F. and Blüthgen, N. (2006). Measuring
+#'   specialization in species interaction networks. *BMC Ecology*, 6, 9.
+#'   \doi{10.1186/1472-6785-6-9}
+#' @seealso [set_test()], for the edges within each of many sets.
 #' @export
 #' @examples
 #' set.seed(1)
@@ -64,12 +83,21 @@
 #' plot(vertex_test(karate, "betweenness", nsim = 1999))
 #' officer <- 1:34 %in% c(10, 15, 16, 19, 21, 23:34)
 #' group_test(karate, ifelse(officer, "officer", "instructor"), nsim = 999)
+#'
+#' visits <- matrix(rpois(30, 4), 5)
+#' dimnames(visits) <- list(letters[1:5], month.abb[1:6])
+#' visits["a", "Jan"] <- 30
+#' counts <- null_model(weights = "counts")
+#' pair_test(visits, "weight", model = counts)
+#' vertex_test(visits, "d_prime", 999, model = counts, side = "columns")
 pair_test <- function(graph, statistic = "shared", nsim = 9999, side = "rows",
                       pairs = NULL, alternative = "two.sided", adjust = "BH",
                       swaps_per_edge = 10, threads = 1, future = FALSE,
                       model = null_model(connected = FALSE), ..., thin = NULL) {
   check_call(...)
-  statistic <- check_choice(statistic, "statistic", c("shared", "edge"))
+  statistic <-
+    check_choice(statistic, "statistic", c("shared", "edge", "weight"))
+  of_edges <- statistic != "shared"
   side <- check_choice(side, "side", mode_names)
   design <- new_design(environment())
   fit <- as_fit(graph, "graph", substitute(graph), model)
@@ -78,9 +106,9 @@ pair_test <- function(graph, statistic = "shared", nsim = 9999, side = "rows",
     abort_argument("side", "\"rows\" unless the network has two modes", side)
   }
   chosen <- if (is.null(pairs)) {
-    every_pair(network, statistic == "edge", side, design$threads)
+    every_pair(network, of_edges, side, design$threads)
   } else {
-    chosen_pairs(network, statistic == "edge", side, pairs)
+    chosen_pairs(network, of_edges, side, pairs)
   }
   labels <- distinct_labels(network, c(chosen$from, chosen$to))
   statistics <- as_statistics(
@@ -90,7 +118,7 @@ pair_test <- function(graph, statistic = "shared", nsim = 9999, side = "rows",
   new_result(
     c(chosen[c("from", "to")], test, list(
       labels = labels, statistic = statistic,
-      ordered = statistic == "edge" && network$kind != "undirected",
+      ordered = of_edges && network$kind != "undirected",
       type = network$type
     )),
     c("degnull_pairs", "degnull_tally")
@@ -205,7 +233,7 @@ significant_pairs <- function(test, level = 0.05, ...) {
   if (level >= 0.8 && level < 1) {
     warn_of_level(level, "the highest adjusted p-value that passes")
   }
-  too_few <- describe_nsim(test, nsim_needed(test, level))
+  too_few <- describe_nsim(test, level)
   if (!is.null(too_few)) {
     warn("nsim", too_few)
   }

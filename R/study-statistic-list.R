@@ -1,4 +1,4 @@
-# A study's `statistic`: functions, built-in names, or a list of both.
+# A study's `statistic`: functions, built-ins, or a list of both.
 
 #' The table in src/statistics/table.c
 #' @return A data frame: `name`, `scope`, and a logical column for each kind of
@@ -35,9 +35,10 @@ check_statistic <- function(statistic, name = "statistic") {
 #' @param scope String: what the built-in statistics have a value for.
 #' @param question List or NULL: which pairs or groups get a value.
 #' @param seed As from `new_seed()`, for the observed graph; or NULL.
-#' @return Those two, in a list with `items` (each a function or one name),
-#'   `built_in` (logical, by item) and `entries` (rows of the core's table, from
-#'   0, or NULL).
+#' @return Those two, in a list with `items` (each a function or one name) and
+#'   `built_in` (logical, by item). For each that is, `entries` has its row of
+#'   the core's table, from 0, and `arguments` and `labels` what
+#'   `fit_argument()` gave, if anything. `definitions` are by label.
 #' @noRd
 as_statistics <- function(statistic, fit, name = "statistic", scope = "graph",
                           question = NULL, seed = NULL) {
@@ -45,18 +46,37 @@ as_statistics <- function(statistic, fit, name = "statistic", scope = "graph",
   items <- do.call(c, lapply(items, function(x) {
     if (is.function(x)) list(x) else as.list(x)
   }))
-  built_in <- !vapply(items, is.function, NA)
+  given <- vapply(items, takes_argument, NA)
+  built_in <- given | !vapply(items, is.function, NA)
   entries <- if (any(built_in)) {
     vapply(unname(items[built_in]), find_built_in, 0L, fit, name, scope)
   }
+  fitted <- lapply(items[built_in], function(item) {
+    if (takes_argument(item)) fit_argument(item, fit)
+  })
+  labels <- lapply(fitted, `[[`, "label")
+  items[given] <- built_ins()$name[entries[given[built_in]] + 1]
+  shown <- unlist(labels)
+  named <- nzchar(names(shown))
+  shown[named] <- names(shown)[named]
   list(
     items = items, built_in = unname(built_in), entries = entries,
+    arguments = lapply(fitted, `[[`, "core"), labels = labels,
+    definitions = if (any(given)) {
+      stats::setNames(
+        lapply(fitted[given[built_in]], `[[`, "definition"), make.unique(shown)
+      )
+    },
     question = question, seed = seed
   )
 }
 
-find_built_in <- function(wanted, fit, name, scope) {
+find_built_in <- function(item, fit, name, scope) {
   table <- built_ins()
+  wanted <- if (takes_argument(item)) given_to(item)$name else item
+  if (wanted %in% table$name[table$takes_argument]) {
+    check_has_argument(item, wanted, name, scope)
+  }
   kind <- fit$network$kind
   faults <- cbind(
     !table[[kind]], table$needs_weights & is.null(fit$weights),
@@ -65,7 +85,8 @@ find_built_in <- function(wanted, fit, name, scope) {
   known <- ifelse(table$scope == scope, table$name, NA)
   at <- match(wanted, known)
   if (is.na(at) || any(faults[at, ])) {
-    choices <- known[!is.na(known) & rowSums(faults) == 0]
+    usable <- !is.na(known) & rowSums(faults) == 0 & !table$takes_argument
+    choices <- known[usable]
     abort(
       c("unknown_statistic", "argument"), "`", name, "` names \"", wanted,
       "\", which ",
@@ -96,6 +117,21 @@ find_built_in <- function(wanted, fit, name, scope) {
   at - 1L
 }
 
+check_has_argument <- function(item, wanted, name, scope) {
+  if (scope != "graph" || !takes_argument(item)) {
+    abort(
+      c("unknown_statistic", "argument"),
+      "`", name, "` names \"", wanted, "\", which ",
+      if (scope != "graph") {
+        "has one value for the whole network. Use null_test()."
+      } else {
+        paste0("needs an argument. Write ", wanted, "(...), without quotes.")
+      },
+      data = list(argument = name)
+    )
+  }
+}
+
 #' The values of the built-in statistics on one graph
 #' @param job List from `new_job()`, with `edges`.
 #' @return A list by item: a named vector, or NULL for a function.
@@ -107,8 +143,11 @@ measure_built_ins <- function(statistics, job) {
     if (any(built_ins()$random[entries + 1])) {
       job$seed <- job$seed %||% new_seed()
     }
-    values[statistics$built_in] <-
-      call_core("measure", progress = "Measuring", .more = job)
+    values[statistics$built_in] <- Map(
+      function(x, label) if (is.null(label)) x else stats::setNames(x, label),
+      call_core("measure", progress = "Measuring", .more = job),
+      statistics$labels
+    )
   }
   values
 }

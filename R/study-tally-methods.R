@@ -33,7 +33,7 @@ as.data.frame.degnull_tally <- function(x,
   ends <- x[intersect(c("from", "to", "vertex"), names(x))]
   data.frame(
     lapply(ends, function(i) x$labels[i]),
-    x[c("observed", "null_mean", "null_sd", "z", "p_value", "p_adjusted")],
+    x[tally_columns],
     row.names = row.names
   )
 }
@@ -57,7 +57,13 @@ tally_words <- c(
 )
 
 describe_statistic <- function(x) {
-  if (is.null(x$vertex)) tally_words[[x$statistic]] else x$statistic
+  if (inherits(x, "degnull_pairs") && x$statistic == "weight") {
+    "weights"
+  } else if (is.null(x[["vertex"]])) {
+    tally_words[[x$statistic]]
+  } else {
+    x$statistic
+  }
 }
 
 #' @rdname plot.degnull_tally
@@ -69,16 +75,7 @@ print.degnull_tally <- function(x, digits = 3, ...) {
     degnull_groups = "Group"
   )[[class(x)[1]]]
   print_design(x, paste(title, "test of", describe_statistic(x)))
-  signs <- passing(x)
-  print_note(
-    "Rows that pass (", if (x$adjust == "none") "unadjusted" else x$adjust,
-    " p <= ", passing_alpha, "), of ", format_count(length(signs)), ": ",
-    format_count(sum(signs > 0)), " above the nulls, ",
-    format_count(sum(signs < 0)), " below.",
-    if (x$constant > 0) {
-      paste0(" ", format_count(x$constant), " did not vary (p = 1, no z).")
-    }
-  )
+  print_passing(x, "Rows")
   shown <- utils::head(extreme_first(x), screen_rows)
   name <- function(i) abbreviated(as.character(x$labels[i[shown]]), 14)
   columns <- x[c("observed", "null_mean", "z", "p_value", "p_adjusted")]
@@ -88,12 +85,31 @@ print.degnull_tally <- function(x, digits = 3, ...) {
     if (is.null(x$vertex)) {
       paste(name(x$from), if (x$ordered) ">" else "-", name(x$to))
     } else {
-      x$labels[shown]
+      x$labels[x$vertex[shown]]
     },
     digits, 31
   )
   print_notes(
     x, digits, describe_nsim(x),
-    describe_omission(length(shown), length(signs), "most extreme")
+    if (inherits(x, "degnull_groups") && length(x$labels) > screen_rows) {
+      "To ask only if each group is tightly knit, use set_test()."
+    },
+    describe_omission(length(shown), length(x$z), "most extreme")
+  )
+}
+
+#' @param rows String: what to call them.
+#' @param tested Number of them.
+#' @noRd
+print_passing <- function(x, rows, tested = length(x$z)) {
+  signs <- passing(x)
+  print_note(
+    rows, " that pass (", if (x$adjust == "none") "unadjusted" else x$adjust,
+    " p <= ", passing_alpha, "), of ", format_count(tested), ": ",
+    format_count(sum(signs > 0)), " above the nulls, ",
+    format_count(sum(signs < 0)), " below.",
+    if (x$constant > 0) {
+      paste0(" ", format_count(x$constant), " did not vary (p = 1, no z).")
+    }
   )
 }

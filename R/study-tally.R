@@ -3,6 +3,11 @@
 # The significance at which print and plot count a row as passing.
 passing_alpha <- 0.05
 
+# The fields that have an element for each row.
+tally_columns <- c(
+  "observed", "null_mean", "null_sd", "z", "p_value", "p_adjusted"
+)
+
 #' Test each value of one statistic
 #' @param study List from `begin_test()`, with a statistic of one item.
 #' @return A list of the fields that the tallies share.
@@ -106,9 +111,10 @@ read_tally <- function(sums, tally, alternative) {
 #'
 #' Rows that beat every null share the least p-value, and may pass together.
 #' Without such a row, `nsim` is not what holds the p-values up.
+#' @param together Logical: count on all of them to beat more nulls too?
 #' @return A number; NA if some row passes, or if `nsim` is not why none does.
 #' @noRd
-nsim_needed <- function(test, alpha) {
+nsim_needed <- function(test, alpha, together = TRUE) {
   p <- test$p_value[!is.na(test$p_value)]
   if (length(p) == 0 || any(test$p_adjusted <= alpha, na.rm = TRUE)) {
     return(NA_real_)
@@ -118,18 +124,25 @@ nsim_needed <- function(test, alpha) {
   if (tied == 0) {
     return(NA_real_)
   }
+  tied <- if (together) tied else 1
   tiny <- 2^-200
   factor <- stats::p.adjust(rep(tiny, tied), test$adjust, length(p))[1] / tiny
   needed <- floor(sides * factor / alpha)
   if (needed > test$nsim) needed else NA_real_
 }
 
-describe_nsim <- function(test, needed = test$nsim_needed) {
-  if (!is.na(needed)) {
+describe_nsim <- function(test, alpha = passing_alpha) {
+  least <- nsim_needed(test, alpha)
+  alone <- nsim_needed(test, alpha, together = FALSE)
+  if (!is.na(least)) {
     paste0(
       "With ", counted(test$nsim, "null"), ", even a row that beats them all ",
       "cannot pass the adjustment: `nsim` is too small. That takes at least ",
-      format_count(needed), " nulls, or fewer rows."
+      format_count(least), " nulls",
+      if (alone > least) {
+        paste0(" (", format_count(alone), " for one row alone)")
+      },
+      ", or fewer rows."
     )
   }
 }

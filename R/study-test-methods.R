@@ -219,6 +219,9 @@ print.degnull_test <- function(x, digits = 3, ...) {
     paste0(vapply(notes, format_some, ""), ": ", names(notes), ".")[
       nzchar(names(notes))
     ],
+    sprintf(
+      "%s is %s", names(x$definitions), vapply(x$definitions, `[[`, "", "words")
+    ),
     if (length(lacking) > 0) paste(format_some(lacking, 3), "nulls are NA."),
     describe_omission(length(shown), length(labels), "most extreme")
   )

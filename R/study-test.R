@@ -53,7 +53,8 @@
 #' @inheritParams sample_ensemble
 #' @param graph A graph in any form of [degnull-input].
 #' @param statistic Names of [built-in statistics][network_statistics], which
-#'   are much the fastest; or a function of one graph that gives a number or a
+#'   are much the fastest, as are [assortativity_by()] and [overlap_with()]; or
+#'   a function of one graph that gives a number or a
 #'   named numeric vector, always of the same length and names; or a list of
 #'   both. Names given to the list or the vector label the results.
 #' @param nsim Whole number of nulls.
@@ -132,6 +133,8 @@ null_test <- function(graph, statistic, nsim = 999, alternative = "two.sided",
 run_test <- function(fit, statistics, design, relabel = NULL) {
   study <- begin_test(fit, statistics, design)
   check_values_size(study$like, design$nsim)
+  study$model$groups_found <- study$model$groups_found ||
+    any(unlist(lapply(statistics$definitions, `[[`, "found")))
   study <- on_arms(study)
   run <- run_study(study)
   observed <- join_values(statistics, study$like)
@@ -147,6 +150,7 @@ run_test <- function(fit, statistics, design, relabel = NULL) {
     design["level"], run$fields,
     check_mixing(test$null, test$observed, study$legs, run$fields)
   )
+  test$definitions <- statistics$definitions
   warn_if_missing(test)
   c(test, adjusted(test))
 }

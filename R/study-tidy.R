@@ -9,7 +9,7 @@
 #'
 #' @param x,object A result of [null_test()], [small_world()], [rich_club()],
 #'   [motif_test()], [nestedness_test()], [modularity_test()], [pair_test()],
-#'   [vertex_test()], [group_test()] or [mixing_trace()].
+#'   [vertex_test()], [group_test()], [set_test()] or [mixing_trace()].
 #' @param which,most As for the study's `plot()` method.
 #' @param ... Ignored.
 #' @return `summary()`: a list of two data frames, `table` and `design`.

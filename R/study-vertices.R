@@ -4,7 +4,7 @@ vertex_test <- function(graph, statistic, nsim = 9999,
                         alternative = "two.sided", adjust = "BH",
                         swaps_per_edge = 10, threads = 1, future = FALSE,
                         model = null_model(), output = "igraph", ...,
-                        thin = NULL) {
+                        thin = NULL, side = NULL) {
   check_call(...)
   named <- is.character(statistic) && length(statistic) == 1
   if (!is.function(statistic) && (!named || is.na(statistic))) {
@@ -16,41 +16,71 @@ vertex_test <- function(graph, statistic, nsim = 9999,
   design <- new_design(environment())
   fit <- as_fit(graph, "graph", substitute(graph), model)
   network <- fit$network
-  labels <- distinct_labels(network)
+  among <- vertices_of_side(side, network)
+  labels <- distinct_labels(network, among)
+  if (!named && !takes_argument(statistic)) {
+    statistic <- by_name(statistic, vertex_labels(network), among)
+  }
   statistics <- as_statistics(
-    if (named) statistic else by_name(statistic, vertex_labels(network)), fit,
-    scope = "vertex"
+    statistic, fit,
+    scope = "vertex",
+    question = list(count = length(among), first = among - 1L)
   )
   study <- begin_test(fit, statistics, design)
-  if (length(study$like[[1]]) != network$n) {
-    abort_statistic(
-      0L, "gave ", counted(length(study$like[[1]]), "value"), " for ",
-      counted(network$n, "vertex", "vertices"), ". It must give one for each."
-    )
-  }
+  check_vertex_count(length(study$like[[1]]), among, network)
   warn_of_other_names(names(study$like[[1]]), network)
   test <- run_tally(study)
   new_result(
-    c(list(vertex = seq_len(network$n)), test, list(
-      labels = labels, degree = total_degrees(network),
+    c(list(vertex = among), test, list(
+      labels = labels, degree = total_degrees(network)[among],
       statistic = if (named) unname(statistic) else "statistic"
     )),
     c("degnull_vertices", "degnull_tally")
   )
 }
 
+check_vertex_count <- function(count, among, network) {
+  if (count != length(among)) {
+    abort_statistic(
+      0L, "gave ", counted(count, "value"), " for ",
+      counted(length(among), "vertex", "vertices"),
+      ". It must give one for each.",
+      if (length(among) == network$n && network$kind == "two-mode") {
+        " For the rows or the columns alone, set `side`."
+      }
+    )
+  }
+}
+
+vertices_of_side <- function(side, network) {
+  if (is.null(side)) {
+    return(seq_len(network$n))
+  }
+  side <- check_choice(side, "side", mode_names, "NULL or ")
+  if (network$kind != "two-mode") {
+    abort_argument("side", "NULL unless the network has two modes", side)
+  }
+  which(network$type == (side == "columns"))
+}
+
 #' `statistic`, with values that are named by vertex put in the vertices' order
+#' @param among Integer vector: the vertices whose values are wanted.
 #' @noRd
-by_name <- function(statistic, labels) {
+by_name <- function(statistic, labels, among) {
   force(statistic)
+  force(among)
   labels <- as.character(labels)
   function(graph) {
     value <- statistic(graph)
-    if (!is_statistic_value(value) || length(value) != length(labels)) {
+    of_all <- length(value) == length(labels)
+    if (!is_statistic_value(value) ||
+      !(of_all || length(value) == length(among))) {
       return(value)
     }
-    at <- match(labels, names(drop(value)))
-    if (anyNA(at) || anyDuplicated(at)) value else drop(value)[at]
+    value <- drop(value)
+    at <- match(if (of_all) labels else labels[among], names(value))
+    value <- if (anyNA(at) || anyDuplicated(at)) value else value[at]
+    if (of_all) value[among] else value
   }
 }
 
@@ -130,7 +160,22 @@ vertex_sets <- function(groups, network) {
     return(split(seq_len(network$n), by, drop = TRUE, sep = "/"))
   }
   groups <- vertex_groups(check_groups(groups), network)
+  refuse_measurements(groups, network)
   split(seq_len(network$n), factor(
     if (is_found(groups)) unclass(groups) else groups
   ))
+}
+
+# Numbers that leave groups of under two vertices are measurements, not codes.
+refuse_measurements <- function(groups, network) {
+  distinct <- length(unique(groups))
+  if (is.numeric(groups) && !is_found(groups) &&
+    distinct > max(network$n / 2, 5)) {
+    abort_groups(
+      "has ", format_count(distinct), " different numbers for ",
+      counted(network$n, "vertex", "vertices"), ". To ask if vertices with ",
+      "like values are joined, use null_test(graph, assortativity_by(x)). To ",
+      "make groups, use cut(x, 3); or factor(x), if each number is a group."
+    )
+  }
 }

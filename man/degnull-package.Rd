@@ -53,6 +53,8 @@ Every error inherits from \code{degnull_error} and has one or more of the classe
    \code{argument} \tab A bad, missing or unknown argument \tab \code{argument} \cr
    \code{model}, \code{groups}, \code{unknown_statistic} \tab The same, by kind \tab \code{argument} \cr
    \code{distance}, \code{fixed}, \code{pairs} \tab The same \tab \code{argument}, \code{position} \cr
+   \code{sets}, \code{other} \tab The same \tab \code{argument} \cr
+   \code{unmatched} \tab The same: most names match no vertex \tab \code{names} \cr
    \code{degrees} \tab Malformed or impossible degrees \tab \code{position} \cr
    \code{not_graphical}, \code{not_connectable} \tab Impossible degrees \tab \code{position} \cr
    \code{graph} \tab A graph that cannot be used \tab  \cr
@@ -85,13 +87,16 @@ followed by:\tabular{ll}{
    \code{found_groups} \tab The groups are communities, so p-values are not exact \cr
    \code{rigid} \tab The model leaves almost nothing free to move \cr
    \code{strength} \tab Strengths were poorly kept \cr
-   \code{missing} \tab A statistic gave \code{NA} \cr
+   \code{missing} \tab A statistic gave \code{NA}, or vertices lack a value \cr
+   \code{unmatched} \tab Some vertices are in only one of two networks \cr
+   \code{constant} \tab The model keeps the statistic as it is \cr
    \code{nsim} \tab There are too few nulls for any pair to pass \cr
 }
 
 
 The message \code{degnull_message_signs} says that negative weights were found
-and \code{signs} was not given.
+and \code{signs} was not given, and \code{degnull_message_absent} that the network
+lacks some members of the sets.
 }
 
 \author{

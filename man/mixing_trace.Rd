@@ -36,7 +36,8 @@ parameters for each panel.}
 9 most extreme of more than 18.}
 
 \item{statistic}{Names of \link[=network_statistics]{built-in statistics}, which
-are much the fastest; or a function of one graph that gives a number or a
+are much the fastest, as are \code{\link[=assortativity_by]{assortativity_by()}} and \code{\link[=overlap_with]{overlap_with()}}; or
+a function of one graph that gives a number or a
 named numeric vector, always of the same length and names; or a list of
 both. Names given to the list or the vector label the results.}
 

@@ -44,6 +44,8 @@ R object is built for a null.
    \code{weighted_nodf} \tab two-mode \tab vegan's \code{nestednodf(weighted = TRUE)} \cr
    \code{h2} \tab two-mode \tab Specialization H2', from 0 to 1 \cr
    \code{modularity} \tab all \tab The best found; see \code{\link[=modularity_test]{modularity_test()}} \cr
+   \code{\link[=assortativity_by]{assortativity_by()}} \tab all \tab Homophily in a vertex attribute \cr
+   \code{\link[=overlap_with]{overlap_with()}} \tab all \tab The edges shared with a second network \cr
 }
 
 

@@ -25,7 +25,8 @@ null_test(
 \item{graph}{A graph in any form of \link{degnull-input}.}
 
 \item{statistic}{Names of \link[=network_statistics]{built-in statistics}, which
-are much the fastest; or a function of one graph that gives a number or a
+are much the fastest, as are \code{\link[=assortativity_by]{assortativity_by()}} and \code{\link[=overlap_with]{overlap_with()}}; or
+a function of one graph that gives a number or a
 named numeric vector, always of the same length and names; or a list of
 both. Names given to the list or the vector label the results.}
 

@@ -37,7 +37,8 @@ vertex_test(
   model = null_model(),
   output = "igraph",
   ...,
-  thin = NULL
+  thin = NULL,
+  side = NULL
 )
 
 group_test(
@@ -65,7 +66,9 @@ else in their order.}
 \item{nsim}{Whole number of nulls.}
 
 \item{side}{String: in a two-mode network, \code{"rows"} or \code{"columns"}, whose
-pairs share neighbours. \code{"edge"} pairs a row with a column.}
+pairs share neighbours. \code{"edge"} and \code{"weight"} pair a row with a column.
+For \code{vertex_test()}, the side to test, or \code{NULL} for both; a function may
+then give values for that side alone.}
 
 \item{pairs}{\code{NULL} for all pairs; a two-column table of vertex names or
 numbers; or one vertex, to pair with all the others. If \code{graph} is a
@@ -131,11 +134,13 @@ passes, \code{print()} says how many would do.
    Test \tab \code{statistic} \tab Value \cr
    pairs \tab \code{shared} \tab Common neighbours; for arcs, common targets \cr
     \tab \code{edge} \tab 1 if joined, so \code{null_mean} is the chance of the edge \cr
+    \tab \code{weight} \tab The pair's weight or count, and 0 if it is not joined \cr
    vertices \tab \code{clustering} \tab Local transitivity, with 0 under degree 2 \cr
     \tab \code{betweenness}, \code{pagerank}, \code{coreness} \tab As in igraph \cr
     \tab \code{harmonic} \tab \code{\link[igraph:harmonic_centrality]{igraph::harmonic_centrality()}} \cr
     \tab \code{neighbour_degree} \tab \code{\link[igraph:knn]{igraph::knn()}} \cr
     \tab \code{degree}, \code{strength} \tab For models that leave them free \cr
+    \tab \code{d_prime} \tab A species' specialization d', from 0 to 1 \cr
    groups \tab \code{edges}, \code{weight} \tab The edges between two groups; their weight \cr
 }
 
@@ -143,6 +148,17 @@ passes, \code{print()} says how many would do.
 Under a model that keeps weights, \code{weighted_} can go before \code{clustering},
 \code{betweenness}, \code{harmonic}, \code{neighbour_degree} and \code{pagerank}. Lengths are
 then 1 / weight. An edge counts once for two groups, even if they overlap.
+
+\code{weight} and \code{d_prime} need a model that keeps weights, and are meant for
+\code{null_model(weights = "counts")}. \code{weight} then finds preferred and avoided
+links. With two modes, its null mean is the product of the pair's totals over
+the grand total; with one, it differs from that, as no vertex meets itself.
+
+\code{d_prime} is for two modes. It is how far a species' use of its partners
+departs from their shares of all events (Blüthgen et al. 2006), scaled
+between the least and the most that its own total allows. The least is found
+exactly, among whole counts if the weights are whole; bipartite's \code{dfun()}
+can stop short of it, and then gives a slightly lower value.
 }
 
 \section{Threads and clusters}{
@@ -182,4 +198,19 @@ karate <- igraph::make_graph("Zachary")
 plot(vertex_test(karate, "betweenness", nsim = 1999))
 officer <- 1:34 \%in\% c(10, 15, 16, 19, 21, 23:34)
 group_test(karate, ifelse(officer, "officer", "instructor"), nsim = 999)
+
+visits <- matrix(rpois(30, 4), 5)
+dimnames(visits) <- list(letters[1:5], month.abb[1:6])
+visits["a", "Jan"] <- 30
+counts <- null_model(weights = "counts")
+pair_test(visits, "weight", model = counts)
+vertex_test(visits, "d_prime", 999, model = counts, side = "columns")
+}
+\references{
+Blüthgen, N., Menzel, F. and Blüthgen, N. (2006). Measuring
+specialization in species interaction networks. \emph{BMC Ecology}, 6, 9.
+\doi{10.1186/1472-6785-6-9}
+}
+\seealso{
+\code{\link[=set_test]{set_test()}}, for the edges within each of many sets.
 }

@@ -23,6 +23,11 @@ study_on <- function(plan) {
       own = vertex_test(g, function(x) scale * closeness(x), 45,
         future = future
       ),
+      sets = set_test(g, list(a = 1:9, b = 5:20), nsim = 45, future = future),
+      alike = null_test(
+        g, list(assortativity_by(1:34), overlap_with(g), statistic), 45,
+        future = future
+      ),
       modules = modularity_test(g, 9, future = future)[c("observed", "null")],
       error = tryCatch(
         null_test(

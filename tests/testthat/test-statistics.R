@@ -69,7 +69,7 @@ by_club <- function(g, measure) {
 test_that("every built-in statistic has a reference", {
   expect_setequal(
     c(names(references), "h2", "modularity"),
-    with(built_ins(), name[scope == "graph"])
+    with(built_ins(), name[scope == "graph" & !takes_argument])
   )
 })
 

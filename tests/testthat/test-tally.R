@@ -38,7 +38,7 @@ some_network <- function(kind, n = 24, p = 0.2) {
 for (kind in kinds) {
   test_that(paste("values for vertices of", kind, "graphs equal igraph's"), {
     set.seed(1)
-    table <- subset(built_ins(), scope == "vertex")
+    table <- subset(built_ins(), scope == "vertex" & name != "d_prime")
     expect_setequal(table$name, names(by_vertex))
     fitting <- table[[kind]]
     for (p in thinned(c(0.15, 0.03, 0.1, 0.5, 1, 0.05), 1, 2)) {
