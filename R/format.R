@@ -60,10 +60,16 @@ describe_omission <- function(shown, total, which) {
   }
 }
 
-abbreviated <- function(labels, most = 24) {
-  long <- nchar(labels) > most
-  replace(labels, long, paste0(substr(labels[long], 1, most - 3), "..."))
+# Names that share a long beginning often differ at the end.
+abbreviated <- function(labels, most = 24, end = most %/% 4) {
+  long <- which(nchar(labels) > most)
+  replace(labels, long, paste0(
+    substr(labels[long], 1, most - end - 3), "...",
+    substring(labels[long], nchar(labels[long]) - end + 1)
+  ))
 }
+
+sentence_case <- function(x) paste0(toupper(substr(x, 1, 1)), substring(x, 2))
 
 #' Print aligned "name: value" lines
 #' @param fields Named character vector.

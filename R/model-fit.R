@@ -64,7 +64,8 @@ fit_model <- function(model, network) {
 check_model_fits <- function(model, network) {
   asked <- in_force(model)
   needed <- lapply(asked, entry_of, model, "kind")
-  for (kind in setdiff(unlist(needed), network$kind)) {
+  kinds <- unlist(needed)
+  for (kind in kinds[kinds != network$kind]) {
     unfit <- vapply(asked[needed %in% kind], as_typed, "", model)
     abort_model(
       "The `model` has ", join_words(unfit), ", which is for ", kind,

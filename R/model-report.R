@@ -141,43 +141,5 @@ print.degnull_report <- function(x, ...) {
 #' @rdname shuffle_report
 #' @export
 plot.degnull_report <- function(x, ...) {
-  if (nrow(x$trace) == 0) {
-    graphics::barplot(
-      c(kept = x$swaps, rejected = max(0, x$attempts - x$swaps)),
-      col = colours[c("null", "observed")], border = NA, ylab = "Attempts",
-      ylim = c(0, max(1, x$attempts, x$swaps)),
-      xlab = describe_method(x$method), ...
-    )
-    return(invisible(x))
-  }
-  with_panels(3, columns = 1, {
-    plot_windows(x$trace, x$trace$window, "Window T", "y", ...)
-    top_legend(
-      c("kept", "rolled back", "pilot ends"),
-      col = colours[c("null", "observed", "guide")],
-      pch = c(16, 4, NA), lty = c(NA, NA, 2)
-    )
-    plot_windows(x$trace, x$trace$width, "Width K", "", ...)
-    plot_windows(x$trace, x$trace$swaps * x$trace$kept, "Swaps kept", "", ...)
-  })
-  invisible(x)
-}
-
-plot_windows <- function(trace, values, label, log, ...) {
-  new_panel(
-    list(
-      x = seq_along(values), y = values, log = log, xlab = "Window number",
-      ylab = label, ylim = if (log == "") c(0, max(values, 4))
-    ),
-    ...
-  )
-  graphics::points(
-    values,
-    pch = ifelse(trace$kept, 16, 4), cex = if (nrow(trace) > 100) 0.5 else 1,
-    col = colours[ifelse(trace$kept, "null", "observed")]
-  )
-  if (any(trace$phase == "pilot")) {
-    pilot_end <- sum(trace$phase == "pilot") + 0.5
-    graphics::abline(v = pilot_end, lty = 2, col = colours[["guide"]])
-  }
+  draw_figure(x, figure_of(x), ...)
 }

@@ -93,31 +93,5 @@ measure_bias <- function(network, nsim, progress) {
 #' @rdname common_method_bias
 #' @export
 plot.degnull_bias <- function(x, ...) {
-  measures <- c(
-    vertices = "Vertices", edges = "Edges", mean_degree = "Mean degree"
-  )
-  graphs <- c("G_S", "G_C", "G_CS")
-  symbols <- c(3, 1, 17)
-  x <- x[order(x$z), ]
-  with_panels(3, {
-    for (measure in names(measures)) {
-      new_panel(list(
-        x = range(x$z), y = range(x[[measure]], 1), xlab = "Mean degree Z of G",
-        ylab = paste(measures[[measure]], "relative to G")
-      ), ...)
-      graphics::abline(h = 1, lty = 3, col = colours[["guide"]])
-      for (i in seq_along(graphs)) {
-        rows <- x$graph == graphs[i]
-        graphics::lines(
-          x$z[rows], x[[measure]][rows],
-          type = "o", pch = symbols[i], col = series_colours(3)[i]
-        )
-      }
-      top_legend(
-        expression(G[S], G[C], G[CS]),
-        pch = symbols, col = series_colours(3)
-      )
-    }
-  })
-  invisible(x)
+  draw_figure(x, figure_of(x), ...)
 }

@@ -10,7 +10,8 @@ least_arms <- 8
 
 #' The swaps per edge between neighbours, from what the model keeps
 #'
-#' Two neighbours then share about sqrt(m) edges more than chance gives.
+#' Two neighbours then share about sqrt(m) edges more than chance gives. That is
+#' too many for a statistic that counts shared edges, which gets twice as long.
 #' @param job List from `tune()`.
 #' @noRd
 default_thin <- function(job) {
@@ -18,7 +19,8 @@ default_thin <- function(job) {
   enough <- switch(job$pilot$method,
     curveball = 4.5, splits = 3, max(2, log(nrow(job$edges)) / 4)
   )
-  min(asked, enough * max(1, asked / 10))
+  shares <- "overlap_with" %in% built_ins()$name[job$statistics + 1]
+  min(asked, (1 + shares) * enough * max(1, asked / 10))
 }
 
 #' The legs that lead to the nulls, in the order in which they are drawn

@@ -34,8 +34,7 @@
 #' plot(study)
 #' plot(study, "nodf", column = "observed")
 plot.degnull_each <- function(x, which = NULL, column = NULL, ...) {
-  draw_figure(each_figure(x, which, column), ...)
-  invisible(x)
+  draw_figure(x, figure_of(x, which, column), ...)
 }
 
 finished <- function(x) Filter(Negate(is.null), x$tests)
@@ -348,7 +347,7 @@ glance.degnull_each <- function(x, ...) {
 #' @rdname plot.degnull_each
 #' @exportS3Method ggplot2::autoplot
 autoplot.degnull_each <- function(object, which = NULL, column = NULL, ...) {
-  ggplot_figure(each_figure(object, which, column))
+  as_ggplot(figure_of(object, which, column))
 }
 
 # nolint end

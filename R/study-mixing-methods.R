@@ -40,29 +40,5 @@ as.data.frame.degnull_mixing <- function(x,
 #' @rdname mixing_trace
 #' @export
 plot.degnull_mixing <- function(x, which = NULL, ...) {
-  x <- upgraded(x)
-  labels <- names(x$rhat)
-  chosen <- choose_panels(which, labels)
-  grid <- unique(x$trace$swaps_per_edge)
-  titles <- c(labels[-length(labels)], "Share of starting edges left")
-  with_panels(length(chosen), {
-    for (i in chosen) {
-      series <- matrix(x$trace[[labels[i]]], nrow = length(grid))
-      new_panel(list(
-        x = range(grid), y = finite_range(series), xlab = "Swaps per edge",
-        ylab = titles[i]
-      ), ...)
-      palette <- series_colours(ncol(series))
-      for (chain in seq_along(palette)) {
-        graphics::lines(grid, series[, chain], col = palette[chain])
-      }
-      graphics::abline(v = x$recommended, lty = 2)
-      top_legend(recommended_label(x), lty = 2)
-    }
-  })
-  invisible(x)
-}
-
-recommended_label <- function(x) {
-  paste0("recommended: ", if (!x$mixed) "at least ", x$recommended)
+  draw_figure(x, figure_of(upgraded(x), which), ...)
 }

@@ -138,33 +138,6 @@ motif_titles <- function(table) {
   trimws(paste(sub("motifs4_", "", table$statistic), table$name))
 }
 
-# Broken into lines that fit under a bar.
-motif_captions <- function(table) {
-  gsub(
-    " ", "\n", gsub("(feed|bi)(-?)([a-z]{4})", "\\1- \\3", motif_titles(table))
-  )
-}
-
-#' The edges of each class, on vertices around a circle of radius 1
-#' @param labels Character vector of classes.
-#' @return A data frame: `motif` (a position in `labels`), `x0`, `y0`, `x1`,
-#'   `y1`.
-#' @noRd
-motif_shapes <- function(x, labels) {
-  numbers <- motif_numbers(x, labels)
-  angles <- pi / 2 + 2 * pi * (seq_len(x$size) - 1 + (x$size == 4) / 2) / x$size
-  do.call(rbind, lapply(seq_along(labels), function(i) {
-    ends <- igraph::as_edgelist(igraph::graph_from_isomorphism_class(
-      x$size, numbers[[i]],
-      directed = x$kind == "directed"
-    ))
-    data.frame(
-      motif = i, x0 = cos(angles[ends[, 1]]), y0 = sin(angles[ends[, 1]]),
-      x1 = cos(angles[ends[, 2]]), y1 = sin(angles[ends[, 2]])
-    )
-  }))
-}
-
 #' The rows of `as.data.frame()` that a plot or a printout shows
 #' @noRd
 shown_motifs <- function(x, which = NULL) {
@@ -206,63 +179,8 @@ print.degnull_motifs <- function(x, digits = 3, ...) {
   )
 }
 
-motif_legend <- function(x) {
-  paste("adjusted p", c("at most", "above"), format(1 - x$level))
-}
-
 #' @rdname motif_test
 #' @export
 plot.degnull_motifs <- function(x, which = NULL, ...) {
-  x <- upgraded(x)
-  table <- shown_motifs(x, which)
-  at <- seq_len(nrow(table))
-  old <- graphics::par(mar = c(7.5, 4.1, 2.1, 1.1))
-  on.exit(graphics::par(old))
-  new_panel(list(
-    x = range(at) + c(-0.5, 0.5), y = finite_range(table$z, -2, 2), xaxt = "n",
-    xaxs = "i", xlab = "", ylab = "z-score"
-  ), ...)
-  fills <- colours[c("observed", "band")]
-  graphics::rect(
-    at - 0.3, 0, at + 0.3, table$z, col = fills[2 - table$found], border = NA
-  )
-  graphics::abline(h = 0, col = colours[["guide"]])
-  graphics::text(
-    at, 0, ifelse(is.na(table$z), fixed_label(table), ""), pos = 3, cex = 0.7
-  )
-  top_legend(motif_legend(x), col = fills, pch = 15, pt.cex = 1.6)
-  graphics::mtext(
-    motif_captions(table), 1, 3.6, at = at, cex = 0.7, padj = 1
-  )
-  draw_motifs(motif_shapes(x, table$statistic), x$kind == "directed")
-  invisible(x)
-}
-
-# For a count that has no z-score.
-fixed_label <- function(table) {
-  ifelse(
-    table$observed == table$null_mean, "same",
-    paste0(table$observed, " vs ", table$null_mean)
-  )
-}
-
-# In the margin, and sized in inches so that they are round on any device.
-draw_motifs <- function(shapes, directed) {
-  limits <- graphics::par("usr")
-  inch <- c(diff(limits[1:2]), diff(limits[3:4])) / graphics::par("pin")
-  radius <- min(0.38 / inch[1], 1.8 * graphics::par("csi"))
-  x <- function(value) shapes$motif + value * radius * inch[1]
-  y <- function(value) {
-    limits[3] + (value * radius - 2.4 * graphics::par("csi")) * inch[2]
-  }
-  tip <- if (directed) 0.86 else 1
-  graphics::arrows(
-    x(shapes$x0), y(shapes$y0), x(tip * shapes$x1 + (1 - tip) * shapes$x0),
-    y(tip * shapes$y1 + (1 - tip) * shapes$y0),
-    length = if (directed) radius / 3 else 0, angle = 20, xpd = NA
-  )
-  graphics::points(
-    c(x(shapes$x0), x(shapes$x1)), c(y(shapes$y0), y(shapes$y1)),
-    pch = 16, cex = 0.8, col = colours[["null"]], xpd = NA
-  )
+  draw_figure(x, figure_of(upgraded(x), which), ...)
 }

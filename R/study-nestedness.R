@@ -49,8 +49,13 @@ nestedness_test <- function(graph, nsim = 999, alternative = "two.sided",
     row = place[network$edges[, 1]],
     column = place[network$edges[, 2]] - test$rows
   )
+  names <- as.character(network$vertex_attributes[["name"]])[order(place)]
+  cell_names <- if (!anyNA(names)) {
+    list(rows = names[seq_len(test$rows)], columns = names[-seq_len(test$rows)])
+  }
   new_result(
-    c(test, list(cells = cells)), c("degnull_nestedness", "degnull_test")
+    c(test, list(cells = cells, cell_names = cell_names)),
+    c("degnull_nestedness", "degnull_test")
   )
 }
 
@@ -61,31 +66,5 @@ nestedness_labels <- c(
 #' @rdname nestedness_test
 #' @export
 plot.degnull_nestedness <- function(x, which = NULL, ...) {
-  x <- upgraded(x)
-  chosen <- choose_panels(which, c("matrix", names(x$observed)))
-  with_panels(length(chosen), columns = 2 + (length(chosen) == 3), {
-    for (i in chosen - 1) {
-      if (i == 0) {
-        plot_cells(x, ...)
-      } else {
-        plot_null(x, i, nestedness_labels[[i]], ...)
-      }
-    }
-  })
-  invisible(x)
-}
-
-plot_cells <- function(x, ...) {
-  new_panel(list(
-    x = 0, y = 0, xlim = c(0, x$vertices - x$rows) + 0.5,
-    ylim = c(x$rows, 0) + 0.5, xaxs = "i", yaxs = "i",
-    xlab = "Columns, by degree", ylab = "Rows, by degree"
-  ), ...)
-  cells <- x$cells
-  # The border keeps cells visible that are smaller than a pixel.
-  graphics::rect(
-    cells$column - 0.5, cells$row - 0.5, cells$column + 0.5, cells$row + 0.5,
-    col = colours[["null"]], border = colours[["null"]], lwd = 0.3
-  )
-  graphics::box()
+  draw_figure(x, figure_of(upgraded(x), which), ...)
 }

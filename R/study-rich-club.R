@@ -104,48 +104,8 @@ print.degnull_rich_club <- function(x, digits = 3, ...) {
   print_notes(x, digits, "as.data.frame() gives every k, with the band.")
 }
 
-club_curve <- function(x) {
-  curve <- as.data.frame(x)
-  curve[!is.na(curve$normalized), ]
-}
-
-club_axis <- function(x) {
-  weighted <- x$model$weights != "drop"
-  paste0("Normalized ", if (weighted) "weighted ", "rich club")
-}
-
 #' @rdname rich_club
 #' @export
 plot.degnull_rich_club <- function(x, ...) {
-  x <- upgraded(x)
-  curve <- club_curve(x)
-  band <- c(curve$band_lower, rev(curve$band_upper))
-  new_panel(list(
-    x = finite_range(curve$k), y = finite_range(band, curve$normalized, 1),
-    xlab = "Degree above k", ylab = club_axis(x)
-  ), ...)
-  graphics::polygon(
-    c(curve$k, rev(curve$k)), band,
-    col = colours[["band"]], border = NA
-  )
-  graphics::abline(h = 1, lty = 2, col = colours[["null"]])
-  graphics::lines(curve$k, curve$normalized, lwd = 2)
-  graphics::points(
-    curve$k[curve$outside], curve$normalized[curve$outside],
-    pch = 16, cex = if (nrow(curve) > 50) 0.7 else 1.2,
-    col = colours[["observed"]]
-  )
-  top_legend(
-    c("observed", band_label(x), "outside it"),
-    col = c("black", colours[c("band", "observed")]), lty = c(1, NA, NA),
-    lwd = c(2, NA, NA), pch = c(NA, 15, 16), pt.cex = c(1, 2, 1.2)
-  )
-  invisible(x)
-}
-
-band_label <- function(x) {
-  paste0(
-    if (isFALSE(x$exact)) "approximate ", 100 * x$level,
-    "% band for the whole curve"
-  )
+  draw_figure(x, figure_of(upgraded(x)), ...)
 }

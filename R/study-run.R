@@ -74,8 +74,9 @@ draw_user <- function(study, numbers, stream) {
 join_parts <- function(parts) {
   field <- function(name) Filter(Negate(is.null), lapply(parts, `[[`, name))
   values <- field("values")
+  join <- if (any(vapply(values, is.matrix, NA))) rbind else c
   list(
-    values = do.call(if (any(vapply(values, is.matrix, NA))) rbind else c, values),
+    values = do.call(join, values),
     records = do.call(rbind, field("records")),
     sums = Reduce(join_sums, field("sums"))
   )

@@ -2,8 +2,9 @@
 #'
 #' `print()` counts the rows that pass at an adjusted p of 0.05, and shows the
 #' ten most extreme. For pairs and groups, `plot()` draws a matrix of z-scores,
-#' with a dot where a cell passes. For vertices it draws the observed values by
-#' degree, over a band of two standard deviations of the nulls of that degree.
+#' and marks the cells that pass; a few pairs are listed instead, each against
+#' its nulls. For vertices it draws the observed values by degree, over a band
+#' of two standard deviations of the nulls, and names those that stand out.
 #'
 #' @param x A result of [pair_test()], [vertex_test()] or [group_test()].
 #' @param most Whole number: the most rows and columns that a matrix shows.
@@ -19,9 +20,7 @@
 #' plot(test)
 #' head(as.data.frame(test))
 plot.degnull_tally <- function(x, most = 40, ...) {
-  x <- upgraded(x)
-  if (is.null(x$vertex)) plot_z_matrix(x, most, ...) else plot_by_degree(x, ...)
-  invisible(x)
+  draw_figure(x, figure_of(upgraded(x), most), ...)
 }
 
 #' @rdname plot.degnull_tally
@@ -56,6 +55,22 @@ tally_words <- c(
   weight = "summed weights"
 )
 
+tally_title <- function(x) {
+  title <- c(
+    degnull_pairs = "Pair", degnull_vertices = "Vertex",
+    degnull_groups = "Group"
+  )[[class(x)[1]]]
+  paste(title, "test of", describe_statistic(x))
+}
+
+pair_labels <- function(x, rows, most = 14) {
+  name <- function(i, most) abbreviated(as.character(x$labels[i[rows]]), most)
+  ifelse(
+    x$from[rows] == x$to[rows], paste("within", name(x$from, 2 * most - 4)),
+    paste(name(x$from, most), if (x$ordered) ">" else "-", name(x$to, most))
+  )
+}
+
 describe_statistic <- function(x) {
   if (inherits(x, "degnull_pairs") && x$statistic == "weight") {
     "weights"
@@ -70,23 +85,14 @@ describe_statistic <- function(x) {
 #' @export
 print.degnull_tally <- function(x, digits = 3, ...) {
   x <- upgraded(x)
-  title <- c(
-    degnull_pairs = "Pair", degnull_vertices = "Vertex",
-    degnull_groups = "Group"
-  )[[class(x)[1]]]
-  print_design(x, paste(title, "test of", describe_statistic(x)))
+  print_design(x, tally_title(x))
   print_passing(x, "Rows")
   shown <- utils::head(extreme_first(x), screen_rows)
-  name <- function(i) abbreviated(as.character(x$labels[i[shown]]), 14)
   columns <- x[c("observed", "null_mean", "z", "p_value", "p_adjusted")]
   names(columns) <- c("observed", "null mean", "z", "p", "adjusted p")
   print_table(
     lapply(columns, `[`, shown),
-    if (is.null(x$vertex)) {
-      paste(name(x$from), if (x$ordered) ">" else "-", name(x$to))
-    } else {
-      x$labels[x$vertex[shown]]
-    },
+    if (is.null(x$vertex)) pair_labels(x, shown) else x$labels[x$vertex[shown]],
     digits, 31
   )
   print_notes(

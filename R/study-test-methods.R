@@ -6,10 +6,11 @@
 #'
 #' @param x A result of [null_test()] or [small_world()].
 #' @param which Names or positions of the values to plot. `NULL` is all, or the
-#'   9 most extreme of more than 18.
+#'   12 most extreme.
 #' @param digits Whole number of significant digits.
 #' @param row.names,optional As for [as.data.frame()].
-#' @param ... For `plot()`, graphical parameters for each panel.
+#' @param ... For `plot()`, a title as `main`, and graphical parameters for each
+#'   panel.
 #' @return `as.data.frame()`: a row for each value, with the columns
 #'   `statistic`, `observed`, `null_mean`, `null_sd`, `lower`, `upper`, `z`,
 #'   `p_value`, `missing`, `p_adjusted` and `p_global`, and for a small world
@@ -21,15 +22,7 @@
 #' plot(test, xlab = "Mean distance")
 #' as.data.frame(test)
 plot.degnull_test <- function(x, which = NULL, ...) {
-  x <- upgraded(x)
-  labels <- statistic_labels(x$observed)
-  chosen <- choose_values(x, which)
-  with_panels(length(chosen), {
-    for (i in chosen) {
-      plot_null(x, i, labels[i], ...)
-    }
-  })
-  invisible(x)
+  draw_figure(x, figure_of(upgraded(x), which), ...)
 }
 
 #' The positions of the most extreme values of a test, or of all in their order
@@ -39,70 +32,6 @@ most_extreme <- function(x, most = screen_rows) {
     return(seq_along(x$z))
   }
   order(x$p_adjusted, x$p_value, -abs(x$z))[seq_len(most)]
-}
-
-choose_values <- function(x, which) {
-  if (is.null(which) && length(x$z) > 18) {
-    return(most_extreme(x, 9))
-  }
-  choose_panels(which, statistic_labels(x$observed))
-}
-
-null_breaks <- function(null, observed) {
-  values <- sort(unique(signif(null, 10)))
-  if (length(values) == 1) {
-    return(values + c(-15, -1, 1, 15) * max(abs(values), 1) / 100)
-  }
-  # Counts and their ratios lie on a grid; bins that ignore it show false gaps.
-  step <- min(diff(values))
-  span <- diff(range(values))
-  # A distant observed value leaves the nulls room for few bars.
-  bars <- max(4, min(30, 80 * span / diff(finite_range(values, observed))))
-  width <- step * ceiling(span / step / bars)
-  values[1] - step / 2 + width * 0:ceiling((span + step) / width)
-}
-
-#' @return A data frame of a histogram's bars: `left`, `right` and `count`.
-#' @noRd
-null_bars <- function(null, observed) {
-  null <- null[is.finite(null)]
-  breaks <- if (length(null) > 0) null_breaks(null, observed) else 0
-  bins <- seq_len(length(breaks) - 1)
-  bin <- findInterval(null, breaks, all.inside = TRUE)
-  data.frame(
-    left = breaks[bins], right = breaks[bins + 1],
-    count = tabulate(bin, length(breaks))[bins]
-  )
-}
-
-p_label <- function(x, i) {
-  paste0(
-    if (isFALSE(x$exact)) "approximate ", "p = ",
-    format(x$p_value[[i]], digits = 2, scientific = FALSE)
-  )
-}
-
-#' One panel: the nulls of value `i` of the test `x`
-#' @noRd
-plot_null <- function(x, i, label, ...) {
-  observed <- x$observed[[i]]
-  bars <- null_bars(x$null[, i], observed)
-  new_panel(list(
-    x = finite_range(bars$left, bars$right, observed),
-    y = c(0, 1.04 * max(bars$count, 1)), xlab = label, ylab = "Null graphs",
-    yaxs = "i"
-  ), ...)
-  if (nrow(bars) > 0) {
-    graphics::rect(
-      bars$left, 0, bars$right, bars$count,
-      col = colours[["band"]], border = colours[["null"]], lwd = 0.5
-    )
-  }
-  graphics::abline(v = observed, col = colours[["observed"]], lwd = 2.5)
-  top_legend(
-    paste0("observed, ", p_label(x, i)),
-    col = colours[["observed"]], lwd = 2.5
-  )
 }
 
 #' @rdname plot.degnull_test

@@ -63,8 +63,9 @@
 #'   function receives.
 #' @param level Number: the share of the nulls that the interval holds.
 #' @param thin Number of swaps per edge between neighbouring nulls. `NULL` is
-#'   (ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; it
-#'   grows with `swaps_per_edge` above 10, and never exceeds it.
+#'   (ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; twice
+#'   that with [overlap_with()]. It grows with `swaps_per_edge` above 10, and
+#'   never exceeds it.
 #' @inheritSection sample_ensemble Threads and clusters
 #' @return A list of class `degnull_test`, with [methods][plot.degnull_test].
 #'   `null` is a matrix with a row for each null. These vectors have an element

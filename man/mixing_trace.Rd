@@ -33,7 +33,7 @@ a graph, in any form of \link{degnull-input}. For the methods, a result of
 parameters for each panel.}
 
 \item{which}{Names or positions of the values to plot. \code{NULL} is all, or the
-9 most extreme of more than 18.}
+12 most extreme.}
 
 \item{statistic}{Names of \link[=network_statistics]{built-in statistics}, which
 are much the fastest, as are \code{\link[=assortativity_by]{assortativity_by()}} and \code{\link[=overlap_with]{overlap_with()}}; or

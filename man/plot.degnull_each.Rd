@@ -30,7 +30,8 @@ autoplot.degnull_each(object, which = NULL, column = NULL, ...)
 \item{column}{\code{NULL}, or the name of a column of \code{as.data.frame()} to plot
 for each statistic, such as \code{"observed"}.}
 
-\item{...}{For \code{plot()}, graphical parameters for each panel.}
+\item{...}{For \code{plot()}, a title as \code{main}, and graphical parameters for each
+panel.}
 
 \item{row.names, optional}{As for \code{\link[=as.data.frame]{as.data.frame()}}.}
 

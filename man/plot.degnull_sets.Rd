@@ -18,7 +18,8 @@
 \item{most}{Whole number: the most sets to show. Beyond 10, long names have
 one line and not two.}
 
-\item{...}{For \code{plot()}, graphical parameters for each panel.}
+\item{...}{For \code{plot()}, a title as \code{main}, and graphical parameters for each
+panel.}
 
 \item{row.names, optional}{As for \code{\link[=as.data.frame]{as.data.frame()}}.}
 

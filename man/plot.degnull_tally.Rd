@@ -18,7 +18,8 @@
 \item{most}{Whole number: the most rows and columns that a matrix shows.
 Beyond that, those of the most extreme pairs are chosen.}
 
-\item{...}{For \code{plot()}, graphical parameters for each panel.}
+\item{...}{For \code{plot()}, a title as \code{main}, and graphical parameters for each
+panel.}
 
 \item{row.names, optional}{As for \code{\link[=as.data.frame]{as.data.frame()}}.}
 
@@ -32,8 +33,9 @@ others return \code{x}, invisibly.
 \description{
 \code{print()} counts the rows that pass at an adjusted p of 0.05, and shows the
 ten most extreme. For pairs and groups, \code{plot()} draws a matrix of z-scores,
-with a dot where a cell passes. For vertices it draws the observed values by
-degree, over a band of two standard deviations of the nulls of that degree.
+and marks the cells that pass; a few pairs are listed instead, each against
+its nulls. For vertices it draws the observed values by degree, over a band
+of two standard deviations of the nulls, and names those that stand out.
 }
 \examples{
 set.seed(1)

@@ -16,9 +16,10 @@
 \item{x}{A result of \code{\link[=null_test]{null_test()}} or \code{\link[=small_world]{small_world()}}.}
 
 \item{which}{Names or positions of the values to plot. \code{NULL} is all, or the
-9 most extreme of more than 18.}
+12 most extreme.}
 
-\item{...}{For \code{plot()}, graphical parameters for each panel.}
+\item{...}{For \code{plot()}, a title as \code{main}, and graphical parameters for each
+panel.}
 
 \item{row.names, optional}{As for \code{\link[=as.data.frame]{as.data.frame()}}.}
 

@@ -53,8 +53,9 @@ that is drawn directly; weights are still shuffled or matched.}
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 
 \item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
-(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; it
-grows with \code{swaps_per_edge} above 10, and never exceeds it.}
+(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; twice
+that with \code{\link[=overlap_with]{overlap_with()}}. It grows with \code{swaps_per_edge} above 10, and
+never exceeds it.}
 }
 \value{
 A list of class \code{degnull_sets}, with \link[=plot.degnull_sets]{methods}.

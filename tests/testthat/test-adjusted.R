@@ -66,14 +66,14 @@ test_that("adjusted values show where there is more than one statistic", {
   one <- null_test(karate(), igraph::transitivity, 19)
   expect_length(one$p_adjusted, 1)
   expect_identical(one$p_adjusted, one$p_value)
-  expect_false("p_adjusted" %in% names(as.data.frame(one)))
+  expect_false(grepl("adjusted p", printed(one)))
   club <- rich_club(realize_degrees(heavy_tailed_degrees(150, 2.2, 8)), 99)
   expect_output(print(club), "adjusted p.*at once: p = 0.02")
   curve <- as.data.frame(club)
   expect_equal(curve$p_adjusted, unname(club$p_adjusted))
   calls <- drawn_by(plot(club))
   expect_match(unlist(calls[names(calls) == "C_text"]), "whole", all = FALSE)
-  marked <- calls[names(calls) == "C_plotXY"][[3]][[1]]$x
+  marked <- calls[names(calls) == "C_plotXY"][[4]][[1]]$x
   expect_equal(marked, curve$k[curve$p_adjusted <= 0.05])
   expect_gt(length(marked), 0)
 })

@@ -17,10 +17,10 @@ test_that("the legs walk one tree, from whichever mark", {
 
 test_that("a null continues the one before, in every part of every sampler", {
   set.seed(1)
-  ring <- function(n) igraph::make_lattice(n, nei = 2, circular = TRUE)
+  ring <- function(n) igraph::make_lattice(n, nei = 5, circular = TRUE)
   two <- igraph::disjoint_union(ring(80), ring(60))
   signed <- two
-  igraph::E(signed)$weight <- rep(c(1, -1), 140)
+  igraph::E(signed)$weight <- rep(c(1, -1), 350)
   for (case in list(
     list(two, null_model("components")), list(two, null_model(FALSE)),
     list(signed, null_model("components", signs = TRUE)),

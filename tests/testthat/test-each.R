@@ -192,7 +192,7 @@ test_that("any plan gives one result, and a lost worker costs its networks", {
 })
 
 test_that("the figure shows each network's values, for every kind of test", {
-  marks <- each_figure(study, "sigma")$marks
+  marks <- each_marks(study, "sigma")$marks
   sigma <- matrix(field_of(study$tests, "sigma"), 2)
   expect_equal(marks$y[marks$role == "line"], c(t(sigma)))
   expect_equal(marks$y[marks$role == "median"], apply(sigma, 1, median))

@@ -132,7 +132,7 @@ test_that("the plot shows every null and the observed value", {
   calls <- drawn_by(plot(test, which = "distance", xlab = "Mine"))
   expect_equal(sum(calls$C_rect[[4]]), 50)
   expect_equal(calls$C_abline[[4]], test$observed[["distance"]])
-  expect_true("Mine" %in% unlist(calls$C_title))
+  expect_true("Mine" %in% unlist(calls[names(calls) == "C_mtext"]))
   expect_error(plot(test, which = "none"), class = "degnull_error_argument")
 })
 

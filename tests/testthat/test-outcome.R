@@ -143,7 +143,7 @@ test_that("no print fills more than a screen", {
     expect_true(length(utils::capture.output(print(x))) %in% 3:25)
   }
   expect_match(printed(test), "10 most extreme of 2,000")
-  expect_equal(count_panels(plot(test)), 9)
+  expect_equal(count_panels(plot(test)), 12)
 })
 
 test_that("well-known motifs have their names, and their source's caveat", {

@@ -159,25 +159,18 @@ test_that("plot() and autoplot() show the same leading sets", {
   sets <- replicate(30, sample(34, 9), FALSE)
   names(sets) <- paste0(strrep("A_LONG_NAME_", 8), 1:30)
   test <- set_test(karate(), c(sets, list(small = 1)), nsim = 99)
-  rows <- leading_sets(test, 10)$rows
-  expect_same(
-    rows$observed, test$observed[order(test$p_value, -abs(test$z))][1:10]
-  )
-  expect_same(anyDuplicated(rows$label), 0L)
-  expect_same(nrow(leading_sets(test, 99)$rows), 30L)
+  panel <- figure_of(test)$panels[[1]]
+  leading <- test$observed[order(test$p_value, -abs(test$z))][1:10]
+  expect_same(anyDuplicated(names(panel$yticks)), 0L)
+  expect_length(figure_of(test, 99)$panels[[1]]$yticks, 30)
   drawn <- drawn_by(plot(test, main = "Mine"))
-  points <- drawn[names(drawn) == "C_plotXY"]
-  expect_same(points[[2]][[1]]$x, sqrt(rows$observed))
-  expect_true("Mine" %in% unlist(lapply(
-    drawn[names(drawn) == "C_mtext"], `[[`, 1))
-  )
+  expect_same(drawn[names(drawn) == "C_plotXY"][[2]][[1]]$x, sqrt(leading))
+  expect_true("Mine" %in% unlist(drawn))
   expect_same(count_panels(plot(set_test(karate(), sets[1], nsim = 1))), 1L)
   expect_refused(plot(test, most = 0), "argument", "most")
   skip_if_quick()
   skip_if_not_installed("ggplot2")
-  expect_same(
-    ggplot2::layer_data(ggplot2::autoplot(test), 3)$x, sqrt(rows$observed)
-  )
+  expect_same(ggplot2::layer_data(ggplot2::autoplot(test), 3)$x, sqrt(leading))
 })
 
 test_that("group_test() sends a measurement to assortativity_by()", {

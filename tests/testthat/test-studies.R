@@ -42,7 +42,9 @@ test_that("each motif is drawn as the class that it counts", {
       names(which(motif_test(graph, x$size, 1, 0)$observed == 1))
     }, "")
     expect_identical(unname(found), motifs)
-    expect_true("C_arrows" %in% names(drawn_by(plot(x))))
+    expect_equal(
+      "C_arrows" %in% names(drawn_by(plot(x))), x$kind == "directed"
+    )
   }
 })
 
