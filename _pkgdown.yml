@@ -67,5 +67,6 @@ articles:
   - degnull
   - choosing
   - pairs
+  - equivalents
   - uniformity
   - paper
