@@ -32,7 +32,7 @@ as_ggplot <- function(figure) {
       x = if (place != "bottom") first$xlab,
       y = if (place != "left") paste(unique(labels$left), collapse = " | ")
     ) +
-    figure_theme(panels) +
+    figure_theme(panels, figure$keys) +
     if (place != "none") {
       ggplot2::facet_wrap(
         "panel",
@@ -42,7 +42,7 @@ as_ggplot <- function(figure) {
     }
 }
 
-figure_theme <- function(panels) {
+figure_theme <- function(panels, keys) {
   ticks <- function(name) Find(Negate(is.null), lapply(panels, `[[`, name))
   text <- function(ticks, ...) {
     size <- if (is.null(ticks)) 0.8 else tick_size(ticks)
@@ -52,6 +52,9 @@ figure_theme <- function(panels) {
     plot.title = ggplot2::element_text(face = "bold"),
     plot.subtitle = ggplot2::element_text(size = 8.2),
     plot.title.position = "plot", legend.position = "top",
+    legend.justification = "right", legend.box.just = "right",
+    legend.box = if (sum(nchar(keys$label) + 5) > 95) "vertical",
+    legend.spacing.y = ggplot2::unit(1, "mm"),
     legend.margin = ggplot2::margin(),
     legend.text = text(NULL, margin = ggplot2::margin(0, 6, 0, 2)),
     plot.margin = ggplot2::margin(6, 12, 6, 6),
