@@ -133,7 +133,7 @@ check_mixing <- function(values, observed, legs, fields) {
 
 advise_on_mixing <- function(ess, thin, fields) {
   thin <- signif(thin, 2)
-  swaps_per_edge <- max(fields$swaps_per_edge, 3 * thin)
+  swaps_per_edge <- max(fields$swaps_per_edge, signif(3 * thin, 2))
   list(
     message = paste0(
       "The nulls have not mixed: the ", format_count(fields$nsim), " are ",
