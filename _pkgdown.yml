@@ -36,6 +36,7 @@ reference:
   - plot.degnull_tally
   - plot.degnull_sets
   - degnull-tidy
+  - methods_text
 - title: Draw nulls
   contents:
   - sample_null

@@ -156,16 +156,8 @@ each_title <- function(x) {
 
 field_of <- function(tests, name) unlist(lapply(unname(tests), `[[`, name))
 
-#' The nulls of some tests, with how many have each kind if they differ
-#' @return Character vector.
-#' @noRd
 describe_each_nulls <- function(tests) {
-  nulls <- vapply(tests, function(x) describe_nulls(x$model, x$kind), "")
-  counts <- sort(table(nulls), decreasing = TRUE)
-  if (length(counts) == 1) {
-    return(names(counts))
-  }
-  paste0(names(counts), " (", vapply(counts, counted, "", "test"), ")")
+  tallied(tests, function(x) describe_nulls(x$model, x$kind))
 }
 
 #' @rdname plot.degnull_each
@@ -179,7 +171,7 @@ print.degnull_each <- function(x, digits = 3, ...) {
     ", with ", describe_span(field_of(tests, "vertices")), " vertices and ",
     describe_span(field_of(tests, "edges")), " edges, and has ",
     describe_span(field_of(tests, "nsim")), " ",
-    paste(describe_each_nulls(tests), collapse = ", or "), "."
+    either(describe_each_nulls(tests)), "."
   )
   cat("\n")
   plain <- are_all(x, "degnull_test") && !are_all(x, "degnull_small_world")

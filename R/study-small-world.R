@@ -54,11 +54,7 @@ small_world <- function(graph, nsim = 999, swaps_per_edge = 10, threads = 1,
   fit <- as_fit(graph, "graph", substitute(graph), model)
   refuse_two_modes(fit$network, "it has no triangles")
   clustering <- check_clustering(clustering, fit$model)
-  weighted <- fit$model$weights != "drop"
-  statistics <- c(
-    clustering = clusterings[clustering, "statistic"],
-    distance = if (weighted) "weighted_distance" else "mean_distance"
-  )
+  statistics <- world_statistics(clustering, fit$model)
   test <- run_test(fit, as_statistics(statistics, fit), design)
   new_result(
     c(test, small_world_ratios(test), list(
@@ -76,6 +72,14 @@ clusterings <- rbind(
   ),
   onnela = c("onnela_clustering", "the mean of Onnela's weighted coefficients")
 )
+
+world_statistics <- function(clustering, model) {
+  weighted <- model$weights != "drop"
+  c(
+    clustering = clusterings[clustering, "statistic"],
+    distance = if (weighted) "weighted_distance" else "mean_distance"
+  )
+}
 
 usual_clustering <- function(model) {
   if (model$weights == "drop") "transitivity" else "barrat"

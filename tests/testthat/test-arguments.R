@@ -28,6 +28,7 @@ calls <- list(
   significant_pairs = list(test = pair_test(karate(), nsim = 1)),
   threshold_network = list(x = weighted_karate(), density = 0.1),
   test_each = list(networks = list(karate()), test = small_world),
+  methods_text = list(x = small_world(karate(), 1)),
   null_model = list(),
   sample_null = list(x = karate()),
   directed_degrees = list(out_degrees = 1, in_degrees = 1),

@@ -10,6 +10,7 @@ as_text <- function(x) {
     return(c(names(x), if (is.double(x)) sprintf("%.8g", x) else c(x), ";"))
   }
   x <- Filter(Negate(is.null), unclass(x))
+  x$version <- NULL
   if (!is.null(names(x))) {
     x <- x[order(names(x), method = "radix")]
   }
