@@ -67,6 +67,7 @@ articles:
   contents:
   - degnull
   - choosing
+  - many-networks
   - pairs
   - equivalents
   - uniformity

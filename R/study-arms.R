@@ -112,25 +112,36 @@ shortfall_of_arms <- function(study, records) {
   find_shortfall(totals, study$job, study$job$pilot, tabulate(legs$arm, arms))
 }
 
-#' The words for how a test's nulls were drawn
+#' A test's chains in their own steps
 #' @param x A test or a tally.
+#' @return A list: those of the `first` leg of an arm and `between` its nulls,
+#'   and their `unit`.
+#' @noRd
+chain_lengths <- function(x) {
+  # Trades and splits take their number from the model too.
+  stepped <- isTRUE(x[["steps"]] > 0)
+  first <- if (stepped) x$steps else x$swaps_per_edge
+  unit <- switch(x$method,
+    curveball = "trades per vertex", splits = if (stepped) "splits"
+  ) %||% "swaps per edge"
+  between <- x$thin * first / x$swaps_per_edge
+  list(
+    first = first, unit = unit,
+    between = if (unit == "splits") ceiling(between) else between
+  )
+}
+
+#' The words for how a test's nulls were drawn
 #' @noRd
 describe_chain <- function(x) {
   if (x$arms == 0 && x$swaps_per_edge > 0) {
     return("drawn exactly, with no chain and no arms")
   }
-  # Trades and splits take their number from the model too.
-  stepped <- isTRUE(x[["steps"]] > 0)
-  steps <- if (stepped) x$steps else x$swaps_per_edge
+  chain <- chain_lengths(x)
   paste0(
-    format(steps, digits = 3), " ",
-    switch(x$method,
-      curveball = "trades per vertex", splits = if (stepped) "splits"
-    ) %||% "swaps per edge",
+    format(chain$first, digits = 3), " ", chain$unit,
     if (x$arms > 0 && x$arms <= x$nsim) {
-      thin <- x$thin * steps / x$swaps_per_edge
-      thin <- if (stepped && x$method == "splits") ceiling(thin) else thin
-      paste0(", then ", format(thin, digits = 2), " between nulls")
+      paste0(", then ", format(chain$between, digits = 2), " between nulls")
     }
   )
 }

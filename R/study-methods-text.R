@@ -441,21 +441,3 @@ tell_version <- function(tests) {
     tests[[1]][["version"]] %||% "0.3.0 or earlier"
   )
 }
-
-#' A test's chains in their own steps
-#' @return A list: those of the `first` leg of an arm and `between` its nulls,
-#'   and their `unit`.
-#' @noRd
-chain_lengths <- function(x) {
-  # Trades and splits take their number from the model too.
-  stepped <- isTRUE(x[["steps"]] > 0)
-  first <- if (stepped) x$steps else x$swaps_per_edge
-  unit <- switch(x$method,
-    curveball = "trades per vertex", splits = if (stepped) "splits"
-  ) %||% "swaps per edge"
-  between <- x$thin * first / x$swaps_per_edge
-  list(
-    first = first, unit = unit,
-    between = if (unit == "splits") ceiling(between) else between
-  )
-}
