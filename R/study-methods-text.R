@@ -298,6 +298,7 @@ tell_chains <- function(tests) {
     paste(shown, names(by_unit), collapse = " or ")
   }
   ess <- stats::na.omit(field_of(chained, "ess"))
+  sampled <- vapply(chained, \(x) length(x$ess) < sum(!is.na(x$p_value)), NA)
   c(
     if (all(field_of(chained, "arms") > field_of(chained, "nsim"))) {
       sentence(
@@ -317,7 +318,7 @@ tell_chains <- function(tests) {
       sentence(
         "The effective number of nulls was at least ",
         format_count(round(min(ess))),
-        if (is.null(chained[[1]][["null"]])) ", in a sample of the rows"
+        if (any(sampled)) ", in a sample of the comparisons"
       )
     },
     sentence(tallied(tests, chain_fault))
@@ -399,9 +400,9 @@ tell_p_values <- function(tests) {
 adjustment_words <- c(
   holm = "the method of {{holm}}", hochberg = "the method of {{hochberg}}",
   hommel = "the method of {{hommel}}", bonferroni = "Bonferroni's method",
-  BH = "the false discovery rate ({benjamini1995})",
-  fdr = "the false discovery rate ({benjamini1995})",
-  BY = "the false discovery rate under any dependence ({benjamini2001})"
+  BH = "controlling the false discovery rate ({benjamini1995})",
+  fdr = "controlling the false discovery rate ({benjamini1995})",
+  BY = "controlling the false discovery rate ({benjamini2001})"
 )
 
 tell_adjustments <- function(tests, each) {

@@ -129,7 +129,6 @@ run_study <- function(study, draw = draw_all) {
     swaps_asked = mean(run$records[, "target"]), shortfall = shortfall,
     arms = if (is.null(study$legs)) 0 else sum(study$legs$from == "root") + 1,
     thin = study$thin %||% NA_real_, steps = job$pilot$steps,
-    thin = study$thin %||% NA_real_,
     built_ins = built_ins()$name[study$statistics$entries + 1],
     version = getNamespaceVersion("degnull")[[1]],
     strength_correlation = NULL, null_edges = mean(run$records[, "edges"])

@@ -2,30 +2,6 @@ told <- function(x) unclass(methods_text(x, references = FALSE))[[1]]
 
 keys_of <- function(x) unlist(attr(methods_text(x), "references")$key)
 
-# Numbers that follow the draws are checked against their fields, below.
-masked <- function(x) {
-  gsub(
-    "(at least|correlation of|had|version|began|lay|or) [0-9][0-9.,]*( to [0-9.]+)?",
-    "\\1 #", told(x)
-  )
-}
-
-test_that("the paragraph of each model and study is as pinned", {
-  skip_if_quick()
-  cases <- c(
-    pinned_models("undirected"), pinned_models("directed")[-(1:12)],
-    pinned_models("two-mode")[c("free", "counts", "strata", "columns")],
-    pinned_studies()
-  )
-  results <- Filter(
-    function(x) inherits(x, c("degnull_test", "degnull_tally")),
-    lapply(cases, pinned_result)
-  )
-  expect_snapshot_output(writeLines(unlist(Map(function(name, x) {
-    c(paste("#", name), strwrap(masked(x), 76))
-  }, names(results), results))))
-})
-
 test_that("it names the sampler that ran, and cites that and no other", {
   set.seed(1)
   run <- function(graph, ...) quietly(null_test(graph, "efficiency", 19, ...))
@@ -48,9 +24,10 @@ test_that("it names the sampler that ran, and cites that and no other", {
   matched <- run(weighted_karate(), model = null_model(weights = "strength"))
   expect_match(told(matched), "annealing [(]Milisav et al. 2025[)].*approxim")
   expect_false(grepl("valid", told(matched)))
-  expect_match(
-    told(run(karate(), swaps_per_edge = 0.02, method = "naive")), "unreliable"
+  brief <- quietly(
+    null_test(karate(), "efficiency", swaps_per_edge = 0.02, method = "naive")
   )
+  expect_match(told(brief), "unreliable")
 })
 
 test_that("a function is not credited to a built-in statistic of its name", {

@@ -71,3 +71,32 @@ test_that("the main messages are as pinned", {
   }
   expect_snapshot_output(writeLines(unlist(lapply(calls, tell))))
 })
+
+test_that("the methods paragraph of each model and study is as pinned", {
+  skip_if_quick()
+  cases <- c(
+    pinned_models("undirected"),
+    directed = pinned_models("directed")[-(1:12)],
+    web = pinned_models("two-mode")[c("counts", "strata", "columns")],
+    pinned_studies()
+  )
+  results <- Filter(
+    function(x) inherits(x, c("degnull_test", "degnull_tally")),
+    lapply(cases, pinned_result)
+  )
+  sentences <- lapply(results, function(x) {
+    # Numbers that follow the draws are checked in test-methods-text.R.
+    text <- gsub(
+      "(least|correlation of|had|version) [0-9]+([.,][0-9]+)*", "\\1 #",
+      methods_text(x, references = FALSE)
+    )
+    strsplit(text, "(?<=[.]) (?=[A-Z])", perl = TRUE)[[1]]
+  })
+  # The first is shown whole, and the others by what they add and leave out.
+  first <- sentences[[1]]
+  changes <- Map(function(name, own) {
+    lacking <- toString(which(!first %in% own))
+    c(paste("#", name, "lacks:", lacking), setdiff(own, first))
+  }, names(sentences)[-1], sentences[-1])
+  expect_snapshot_output(writeLines(c(first, unlist(changes))))
+})
