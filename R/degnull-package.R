@@ -41,6 +41,7 @@
 #' | `distance`, `fixed`, `pairs` | The same | `argument`, `position` |
 #' | `sets`, `other` | The same | `argument` |
 #' | `unmatched` | The same: most names match no vertex | `names` |
+#' | `networks`, `density`, `stack` | The same, for many networks | |
 #' | `degrees` | Malformed or impossible degrees | `position` |
 #' | `not_graphical`, `not_connectable` | Impossible degrees | `position` |
 #' | `graph` | A graph that cannot be used | |
@@ -66,7 +67,7 @@
 #' | `simplified` | Loops were dropped, or repeated edges merged |
 #' | `edge_attributes` | Edge attributes, such as weights, were dropped |
 #' | `bipartite` | What may be two modes is treated as one |
-#' | `names` | Vertex names that differ only slightly were kept apart |
+#' | `names` | Names are repeated, unknown, or differ only slightly |
 #' | `ragged`, `columns`, `weights` | Part of a table may not be as meant |
 #' | `margins`, `zeros`, `rounding` | Part of a table was left out |
 #' | `budget`, `not_mixed` | A chain was too short |
@@ -76,6 +77,10 @@
 #' | `missing` | A statistic gave `NA`, or vertices lack a value |
 #' | `unmatched` | Some vertices are in only one of two networks |
 #' | `constant` | The model keeps the statistic as it is |
+#' | `level` | A coverage was given for a significance, or the reverse |
+#' | `density`, `ties` | A threshold ran out of weights, or fell among ties |
+#' | `triangle` | Half of a symmetric matrix may have been read as directed |
+#' | `failed`, `kinds` | Some of many networks failed, or differ in kind |
 #' | `nsim` | There are too few nulls for any pair to pass |
 #'
 #' The message `degnull_message_signs` says that negative weights were found

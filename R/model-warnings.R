@@ -48,6 +48,7 @@ describe_dropping <- function(fit, negative) {
   dropped <- fit$network$edge_attributes
   dropped <- dropped[!kept | dropped != "weight"]
   if (length(dropped) > 0) {
+    complete <- fit$network$m == possible_pairs(fit$network)
     paste0(
       "Edge attributes are dropped (", format_some(dropped), ")",
       if (is.null(fit$weights)) ": only the presence of edges counts",
@@ -57,6 +58,12 @@ describe_dropping <- function(fit, negative) {
         ", so signs are lost and negative ties count as edges"
       },
       ". Remove them first to avoid this warning.",
+      if (is.null(fit$weights) && complete) {
+        paste(
+          " Every pair has an edge, so no edge can move. To keep the",
+          "strongest, use threshold_network(), or give test_each() a `density`."
+        )
+      },
       if ("weight" %in% dropped) {
         paste(
           " To keep weights, give null_test() or sample_null()",

@@ -39,6 +39,8 @@ plot.degnull_each <- function(x, which = NULL, column = NULL, ...) {
 
 finished <- function(x) Filter(Negate(is.null), x$tests)
 
+has_curves <- function(x) length(unique(x$runs$density)) > 1
+
 are_all <- function(x, class) all(vapply(finished(x), inherits, NA, class))
 
 #' The table of `as.data.frame()`, with each row's `run`
@@ -50,10 +52,10 @@ stacked <- function(x, terms = FALSE) {
       if (is.null(test)) {
         return(list(note = failure))
       }
-      c(
-        as.data.frame(test), if (terms) list(term = row_terms(test)),
-        list(edges = test$edges, note = unname(test[["note"]]) %||% "")
-      )
+      own <- as.list(as.data.frame(test))
+      own$term <- if (terms) row_terms(test)
+      own$note <- unname(test[["note"]]) %||% ""
+      c(own, edges = test$edges)
     }, unname(x$tests), x$runs$note),
     fill = TRUE, idcol = "run"
   ))
@@ -70,8 +72,7 @@ stacked <- function(x, terms = FALSE) {
 # The rows that are adjusted together.
 families <- function(table) {
   family <- table[["statistic"]] %||% character(nrow(table))
-  family[is.na(family)] <- ""
-  factor(family, unique(family[!is.na(table$observed)]))
+  factor(family, unique(family))
 }
 
 #' As `passing()`, across the networks
@@ -175,7 +176,7 @@ print.degnull_each <- function(x, digits = 3, ...) {
   )
   cat("\n")
   plain <- are_all(x, "degnull_test") && !are_all(x, "degnull_small_world")
-  by_row <- is.null(x$runs$density) && plain && !is.null(table[["statistic"]])
+  by_row <- !has_curves(x) && plain && !is.null(table[["statistic"]])
   omitted <- if (by_row) {
     print_rows(table[lengths(x$tests)[table$run] > 0, ], digits)
   } else {
@@ -203,10 +204,10 @@ print_rows <- function(table, digits) {
 print_measures <- function(x, measures, digits) {
   values <- measures$values
   runs <- x$runs
-  by <- if (is.null(runs$density)) {
-    short_names(runs$network)
-  } else {
+  by <- if (has_curves(x)) {
     paste("density", runs$density)
+  } else {
+    short_names(runs$network)
   }
   chosen <- leading_measures(values, 5)
   medians <- tapply(
@@ -216,7 +217,7 @@ print_measures <- function(x, measures, digits) {
     na.rm = TRUE
   )
   shown <- utils::head(medians, 2 * screen_rows)
-  pooled <- !is.null(runs$density) && length(unique(runs$network)) > 1
+  pooled <- has_curves(x) && length(unique(runs$network)) > 1
   cat(measures$label, if (pooled) ", median over the networks", ":\n", sep = "")
   print_table(asplit(shown, 2), rownames(shown), digits, 30)
   c(
@@ -267,27 +268,33 @@ describe_nsim_across <- function(x, table) {
   describe_nsim(test, sort(needed, na.last = TRUE)[1])
 }
 
-each_notes <- function(x, table) {
-  tests <- finished(x)
+describe_passes <- function(x, table) {
   signs <- split(passing_across(table), families(table))
+  count <- function(sign) vapply(signs, function(s) sum(s == sign), 0)
   counts <- paste0(
     names(signs), ifelse(nzchar(names(signs)), ", ", ""),
-    format_count(vapply(signs, function(s) sum(s > 0), 0)), " above and ",
-    format_count(vapply(signs, function(s) sum(s < 0), 0)), " below, of ",
-    format_count(lengths(signs))
+    format_count(count(1)), " above and ", format_count(count(-1)),
+    " below, of ", format_count(lengths(signs))
+  )[count(0) < lengths(signs)]
+  paste0(
+    "Rows that differ from their nulls (", passing_words(x), "): ",
+    if (length(counts) == 0) paste("none of", format_count(nrow(table))),
+    paste(utils::head(counts, 5), collapse = "; "),
+    if (length(counts) > 5) "; and more", "."
   )
+}
+
+each_notes <- function(x, table) {
+  tests <- finished(x)
   failed <- lengths(x$tests) == 0
+  model <- tests[[1]]$model
   c(
-    paste0(
-      "Rows that differ from their nulls (", passing_words(x), "): ",
-      paste(utils::head(counts, 5), collapse = "; "),
-      if (length(counts) > 5) "; and more", "."
-    ),
-    if (all(unlist(signs) == 0)) describe_nsim_across(x, table),
+    describe_passes(x, table[!failed[table$run], ]),
+    if (all(passing_across(table) == 0)) describe_nsim_across(x, table),
     if (are_all(x, "degnull_small_world")) {
       paste(describe_world(tests), collapse = " ")
     },
-    if (!is.null(x$runs$density) && tests[[1]]$model$weights == "drop") {
+    if (!is.null(x$runs$density) && model$weights == "drop" && !model$signs) {
       "The weights chose the edges, and the tests did not use them further."
     },
     if (!all(field_of(tests, "exact"))) "The p-values are approximate.",

@@ -175,11 +175,11 @@ bare_condition <- function(x) {
 #' @noRd
 test_network <- function(task, x, stream, progress = NULL) {
   set_stream(stream)
-  read <- attempt(if (is.null(task$density)) {
+  read <- as_part(NULL, attempt(if (is.null(task$density)) {
     fetch(x)
   } else {
     rank_edges(fetch(x), "graph", NULL, task$absolute, task$spanning)
-  })
+  }))
   count <- max(1, length(task$density))
   lapply(seq_len(count), function(i) {
     set_stream(stream <<- parallel::nextRNGSubStream(stream))

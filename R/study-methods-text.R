@@ -221,6 +221,10 @@ tell_statistics <- function(tests) {
   apart <- sum(field_of(worlds, "components") > 1, na.rm = TRUE)
   c(
     sentence(unname(statistic_notes[intersect(used, names(statistic_notes))])),
+    unique(unlist(lapply(tests, function(x) {
+      words <- field_of(x$definitions, "words")
+      paste("The statistic", names(x$definitions), "is", words, recycle0 = TRUE)
+    }))),
     if (apart > 0) {
       sentence("The network was disconnected", if (length(tests) > 1) {
         paste(" in", counted(apart, "test"))

@@ -86,6 +86,9 @@
 #' free. If the model keeps more than degrees and connectivity, `moved` is about
 #' the share of the edges that a null lacks; below a tenth there is a warning.
 #'
+#' `built_ins` names the built-in statistics that ran, and `version` the degnull
+#' that ran them.
+#'
 #' The rows of `null` are in the order of the arms. `chain_swaps` has, for each
 #' null, the swaps kept since the graph before it (`NA` for an exact pairing).
 #' `swaps` is their mean, and `swaps_asked` the mean that was aimed at.
@@ -102,7 +105,8 @@
 #'
 #'   Howes, M. (2023). Markov chain Monte Carlo significance tests.
 #'   \doi{10.48550/arXiv.2310.04924}
-#' @seealso [small_world()], [rich_club()], [motif_test()],
+#' @seealso [methods_text()] for a paper; [test_each()] for many networks;
+#'   [small_world()], [rich_club()], [motif_test()],
 #'   [nestedness_test()] and [modularity_test()], which are ready-made tests;
 #'   [pair_test()] for where a network is unusual.
 #' @export

@@ -15,8 +15,8 @@
 #' @return `summary()`: a list of two data frames, `table` and `design`.
 #'   `tidy()`: the columns of `as.data.frame()`, with broom's names `term`,
 #'   `estimate` (the observed value), `statistic` (z), `p.value` and
-#'   `adj.p.value`. `glance()`: one row, with the design and the overall
-#'   results. `autoplot()`: a ggplot.
+#'   `adj.p.value`. `glance()`: one row, with the design, the overall
+#'   results and the least `ess`. `autoplot()`: a ggplot.
 #' @name degnull-tidy
 #' @examplesIf all(c("generics", "ggplot2") %in% .packages(TRUE))
 #' set.seed(1)
@@ -58,7 +58,8 @@ glance_at <- function(x, fields, ...) {
   fields <- unclass(x)[intersect(fields, names(x))]
   data.frame(
     Filter(Negate(is.null), fields),
-    model = describe_nulls(x$model, x$kind), ...
+    model = describe_nulls(x$model, x$kind), ..., method = x$method,
+    thin = x$thin, arms = x$arms, ess = sort(unname(x$ess), na.last = TRUE)[1]
   )
 }
 
@@ -155,7 +156,7 @@ glance.degnull_tally <- function(x, ...) {
   glance_at(
     x, c("kind", "vertices", "edges", "nsim", "alternative", "adjust", "exact"),
     tests = length(x$z), above = sum(passing(x) > 0),
-    below = sum(passing(x) < 0)
+    below = sum(passing(x) < 0), swaps_per_edge = x$swaps_per_edge
   )
 }
 

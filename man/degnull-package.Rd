@@ -55,6 +55,7 @@ Every error inherits from \code{degnull_error} and has one or more of the classe
    \code{distance}, \code{fixed}, \code{pairs} \tab The same \tab \code{argument}, \code{position} \cr
    \code{sets}, \code{other} \tab The same \tab \code{argument} \cr
    \code{unmatched} \tab The same: most names match no vertex \tab \code{names} \cr
+   \code{networks}, \code{density}, \code{stack} \tab The same, for many networks \tab  \cr
    \code{degrees} \tab Malformed or impossible degrees \tab \code{position} \cr
    \code{not_graphical}, \code{not_connectable} \tab Impossible degrees \tab \code{position} \cr
    \code{graph} \tab A graph that cannot be used \tab  \cr
@@ -80,7 +81,7 @@ followed by:\tabular{ll}{
    \code{simplified} \tab Loops were dropped, or repeated edges merged \cr
    \code{edge_attributes} \tab Edge attributes, such as weights, were dropped \cr
    \code{bipartite} \tab What may be two modes is treated as one \cr
-   \code{names} \tab Vertex names that differ only slightly were kept apart \cr
+   \code{names} \tab Names are repeated, unknown, or differ only slightly \cr
    \code{ragged}, \code{columns}, \code{weights} \tab Part of a table may not be as meant \cr
    \code{margins}, \code{zeros}, \code{rounding} \tab Part of a table was left out \cr
    \code{budget}, \code{not_mixed} \tab A chain was too short \cr
@@ -90,6 +91,10 @@ followed by:\tabular{ll}{
    \code{missing} \tab A statistic gave \code{NA}, or vertices lack a value \cr
    \code{unmatched} \tab Some vertices are in only one of two networks \cr
    \code{constant} \tab The model keeps the statistic as it is \cr
+   \code{level} \tab A coverage was given for a significance, or the reverse \cr
+   \code{density}, \code{ties} \tab A threshold ran out of weights, or fell among ties \cr
+   \code{triangle} \tab Half of a symmetric matrix may have been read as directed \cr
+   \code{failed}, \code{kinds} \tab Some of many networks failed, or differ in kind \cr
    \code{nsim} \tab There are too few nulls for any pair to pass \cr
 }
 

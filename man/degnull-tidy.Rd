@@ -57,8 +57,8 @@ glance.degnull_tally(x, ...)
 \code{summary()}: a list of two data frames, \code{table} and \code{design}.
 \code{tidy()}: the columns of \code{as.data.frame()}, with broom's names \code{term},
 \code{estimate} (the observed value), \code{statistic} (z), \code{p.value} and
-\code{adj.p.value}. \code{glance()}: one row, with the design and the overall
-results. \code{autoplot()}: a ggplot.
+\code{adj.p.value}. \code{glance()}: one row, with the design, the overall
+results and the least \code{ess}. \code{autoplot()}: a ggplot.
 }
 \description{
 \code{summary()} gives a study's table and its design. The other methods are for

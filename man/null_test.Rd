@@ -84,6 +84,9 @@ keeps strengths, whose mean correlation with the observed ones is
 free. If the model keeps more than degrees and connectivity, \code{moved} is about
 the share of the edges that a null lacks; below a tenth there is a warning.
 
+\code{built_ins} names the built-in statistics that ran, and \code{version} the degnull
+that ran them.
+
 The rows of \code{null} are in the order of the arms. \code{chain_swaps} has, for each
 null, the swaps kept since the graph before it (\code{NA} for an exact pairing).
 \code{swaps} is their mean, and \code{swaps_asked} the mean that was aimed at.
@@ -196,6 +199,7 @@ Howes, M. (2023). Markov chain Monte Carlo significance tests.
 \doi{10.48550/arXiv.2310.04924}
 }
 \seealso{
+\code{\link[=methods_text]{methods_text()}} for a paper; \code{\link[=test_each]{test_each()}} for many networks;
 \code{\link[=small_world]{small_world()}}, \code{\link[=rich_club]{rich_club()}}, \code{\link[=motif_test]{motif_test()}},
 \code{\link[=nestedness_test]{nestedness_test()}} and \code{\link[=modularity_test]{modularity_test()}}, which are ready-made tests;
 \code{\link[=pair_test]{pair_test()}} for where a network is unusual.

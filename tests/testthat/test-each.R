@@ -105,6 +105,8 @@ test_that("a failure costs its own row, and what is said is said once", {
   expect_match(printed(result), "Failed: b, d")
   said <- said_by(test_each(brains, rich_club, 1, density = c(0.2, 0.99)))
   expect_match(said$degnull_warning_density$message, "3 networks.*density 0.99")
+  said <- said_by(test_each(brains, small_world, 1))
+  expect_match(said$degnull_warning_simplified$message, "a `density`")
   expect_named(
     said_by(test_each(
       list(a = karate(), a = pinned_network("directed")), small_world, 1
