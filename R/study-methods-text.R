@@ -163,9 +163,12 @@ compared_values <- function(x) {
     sub("^statistic( [0-9]+)?$", "a statistic", gsub("_", " ", name))
   }
   if (inherits(x, "degnull_tally")) {
-    return(paste0(
-      spelt(describe_statistic(x)), " for ", tally_rows[[class(x)[1]]]
-    ))
+    words <- if (inherits(x, "degnull_sets")) {
+      set_words[[x$statistic]]
+    } else {
+      spelt(describe_statistic(x))
+    }
+    return(paste(words, "for", tally_rows[[class(x)[1]]]))
   }
   labels <- unique(spelt(statistic_labels(x$observed)))
   switch(class(x)[1],

@@ -76,3 +76,15 @@ test_that("every work is cited in full, and citation() agrees", {
   works <- cited_works[c("viger", "besag", "strona")]
   expect_setequal(dois, field_of(works, "doi"))
 })
+
+test_that("sets and statistics with arguments are told in their own words", {
+  sets <- list(a = 1:5, b = 30:34, lone = 9)
+  expect_match(
+    told(quietly(set_test(karate(), sets, "largest_component", 9))),
+    "piece for each set of vertices.*One-sided.*the 2 comparisons"
+  )
+  each <- quietly(test_each(list(karate(), karate()), set_test, sets, nsim = 9))
+  expect_match(as.data.frame(each)$note[6], "not tested")
+  shared <- null_test(karate(), overlap_with(karate()), 9)
+  expect_match(told(shared), "edges shared with a second network")
+})
