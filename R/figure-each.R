@@ -29,7 +29,7 @@ panel_titles <- function(x, measures) {
 each_marks <- function(x, which = NULL, column = NULL) {
   measures <- figure_measures(x, column)
   values <- measures$values
-  dots <- is.null(values[["k"]]) && length(unique(x$runs$density)) < 2
+  dots <- is.null(values[["k"]]) && !has_curves(x)
   all <- unique(values$measure)
   chosen <- if (is.null(which)) {
     leading_measures(values, if (dots) 4 else 6)
@@ -172,10 +172,22 @@ figure_of.degnull_each <- function(x, which = NULL, column = NULL, ...) {
     )
   }, parts, names(parts))
   new_figure(
-    shown$title, describe_comparison(finished(x)[[1]]), unname(panels),
+    shown$title, describe_comparisons(finished(x)), unname(panels),
     if (shown$dots) length(panels) else panels_across(length(panels)),
     shared_y = shown$dots
   )
+}
+
+# What holds for all: connected networks and others get different nulls.
+describe_comparisons <- function(tests) {
+  words <- unique(vapply(tests, describe_comparison, ""))
+  if (length(words) > 1) {
+    words <- unique(gsub(
+      "(weakly )?connected (?=null)|, not necessarily connected", "", words,
+      perl = TRUE
+    ))
+  }
+  if (length(words) == 1) words else "Each against its own nulls"
 }
 
 mark_layers <- function(marks, legend) {

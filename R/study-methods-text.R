@@ -170,7 +170,9 @@ compared_values <- function(x) {
     }
     return(paste(words, "for", tally_rows[[class(x)[1]]]))
   }
-  labels <- unique(spelt(statistic_labels(x$observed)))
+  labels <- statistic_labels(x$observed)
+  defined <- labels %in% names(x$definitions)
+  labels <- unique(ifelse(defined, labels, spelt(labels)))
   switch(class(x)[1],
     degnull_small_world = "clustering and mean path length",
     degnull_rich_club = "the rich-club coefficient at each degree",

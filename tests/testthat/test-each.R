@@ -208,6 +208,8 @@ test_that("the figure shows each network's values, for every kind of test", {
     test_each(brains[, , 1], small_world, 3, density = c(0.2, 0.3)),
     test_each(list(igraph::make_ring(5), NA), null_test, "diameter", 3)
   ))
+  mixed <- test_each(list(karate(), karate() + 1), small_world, 3)
+  expect_match(figure_of(mixed)$subtitle, "3 nulls with the same degrees$")
   for (x in thinned(others, 3)) {
     expect_gt(count_panels(plot(x)), 0)
     expect_match(printed(x), "differ from their nulls")
