@@ -1,27 +1,57 @@
 #' How many swaps does a statistic need to forget the start?
 #'
-#' Runs several chains from one start, and follows a statistic and the share of
-#' the starting edges that are left. This is evidence of mixing, not proof: no
-#' bound on the mixing time is known for connected graphs.
+#' @description
+#' Is the network shuffled enough? A random network is made by *swaps*, each of
+#' which exchanges the ends of two edges. After too few, it still resembles the
+#' network that it started from. `mixing_trace()` makes several long runs of
+#' swaps, called *chains*, and follows your statistic along each.
 #'
-#' The second half of each chain stands for equilibrium. There, coda gives the
-#' effective sample size and, with each half cut in two so that drift shows,
-#' Gelman and Rubin's R-hat. A series has `settled` when its mean over the
-#' chains first comes within two standard errors of its equilibrium mean. Its
-#' `memory` is the swaps per edge that yield one effective sample. The
-#' recommendation is twice the largest of all these, rounded up. If an R-hat is
-#' above 1.2 or a series settles only in the second half, there is a warning,
-#' and the recommendation is at least twice the length of the run.
+#' ```
+#' mixing_trace(igraph::make_graph("Zachary"), "transitivity")
+#' #>              R-hat effective size settled memory
+#' #> transitivity 0.996            200     0.5    0.5
+#' #> edges_left    1.01            165       1  0.607
+#' #>
+#' #> Recommended swaps_per_edge: 2
+#' ```
 #'
-#' Only the swaps are traced, never an exact draw. Weights that the model keeps
-#' are placed afresh at each step.
+#' Read the last line. If it is 10 or less, the default of the other functions
+#' is enough; if not, pass it to them as `swaps_per_edge`. In the plot, the
+#' chains should soon level off and then wander within one band. They are then
+#' said to have *mixed*.
 #'
-#' @param x Degrees, in which case the chains start from [realize_degrees()], or
-#'   a graph, in any form of [degnull-input]. For the methods, a result of
-#'   `mixing_trace()`.
-#' @param swaps_per_edge Positive number: the length of each chain, which is
-#'   observed at up to 100 even steps.
-#' @param chains Whole number of chains.
+#' Every test checks its own nulls, so you need this mainly for
+#' [sample_ensemble()] and single draws, or to look into a test's warning.
+#'
+#' @details
+#' The table has a row for each value of the statistic. `edges_left` is the
+#' share of the starting edges that are still there. The second half of each
+#' chain is taken to show where a value ends up.
+#'
+#' * `R-hat` is Gelman and Rubin's measure of whether the chains agree, and is
+#'   near 1 if they do. Each second half is cut in two, so that drift shows.
+#' * `effective size` is the number of independent draws that the second halves
+#'   are worth. This and R-hat come from the coda package.
+#' * `settled` is the swaps per edge after which the mean of the chains first
+#'   comes within two standard errors of where it ends up.
+#' * `memory` is the swaps per edge that yield one independent draw.
+#'
+#' The recommendation is twice the largest `settled` or `memory`, rounded up. If
+#' an R-hat is above 1.2, or a value settles only in the second half, the run
+#' was too short to tell. There is then a warning, and the recommendation is at
+#' least twice the length of the run.
+#'
+#' This is evidence and not proof: for connected graphs, nobody knows a number
+#' of swaps that is always enough. Swaps are traced even where the network could
+#' be drawn without them. Weights that the model keeps are placed afresh at each
+#' step.
+#'
+#' @param x Your network, in any form of [degnull-input]. Or its degrees, in
+#'   which case the chains start from the graph of [realize_degrees()]. For the
+#'   methods, a result of `mixing_trace()`.
+#' @param swaps_per_edge Positive number: how long each chain runs. It is
+#'   measured at up to 100 evenly spaced points.
+#' @param chains Whole number: how many chains to run.
 #' @inheritParams null_test
 #' @inheritParams plot.degnull_test
 #' @param ... Must be empty for `mixing_trace()`. For `plot()`, graphical

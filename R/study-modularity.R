@@ -1,19 +1,37 @@
 #' Is a network more modular than its degrees explain?
 #'
-#' A [null_test()] of the highest modularity that the Leiden algorithm finds:
-#' Newman's, Leicht and Newman's for arcs, or Barber's for two modes. It is
-#' weighted if the model keeps weights.
+#' @description
+#' Does your network really fall into communities? A search finds some
+#' communities even in a random network. So `modularity_test()` runs the same
+#' search on yours and on *nulls*: random networks in which every vertex has as
+#' many partners as in yours.
 #'
-#' The search is random, and may miss the best partition. The p-value is exact
-#' all the same, because the observed graph is searched as each null is: once,
-#' with the same effort, and with its vertices in a random order. Do not put a
-#' better partition, found elsewhere, in the place of the observed one.
+#' ```
+#' modularity_test(igraph::make_graph("Zachary"))
+#' #>            observed null mean null sd  2.5% 97.5%    z     p
+#' #> modularity     0.42     0.305  0.0142 0.279 0.334 8.09 0.001
+#' ```
+#'
+#' Modularity is high when edges fall within communities rather than between
+#' them. The best division found for this karate club scores 0.42, while the
+#' nulls reach about 0.3. No null came close, so p is as small as 999 nulls
+#' allow: the club is more modular than its degrees explain.
+#'
+#' @details
+#' The search is the Leiden algorithm. The modularity is Newman's for an
+#' undirected network, Leicht and Newman's for a directed one, and Barber's for
+#' two modes. It uses the weights if the model keeps them.
+#'
+#' The search is random, and may miss the best division. The p-value is valid
+#' all the same, because your network is searched just as each null is: once,
+#' with the same effort, and with its vertices in a random order. So do not
+#' compare these nulls with a better division that you found elsewhere.
 #'
 #' @inheritParams null_test
 #' @return A [null_test()] result for `modularity`, of class
-#'   `degnull_modularity`, with its [methods][plot.degnull_test]. It also holds
-#'   the partition that has the observed value: as `membership`, a vector for
-#'   [igraph::modularity()], and as `communities`, an igraph communities object.
+#'   `degnull_modularity`, with the same [methods][plot.degnull_test]. It also
+#'   holds the division that was found. `membership` is a vector with each
+#'   vertex's community, and `communities` is the same as an igraph object.
 #' @references Traag, V. A., Waltman, L. and van Eck, N. J. (2019). From Louvain
 #'   to Leiden: guaranteeing well-connected communities. *Scientific Reports*,
 #'   9, 5233. \doi{10.1038/s41598-019-41695-z}

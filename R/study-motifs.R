@@ -1,29 +1,53 @@
 #' Which small patterns are more or less common than the degrees imply?
 #'
-#' Counts the connected induced subgraphs of three or four vertices, by class,
-#' and tests every count at once. The significance profile is the z-scores
-#' scaled to length 1, which makes networks of different sizes comparable.
+#' @description
+#' Does your network have more triangles, or more feed-forward loops, than
+#' chance would give it? `motif_test()` counts every connected pattern of three
+#' or four vertices. It compares each count with *nulls*: random networks in
+#' which every vertex has as many partners as in yours.
 #'
-#' Read `p_adjusted`, as there are up to 199 tests. For motifs of size 4, Milo
-#' et al. (2002) also kept the counts of the triads. These nulls do not, so
-#' their means differ from those published.
+#' ```
+#' motif_test(igraph::make_graph("Zachary"))
+#' #>          observed null mean null sd     z profile     p adjusted p
+#' #> path          393       409    13.9 -1.17  -0.707 0.286      0.286
+#' #> triangle       45      39.6    4.64  1.17   0.707 0.286      0.286
+#' ```
+#'
+#' Each row is one pattern. A *motif* is a pattern with a positive `z` and a
+#' small adjusted p. This karate club has none: 45 triangles are not unusual
+#' when the nulls have about 40. Always read the adjusted p, as there are up to
+#' 199 patterns. `profile` is the z-scores scaled so that their squares add up
+#' to 1. Use it to compare networks of different sizes.
+#'
+#' @details
+#' A set of vertices counts once, for the pattern that all its edges make. So a
+#' triangle does not also count as three paths.
+#'
+#' For patterns of four vertices, Milo et al. (2002) used nulls that also kept
+#' the counts of the patterns of three. These nulls do not, so their means
+#' differ from the published ones.
 #'
 #' @inheritParams null_test
-#' @param size Whole number: 3 or 4. A two-mode network needs 4.
-#' @param model A result of [null_model()] that drops the weights. `NULL` is
-#'   `connected = FALSE` and, if the graph is directed, `mutual = TRUE`.
+#' @param size Whole number: the vertices in a pattern, 3 or 4. A two-mode
+#'   network needs 4.
+#' @param model What the nulls keep: a result of [null_model()] that drops the
+#'   weights. With `NULL` they need not be connected, and in a directed network
+#'   each vertex keeps its number of ties that run both ways (`mutual = TRUE`).
 #' @param x A result of `motif_test()`.
 #' @param which Names or positions of the classes to plot. `NULL` is all, or the
 #'   13 most extreme if there are more.
 #' @param row.names,optional As for [as.data.frame()].
 #' @param ... Must be empty for `motif_test()`. For `plot()`, graphical
 #'   parameters.
-#' @return A [null_test()] result of class `degnull_motifs`, two-sided, which
-#'   also holds `size` and `profile`. Classes are named `path` and `triangle`;
-#'   or as in [igraph::triad_census()], where `030T` is the feed-forward loop;
-#'   or for size 4 as in [network_statistics()]. `z` and `profile` are `NA` for
-#'   a count that is the same in every null. `print()`, the plots and the column
-#'   `name` of `as.data.frame()` give the usual names, such as bi-fan.
+#' @return A two-sided [null_test()] result of class `degnull_motifs`, which
+#'   also holds `size` and `profile`. `z` and `profile` are `NA` for a count
+#'   that is the same in every null.
+#'
+#'   Undirected patterns of three are named `path` and `triangle`. Directed ones
+#'   have the codes of [igraph::triad_census()], where `030T` is the
+#'   feed-forward loop. Patterns of four are numbered as in
+#'   [network_statistics()]. The usual names, such as bi-fan, appear in the
+#'   print, the plots and the column `name` of `as.data.frame()`.
 #' @references Milo, R., Shen-Orr, S., Itzkovitz, S., Kashtan, N., Chklovskii,
 #'   D. and Alon, U. (2002). Network motifs: simple building blocks of complex
 #'   networks. *Science*, 298, 824–827. \doi{10.1126/science.298.5594.824}

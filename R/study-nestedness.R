@@ -1,24 +1,48 @@
 #' Is a two-mode network nested, given its degrees?
 #'
-#' A [null_test()] of two statistics of the incidence matrix. NODF, from 0 to
-#' 100, is high if the partners of specialists are among those of generalists.
-#' The C-score is the mean number of checkerboards in a pair of columns, and is
-#' high if the columns avoid each other. They equal vegan's `nestednodf()` and
-#' `nestedchecker()`, which take sites as rows and species as columns. The
-#' default nulls keep the row and column totals, as vegan's `"curveball"` does.
+#' @description
+#' Are the species of poor sites a subset of those of rich sites? Do specialists
+#' visit the plants that generalists visit? A table looks nested as soon as some
+#' rows and columns are much fuller than others. So `nestedness_test()` compares
+#' yours with *nulls*: random tables of presences and absences with the same row
+#' and column totals.
+#'
+#' ```
+#' data(sipoo, package = "vegan") # islands as rows, birds as columns
+#' nestedness_test(sipoo)
+#' #>         observed null mean null sd 2.5% 97.5%     z     p adjusted p
+#' #> nodf        57.2      58.3    0.82 56.5  59.7 -1.33 0.208      0.291
+#' #> c_score     2.26      2.21  0.0779  2.1  2.39 0.574 0.534      0.589
+#' ```
+#'
+#' `nodf` measures nestedness, from 0 to 100. `c_score` is high if the columns
+#' avoid each other. Both lie well inside the range of the nulls, and neither p
+#' is small. So the birds of these islands are as nested as rich islands and
+#' common species imply, and no more.
+#'
+#' @details
+#' The C-score is the mean number of checkerboards in a pair of columns. A
+#' checkerboard is two rows, of which one has only the first column and the
+#' other only the second. So put the species in the columns.
+#'
+#' The two values equal the `NODF` of vegan's `nestednodf()` and the `C.score`
+#' of its `nestedchecker()`. The default nulls are those that vegan's
+#' `"curveball"` aims at.
 #'
 #' @inheritParams null_test
-#' @param graph A two-mode graph in any form of [degnull-input].
-#' @param model A result of [null_model()]. One that keeps weights adds
-#'   `weighted_nodf` to the statistics.
+#' @param graph A two-mode network, such as a matrix of sites by species, in any
+#'   form of [degnull-input].
+#' @param model What the nulls keep: a result of [null_model()]. If it keeps
+#'   weights, `weighted_nodf` is tested too.
 #' @param x A result of `nestedness_test()`.
 #' @param which Names or positions of the panels: `"matrix"`, or a statistic
 #'   such as `"nodf"`; `NULL` for all.
 #' @param ... Must be empty for `nestedness_test()`. For `plot()`, graphical
 #'   parameters for each panel.
 #' @return A [null_test()] result of class `degnull_nestedness`, for `nodf` and
-#'   `c_score`. It also holds `cells`: the `row` and `column` of each edge, once
-#'   both are sorted by falling degree. `plot()` shows them beside the tests.
+#'   `c_score`. It also holds `cells`: the `row` and `column` of each presence,
+#'   once the fullest rows and columns are put first. `plot()` shows that sorted
+#'   table beside the tests.
 #' @export
 #' @examples
 #' set.seed(1)

@@ -1,28 +1,49 @@
 #' Are the hubs joined more than their degrees imply?
 #'
-#' The rich-club coefficient at k is the density of edges among the vertices of
-#' degree above k. It rises with k even in random graphs, so it is divided by
-#' its mean over the nulls of a [null_test()]. A curve is dozens of tests: the
-#' plot's band holds for all of them at once, and a k leaves it if its
-#' `p_adjusted` is at most `1 - level`. `p_value` holds for each k alone.
+#' @description
+#' Do the vertices with the most partners, the hubs, form a tightly knit club?
+#' Hubs are often joined simply because they have many edges. So `rich_club()`
+#' compares the club with that of *nulls*: random networks in which every vertex
+#' has as many partners as in yours.
 #'
-#' In a directed graph, the degree is in plus out, and the density is over the
-#' ordered pairs. If `model` keeps the weights, the coefficient is Opsahl's: the
-#' weight within the club, over that of as many of the network's heaviest edges;
-#' it is `NaN` for a club with no edge. A two-mode graph is refused.
+#' ```
+#' rich_club(igraph::make_graph("Zachary"))
+#' #>             vertices observed null mean normalized     p adjusted p
+#' #> degree > 5         7    0.524     0.657      0.797 0.118      0.216
+#' #> degree > 6         5      0.5     0.801      0.624 0.026      0.041
+#' ```
+#'
+#' Each row is one club: the vertices whose degree is above some number k.
+#' `observed` is the share of their pairs that are joined, the rich-club
+#' coefficient. `normalized` divides it by the mean of the nulls, so a rich club
+#' has values above 1. Here they are below 1. The five best-connected members of
+#' this karate club have half of their possible ties, against 80% in the nulls.
+#'
+#' A curve is many tests, so read the adjusted p-values. The plot shows them as
+#' a band: the curve leaves it wherever `p_adjusted` is at most `1 - level`.
+#'
+#' @details
+#' In a directed network, the degree counts arcs both in and out, and each pair
+#' can be joined in two directions. A two-mode network is refused.
+#'
+#' If `model` keeps the weights, the coefficient is Opsahl's. It is the weight
+#' within the club, divided by the weight of the same number of the network's
+#' heaviest edges. It is `NaN` for a club with no edge.
 #'
 #' @inheritParams null_test
 #' @param x A result of `rich_club()`.
 #' @param row.names,optional As for [as.data.frame()].
 #' @param ... Must be empty for `rich_club()`. For `plot()`, graphical
 #'   parameters.
-#' @return A [null_test()] result of class `degnull_rich_club`, with a value for
-#'   each k from 0 that leaves two vertices or more. It also holds `k`,
-#'   `club_size` and `normalized`, which is `NA` where no null has an edge in
-#'   the club. `as.data.frame()` gives those three columns, the interval
-#'   for each k alone (`normalized_lower`, `normalized_upper`), the columns of
-#'   any test, the band for the whole curve (`band_lower`, `band_upper`), and
-#'   whether each k is `outside` it.
+#' @return A [null_test()] result of class `degnull_rich_club`. It has a value
+#'   for each k, from 0 up to the last that leaves two vertices in the club. It
+#'   also holds `k`, `club_size` and `normalized`, which is `NA` where no null
+#'   has an edge in the club.
+#'
+#'   `as.data.frame()` gives those three, and the columns of any test.
+#'   `normalized_lower` and `normalized_upper` are the interval for each k by
+#'   itself. `band_lower` and `band_upper` are the band for the whole curve, and
+#'   `outside` says whether the curve leaves it.
 #' @references Colizza, V., Flammini, A., Serrano, M. A. and Vespignani, A.
 #'   (2006). Detecting rich-club ordering in complex networks. *Nature Physics*,
 #'   2, 110–115. \doi{10.1038/nphys209}

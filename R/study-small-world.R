@@ -1,41 +1,60 @@
 #' Is a network a small world, given its degrees?
 #'
-#' A [null_test()] of clustering C and path length L, against their null means
-#' \eqn{C_0} and \eqn{L_0}. The ratios are \eqn{\gamma = C / C_0} and
-#' \eqn{\lambda = L / L_0}, and Humphries and Gurney's index is
-#' \eqn{\sigma = \gamma / \lambda}. Above 1, clustering exceeds its null by more
-#' than path length does. Their nulls are Erdős–Rényi graphs; these keep the
-#' degrees.
+#' @description
+#' Is your network much more clustered than a random one, while its paths are
+#' hardly longer? `small_world()` compares its clustering and its mean path
+#' length with those of *nulls*: random networks in which every vertex has as
+#' many partners as in yours.
 #'
-#' L is the mean distance over the pairs that have a path. A connected network
-#' gets connected nulls. Any other gets the classical nulls, which may join its
-#' components; `model = null_model(connected = "components")` keeps them apart,
-#' and asks whether they are small worlds within themselves.
+#' ```
+#' small_world(igraph::make_graph("Zachary"))
+#' #> Small-world sigma: 1.06 (clustering gamma 1.13 / distance lambda 1.07)
+#' #> 95% interval, against single nulls: 0.886 to 1.36
+#' ```
 #'
-#' In a directed graph, paths follow the arcs and C ignores their directions;
-#' only `connected = "strong"` then gives every null the same pairs. A two-mode
-#' graph has no triangles, and is refused. Under a model that keeps weights, an
-#' edge has the length 1 / weight.
+#' Gamma is your network's clustering divided by the mean of the nulls, and
+#' lambda is the same ratio for path length. Sigma is gamma divided by lambda.
+#' A small world has gamma well above 1 and lambda near 1, so sigma is well
+#' above 1. Here sigma is near 1 and its interval includes 1, so this karate
+#' club is no more of a small world than its degrees make it. The table above
+#' these lines tests each measure by itself, as in [null_test()].
+#'
+#' @details
+#' Sigma is the index of Humphries and Gurney (2008). Their random networks keep
+#' only the number of edges, so their values are not comparable with these.
+#' `model = null_model(degrees = "none")` gives such nulls.
+#'
+#' Path length is the mean distance over the pairs that have a path. A connected
+#' network gets connected nulls. Any other gets nulls that may join or split its
+#' components. To keep the components as they are, and ask whether each is a
+#' small world within itself, use `model = null_model(connected =
+#' "components")`.
+#'
+#' In a directed network, paths follow the arcs and clustering ignores their
+#' directions. Only `connected = "strong"` then makes sure that the same pairs
+#' have a path in every null. If the model keeps weights, an edge has the length
+#' 1 / weight. A two-mode network has no triangles, and is refused.
 #'
 #' @inheritParams null_test
-#' @param clustering String: the definition of C. `NULL` is `"transitivity"`, or
-#'   `"barrat"` if the model keeps weights. Sigma depends on it, so compare
-#'   networks under one definition.
-#' * `"transitivity"`: the share of the paths of two edges that are closed.
-#' * `"local"`: Watts and Strogatz's mean over the vertices, with 0 for those of
-#'   degree under 2.
+#' @param clustering String: how clustering is measured. Sigma depends on this,
+#'   so use one definition for all the networks that you compare. `NULL` means
+#'   `"transitivity"`, or `"barrat"` if the model keeps weights.
+#' * `"transitivity"`: the share of paths of two edges whose ends are joined.
+#' * `"local"`: that share for each vertex, averaged over the vertices, as by
+#'   Watts and Strogatz. A vertex with under two partners counts as 0.
 #' * `"barrat"`, `"onnela"`: weighted forms of `"local"`, for a model that keeps
-#'   weights. Onnela's is that of the Brain Connectivity Toolbox, with the
-#'   weights divided by the largest.
-#' @return A [null_test()] result for `clustering` and `distance`, two-sided, of
-#'   class `degnull_small_world`, with its [methods][plot.degnull_test]. It also
-#'   holds:
+#'   weights. Onnela's is the formula that the Brain Connectivity Toolbox
+#'   documents, with the weights divided by the largest.
+#' @return A two-sided [null_test()] result for `clustering` and `distance`, of
+#'   class `degnull_small_world`, with the same [methods][plot.degnull_test]. It
+#'   also holds:
 #' * `sigma`, `gamma` and `lambda` (numbers). The last two are also called
 #'   `clustering_ratio` and `distance_ratio`. `sigma` and `gamma` are `NA` if no
 #'   null has a triangle.
-#' * `sigma_lower`, `sigma_upper`, and the same for the other two: the central
-#'   `level` of the ratios to single nulls. They are infinite where too many
-#'   have no triangle. All nine are columns of `as.data.frame()`.
+#' * `sigma_lower` and `sigma_upper`, and likewise for gamma and lambda. Your
+#'   network is compared with each null in turn, and the interval holds the
+#'   central `level` of those ratios. A bound is infinite if too many nulls have
+#'   no triangle. The ratios and their bounds are columns of `as.data.frame()`.
 #' * `clustering` (string), and the network's number of `components`.
 #' @references Humphries, M. D. and Gurney, K. (2008). Network
 #'   'small-world-ness': a quantitative method for determining canonical network

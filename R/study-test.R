@@ -1,104 +1,143 @@
 #' Do the degrees alone explain a property of a network?
 #'
-#' Compares a statistic of your graph with its values on random simple graphs of
-#' its kind that have the same degrees, and keep what `model` adds.
+#' @description
+#' Is your network more clustered, say, than you would expect from how many
+#' partners each vertex has? `null_test()` measures something on your network,
+#' and on many random networks in which every vertex has as many partners as in
+#' yours. These are the *nulls*. If your value is rare among them, the degrees
+#' alone do not explain it.
 #'
-#' The nulls are made by swapping edges, starting from your graph. They are laid
-#' out so that the p-value is valid however few swaps are made (Besag and
-#' Clifford 1989). Too few swaps do cost power, and make the null mean, interval
-#' and z unreliable. So every test checks its own nulls, and warns if they are
-#' too much alike.
+#' ```
+#' karate <- igraph::make_graph("Zachary")
+#' null_test(karate, "mean_distance")
+#' #>               observed null mean null sd 2.5% 97.5%    z     p
+#' #> mean_distance     2.41      2.25  0.0475 2.18  2.36 3.28 0.016
+#' ```
 #'
-#' The observed value is computed on the same form as the nulls: loops dropped,
-#' repeated edges merged, edges sorted, vertex and graph attributes kept, and no
-#' edge attribute but the weights of a model that keeps them.
+#' Two members of this karate club are on average 2.41 steps apart. In the nulls
+#' the average is 2.25, and 95% of them lie between 2.18 and 2.36. The club is
+#' 3.28 standard deviations above that mean (`z`), and `p` is small. So it is
+#' more spread out than its degrees explain. The nulls are random, so call
+#' [set.seed()] first if you want the same figures each time.
+#'
+#' @details
+#' The nulls are of your network's kind: undirected, directed or two-mode. By
+#' default they are connected if it is, and have no weights. Use `model` to
+#' change that, or to keep more than the degrees.
+#'
+#' Your network is measured in the same form as the nulls. Loops are dropped,
+#' repeated edges are merged, and the edges are sorted. Vertex and graph
+#' attributes stay. Edge attributes go, except for weights that the model keeps.
 #'
 #' @section How the nulls are drawn:
-#' The nulls lie on arms of up to 32, which all leave one root. The first null
-#' of an arm is `swaps_per_edge` from the root, and the others follow `thin`
-#' apart. Your graph takes a random place among them. Where nulls can be drawn
-#' exactly, with no swaps, there are no arms. `vignette("uniformity")` has a
-#' picture.
+#' A *swap* takes two edges, a–b and c–d, and turns them into a–d and c–b, which
+#' leaves every degree as it was. Many swaps in a row make a random network.
 #'
-#' `ess` is the effective number of nulls: how many independent ones would give
-#' as precise a null mean. If it is clearly below half of `nsim`, a warning of
-#' class `degnull_warning_not_mixed` says which `thin` and `swaps_per_edge` to
-#' use. The check needs about 100 nulls to see much. `ess` is `NA` for a value
-#' that never varies, and with fewer than 8 nulls.
+#' To save time, one run of swaps gives up to 32 nulls, `thin` swaps per edge
+#' apart. Such a run is an *arm*. All arms start from one graph, the *root*, and
+#' their first nulls are `swaps_per_edge` away from it. Your network is given a
+#' random place on an arm, and the swaps spread out from there. That makes the
+#' p-value valid however few swaps are made (Besag and Clifford 1989; Howes
+#' 2023). `vignette("uniformity")` has a picture. Some nulls can be drawn with
+#' no swaps at all, and then there are no arms.
+#'
+#' Too few swaps do make a real effect harder to find, and the null mean, the
+#' interval and z unreliable. So every test checks whether its nulls are too
+#' much alike. It prints their *effective number*: how many independent nulls
+#' would give as precise a mean. If that is clearly below half of `nsim`, a
+#' warning of class `degnull_warning_not_mixed` says which `thin` and
+#' `swaps_per_edge` to use. The check needs about 100 nulls to see much.
 #'
 #' @section P-values:
-#' With N null values, p = (r + 1) / (N + 1), where r counts
-#' * for `"greater"`, the nulls at or above the observed value: p is small if
-#'   your graph's value is high;
-#' * for `"less"`, the nulls at or below it.
+#' With N nulls, p = (r + 1) / (N + 1), so 999 nulls give no p below 0.001.
+#' * For `"greater"`, r counts the nulls at or above the observed value. So p is
+#'   small if your value is high.
+#' * For `"less"`, r counts the nulls at or below it.
+#' * For `"two.sided"`, p is twice the smaller of those two, and at most 1.
 #'
-#' For `"two.sided"`, p is twice the smaller of these, and at most 1. Values
-#' are tied if they differ by less than 1e-10 of the observed value plus 1e-13
-#' of the largest. Nulls that are `NA` are left out of N, and counted.
+#' Two values count as equal if they differ by less than 1e-10 of the observed
+#' value plus 1e-13 of the largest. Nulls whose value is `NA` are left out of N.
 #'
 #' @section Many statistics at once:
-#' `p_value` holds for each value alone, and among dozens some will be small by
-#' chance. `p_adjusted` holds for all together: under the null, the chance that
-#' any is at most 0.05 is at most 0.05. `p_global`, the least of them, tests
-#' whether anything differs from the nulls.
+#' If you test dozens of values, some will have a small `p_value` by chance.
+#' Read `p_adjusted` instead. If the model explains everything, the chance that
+#' any adjusted p is 0.05 or less is at most 0.05. `p_global` is the smallest of
+#' them, and tests whether anything at all differs from the nulls.
 #'
-#' They come from Westfall and Young's step-down method, over the same draws.
-#' Each value is standardized with the observed graph pooled in, and compared
-#' with each null's most extreme score among the values that are no more extreme
-#' than itself. Whole numbers have 1 added to their variance, so that a count
-#' that is nearly always 0 does not outweigh the others. An `NA`, or a value
-#' that never varies, is never the most extreme. `p_adjusted` is never below
-#' `p_value`, and equals it if only one value varies.
+#' The adjustment is Westfall and Young's step-down method, on the same nulls.
+#' Each value is turned into a score, by the mean and standard deviation of the
+#' nulls and your network together. That score is compared with the most extreme
+#' score of each null, among the values that are no more extreme than itself.
+#' Whole numbers have 1 added to their variance, so that a count that is nearly
+#' always 0 does not outweigh the others. An `NA`, or a value that never varies,
+#' is never the most extreme. `p_adjusted` is never below `p_value`, and equals
+#' it if only one value varies.
 #'
 #' @inheritParams sample_ensemble
-#' @param graph A graph in any form of [degnull-input].
-#' @param statistic Names of [built-in statistics][network_statistics], which
-#'   are much the fastest, as are [assortativity_by()] and [overlap_with()]; or
-#'   a function of one graph that gives a number or a
-#'   named numeric vector, always of the same length and names; or a list of
-#'   both. Names given to the list or the vector label the results.
-#' @param nsim Whole number of nulls.
-#' @param alternative String: `"two.sided"`, `"greater"` or `"less"`.
-#' @param output String: `"igraph"`, `"edgelist"` or `"matrix"`, what a
-#'   function receives.
+#' @param graph Your network: an igraph object, a matrix, a table of edges or
+#'   another form in [degnull-input].
+#' @param statistic What to measure. The names of [built-in
+#'   statistics][network_statistics] are much the fastest, along with
+#'   [assortativity_by()] and [overlap_with()]. You can also give a function of
+#'   one graph. It must return a number, or a named numeric vector that always
+#'   has the same length and names. A list can mix both, and its names label the
+#'   results.
+#' @param nsim Whole number: how many nulls to draw.
+#' @param alternative String: `"greater"` asks whether your value is higher than
+#'   in the nulls, `"less"` whether it is lower, and `"two.sided"` either.
+#' @param swaps_per_edge Number: how thoroughly the network is shuffled to make
+#'   the nulls. Keep the default unless a warning asks for more.
+#' @param output String: the form in which your function gets each network,
+#'   `"igraph"`, `"edgelist"` or `"matrix"`.
 #' @param level Number: the share of the nulls that the interval holds.
-#' @param thin Number of swaps per edge between neighbouring nulls. `NULL` is
-#'   (ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; twice
-#'   that with [overlap_with()]. It grows with `swaps_per_edge` above 10, and
-#'   never exceeds it.
+#' @param method,control How the swaps are made; see [sample_connected()]. The
+#'   defaults suit almost every network.
+#' @param thin Number: the swaps per edge between one null and the next. Keep
+#'   `NULL` unless a warning asks for more. For m edges it means (ln m) / 4 and
+#'   at least 2, or 4.5 [trades][degnull] for each vertex; and twice that with
+#'   [overlap_with()]. It grows when `swaps_per_edge` is above 10, and never
+#'   exceeds it.
 #' @inheritSection sample_ensemble Threads and clusters
-#' @return A list of class `degnull_test`, with [methods][plot.degnull_test].
-#'   `null` is a matrix with a row for each null. These vectors have an element
-#'   for each value of the statistic:
-#' * `observed`, `p_value`, `p_adjusted` (`p_global` is one number);
-#' * `null_mean`, `null_sd`, and the central interval `lower`, `upper`;
-#' * `z`: the observed value less the null mean, in null standard deviations;
-#' * `ess`: the effective number of nulls;
-#' * `missing`: the number of nulls that were `NA`;
-#' * `note` (character): why z or p is `NA`, or `""`.
+#' @return A list of class `degnull_test`, which you can [print, plot or turn
+#'   into a data frame][plot.degnull_test]. `null` is a matrix of the nulls'
+#'   values, with a row for each null. These vectors have an element for each
+#'   value of the statistic:
+#' * `observed`: the value in your network.
+#' * `null_mean`, `null_sd`, and the central interval from `lower` to `upper`.
+#' * `z`: the observed value minus the null mean, in standard deviations.
+#' * `p_value` and `p_adjusted`. `p_global` is a single number.
+#' * `ess`: the effective number of nulls. It is `NA` for a value that never
+#'   varies, and with fewer than 8 nulls.
+#' * `missing`: the number of nulls whose value was `NA`.
+#' * `note` (character): why z or p is `NA`, or else `""`.
 #'
-#' `nsim`, `alternative`, `level`, `swaps_per_edge`, `thin`, `arms`, `method`,
-#' `vertices`, `edges`, `kind`, `rows` (of two modes) and `model` record the
-#' design. `exact` is `FALSE` if the groups are communities, or if the model
-#' keeps strengths, whose mean correlation with the observed ones is
-#' `strength_correlation` (with signs, beside `negative_strength_correlation`).
-#' `null_edges` is the nulls' mean number of edges, which only counts leave
-#' free. If the model keeps more than degrees and connectivity, `moved` is about
-#' the share of the edges that a null lacks; below a tenth there is a warning.
+#' Other fields record the test: `nsim`, `alternative`, `level`, `model`,
+#' `swaps_per_edge`, `thin`, `arms` and `method`; the network's `vertices`,
+#' `edges`, `kind` and, with two modes, `rows`; the `built_ins` that ran; and
+#' the `version` of degnull.
 #'
-#' `built_ins` names the built-in statistics that ran, and `version` the degnull
-#' that ran them.
+#' These say how far to trust it:
+#' * `exact` (logical) is `FALSE` if the p-values are approximate, because the
+#'   model keeps strengths, or communities found in the same network.
+#' * `strength_correlation` is the mean correlation between the nulls' strengths
+#'   and yours, if the model keeps them. With signs there is also
+#'   `negative_strength_correlation`.
+#' * `null_edges` is the mean number of edges in a null. It differs from `edges`
+#'   only under `weights = "counts"`.
+#' * `moved` is about the share of your edges that a null lacks, if the model
+#'   keeps more than degrees and connectivity. Below a tenth there is a warning.
+#' * `not_mixed` is `NULL`, or holds the warning about `ess`, with its advice as
+#'   `thin` and `swaps_per_edge`.
+#' * `shortfall` is `NULL`, unless an arm ran out of attempts or made under a
+#'   quarter of its swaps. It then holds the warning's `message`, and the number
+#'   of `nulls` affected.
 #'
-#' The rows of `null` are in the order of the arms. `chain_swaps` has, for each
-#' null, the swaps kept since the graph before it (`NA` for an exact pairing).
-#' `swaps` is their mean, and `swaps_asked` the mean that was aimed at.
-#' Where trades or splits stand in for swaps, `steps` has the trades for each
-#' vertex, or the splits, that `swaps_per_edge` came to.
-#' `hub_swaps` counts those between your graph's arm and the root. If an arm
-#' kept under a quarter of its aim, or ran out of attempts, there is a warning;
-#' `shortfall` then holds its `message` and the number of `nulls` affected.
-#' Likewise `not_mixed` holds the warning about `ess`, with its advice as `thin`
-#' and `swaps_per_edge`. Both are otherwise `NULL`.
+#' The rest count the swaps. The rows of `null` are in the order of the arms,
+#' and `chain_swaps` has the swaps between each null and the graph before it
+#' (`NA` for an exact pairing). `swaps` is their mean, and `swaps_asked` the
+#' mean that was aimed at. `hub_swaps` counts those between your network's arm
+#' and the root. Where trades or splits take the place of swaps, `steps` says
+#' what `swaps_per_edge` came to: the trades for each vertex, or the splits.
 #' @references Besag, J. and Clifford, P. (1989). Generalized Monte Carlo
 #'   significance tests. *Biometrika*, 76(4), 633–642.
 #'   \doi{10.1093/biomet/76.4.633}

@@ -23,9 +23,9 @@ mixing_trace(
 )
 }
 \arguments{
-\item{x}{Degrees, in which case the chains start from \code{\link[=realize_degrees]{realize_degrees()}}, or
-a graph, in any form of \link{degnull-input}. For the methods, a result of
-\code{mixing_trace()}.}
+\item{x}{Your network, in any form of \link{degnull-input}. Or its degrees, in
+which case the chains start from the graph of \code{\link[=realize_degrees]{realize_degrees()}}. For the
+methods, a result of \code{mixing_trace()}.}
 
 \item{row.names, optional}{As for \code{\link[=as.data.frame]{as.data.frame()}}.}
 
@@ -35,23 +35,22 @@ parameters for each panel.}
 \item{which}{Names or positions of the values to plot. \code{NULL} is all, or the
 12 most extreme.}
 
-\item{statistic}{Names of \link[=network_statistics]{built-in statistics}, which
-are much the fastest, as are \code{\link[=assortativity_by]{assortativity_by()}} and \code{\link[=overlap_with]{overlap_with()}}; or
-a function of one graph that gives a number or a
-named numeric vector, always of the same length and names; or a list of
-both. Names given to the list or the vector label the results.}
+\item{statistic}{What to measure. The names of \link[=network_statistics]{built-in statistics} are much the fastest, along with
+\code{\link[=assortativity_by]{assortativity_by()}} and \code{\link[=overlap_with]{overlap_with()}}. You can also give a function of
+one graph. It must return a number, or a named numeric vector that always
+has the same length and names. A list can mix both, and its names label the
+results.}
 
-\item{swaps_per_edge}{Positive number: the length of each chain, which is
-observed at up to 100 even steps.}
+\item{swaps_per_edge}{Positive number: how long each chain runs. It is
+measured at up to 100 evenly spaced points.}
 
-\item{chains}{Whole number of chains.}
+\item{chains}{Whole number: how many chains to run.}
 
-\item{output}{String: \code{"igraph"}, \code{"edgelist"} or \code{"matrix"}, what a
-function receives.}
+\item{output}{String: the form in which your function gets each network,
+\code{"igraph"}, \code{"edgelist"} or \code{"matrix"}.}
 
-\item{method}{String: see Methods.}
-
-\item{control}{Named list: see Control.}
+\item{method, control}{How the swaps are made; see \code{\link[=sample_connected]{sample_connected()}}. The
+defaults suit almost every network.}
 
 \item{model}{A result of \code{\link[=null_model]{null_model()}}.}
 }
@@ -69,22 +68,50 @@ a series that does not vary or is not finite;
 }
 }
 \description{
-Runs several chains from one start, and follows a statistic and the share of
-the starting edges that are left. This is evidence of mixing, not proof: no
-bound on the mixing time is known for connected graphs.
+Is the network shuffled enough? A random network is made by \emph{swaps}, each of
+which exchanges the ends of two edges. After too few, it still resembles the
+network that it started from. \code{mixing_trace()} makes several long runs of
+swaps, called \emph{chains}, and follows your statistic along each.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{mixing_trace(igraph::make_graph("Zachary"), "transitivity")
+#>              R-hat effective size settled memory
+#> transitivity 0.996            200     0.5    0.5
+#> edges_left    1.01            165       1  0.607
+#>
+#> Recommended swaps_per_edge: 2
+}\if{html}{\out{</div>}}
+
+Read the last line. If it is 10 or less, the default of the other functions
+is enough; if not, pass it to them as \code{swaps_per_edge}. In the plot, the
+chains should soon level off and then wander within one band. They are then
+said to have \emph{mixed}.
+
+Every test checks its own nulls, so you need this mainly for
+\code{\link[=sample_ensemble]{sample_ensemble()}} and single draws, or to look into a test's warning.
 }
 \details{
-The second half of each chain stands for equilibrium. There, coda gives the
-effective sample size and, with each half cut in two so that drift shows,
-Gelman and Rubin's R-hat. A series has \code{settled} when its mean over the
-chains first comes within two standard errors of its equilibrium mean. Its
-\code{memory} is the swaps per edge that yield one effective sample. The
-recommendation is twice the largest of all these, rounded up. If an R-hat is
-above 1.2 or a series settles only in the second half, there is a warning,
-and the recommendation is at least twice the length of the run.
+The table has a row for each value of the statistic. \code{edges_left} is the
+share of the starting edges that are still there. The second half of each
+chain is taken to show where a value ends up.
+\itemize{
+\item \code{R-hat} is Gelman and Rubin's measure of whether the chains agree, and is
+near 1 if they do. Each second half is cut in two, so that drift shows.
+\item \verb{effective size} is the number of independent draws that the second halves
+are worth. This and R-hat come from the coda package.
+\item \code{settled} is the swaps per edge after which the mean of the chains first
+comes within two standard errors of where it ends up.
+\item \code{memory} is the swaps per edge that yield one independent draw.
+}
 
-Only the swaps are traced, never an exact draw. Weights that the model keeps
-are placed afresh at each step.
+The recommendation is twice the largest \code{settled} or \code{memory}, rounded up. If
+an R-hat is above 1.2, or a value settles only in the second half, the run
+was too short to tell. There is then a warning, and the recommendation is at
+least twice the length of the run.
+
+This is evidence and not proof: for connected graphs, nobody knows a number
+of swaps that is always enough. Swaps are traced even where the network could
+be drawn without them. Weights that the model keeps are placed afresh at each
+step.
 }
 \examples{
 set.seed(1)

@@ -18,17 +18,16 @@ modularity_test(
 )
 }
 \arguments{
-\item{graph}{A graph in any form of \link{degnull-input}.}
+\item{graph}{Your network: an igraph object, a matrix, a table of edges or
+another form in \link{degnull-input}.}
 
-\item{nsim}{Whole number of nulls.}
+\item{nsim}{Whole number: how many nulls to draw.}
 
-\item{alternative}{String: \code{"two.sided"}, \code{"greater"} or \code{"less"}.}
+\item{alternative}{String: \code{"greater"} asks whether your value is higher than
+in the nulls, \code{"less"} whether it is lower, and \code{"two.sided"} either.}
 
-\item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge. Small graphs get more, as a chain has at least 200 attempts times
-this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
-count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched.}
+\item{swaps_per_edge}{Number: how thoroughly the network is shuffled to make
+the nulls. Keep the default unless a warning asks for more.}
 
 \item{threads}{Whole number of threads.}
 
@@ -40,27 +39,43 @@ that is drawn directly; weights are still shuffled or matched.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 
-\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
-(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; twice
-that with \code{\link[=overlap_with]{overlap_with()}}. It grows with \code{swaps_per_edge} above 10, and
-never exceeds it.}
+\item{thin}{Number: the swaps per edge between one null and the next. Keep
+\code{NULL} unless a warning asks for more. For m edges it means (ln m) / 4 and
+at least 2, or 4.5 \link[=degnull]{trades} for each vertex; and twice that with
+\code{\link[=overlap_with]{overlap_with()}}. It grows when \code{swaps_per_edge} is above 10, and never
+exceeds it.}
 }
 \value{
 A \code{\link[=null_test]{null_test()}} result for \code{modularity}, of class
-\code{degnull_modularity}, with its \link[=plot.degnull_test]{methods}. It also holds
-the partition that has the observed value: as \code{membership}, a vector for
-\code{\link[igraph:modularity.igraph]{igraph::modularity()}}, and as \code{communities}, an igraph communities object.
+\code{degnull_modularity}, with the same \link[=plot.degnull_test]{methods}. It also
+holds the division that was found. \code{membership} is a vector with each
+vertex's community, and \code{communities} is the same as an igraph object.
 }
 \description{
-A \code{\link[=null_test]{null_test()}} of the highest modularity that the Leiden algorithm finds:
-Newman's, Leicht and Newman's for arcs, or Barber's for two modes. It is
-weighted if the model keeps weights.
+Does your network really fall into communities? A search finds some
+communities even in a random network. So \code{modularity_test()} runs the same
+search on yours and on \emph{nulls}: random networks in which every vertex has as
+many partners as in yours.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{modularity_test(igraph::make_graph("Zachary"))
+#>            observed null mean null sd  2.5\% 97.5\%    z     p
+#> modularity     0.42     0.305  0.0142 0.279 0.334 8.09 0.001
+}\if{html}{\out{</div>}}
+
+Modularity is high when edges fall within communities rather than between
+them. The best division found for this karate club scores 0.42, while the
+nulls reach about 0.3. No null came close, so p is as small as 999 nulls
+allow: the club is more modular than its degrees explain.
 }
 \details{
-The search is random, and may miss the best partition. The p-value is exact
-all the same, because the observed graph is searched as each null is: once,
-with the same effort, and with its vertices in a random order. Do not put a
-better partition, found elsewhere, in the place of the observed one.
+The search is the Leiden algorithm. The modularity is Newman's for an
+undirected network, Leicht and Newman's for a directed one, and Barber's for
+two modes. It uses the weights if the model keeps them.
+
+The search is random, and may miss the best division. The p-value is valid
+all the same, because your network is searched just as each null is: once,
+with the same effort, and with its vertices in a random order. So do not
+compare these nulls with a better division that you found elsewhere.
 }
 \examples{
 set.seed(1)

@@ -24,17 +24,16 @@ motif_test(
 \method{plot}{degnull_motifs}(x, which = NULL, ...)
 }
 \arguments{
-\item{graph}{A graph in any form of \link{degnull-input}.}
+\item{graph}{Your network: an igraph object, a matrix, a table of edges or
+another form in \link{degnull-input}.}
 
-\item{size}{Whole number: 3 or 4. A two-mode network needs 4.}
+\item{size}{Whole number: the vertices in a pattern, 3 or 4. A two-mode
+network needs 4.}
 
-\item{nsim}{Whole number of nulls.}
+\item{nsim}{Whole number: how many nulls to draw.}
 
-\item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge. Small graphs get more, as a chain has at least 200 attempts times
-this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
-count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched.}
+\item{swaps_per_edge}{Number: how thoroughly the network is shuffled to make
+the nulls. Keep the default unless a warning asks for more.}
 
 \item{threads}{Whole number of threads.}
 
@@ -42,16 +41,18 @@ that is drawn directly; weights are still shuffled or matched.}
 
 \item{level}{Number: the share of the nulls that the interval holds.}
 
-\item{model}{A result of \code{\link[=null_model]{null_model()}} that drops the weights. \code{NULL} is
-\code{connected = FALSE} and, if the graph is directed, \code{mutual = TRUE}.}
+\item{model}{What the nulls keep: a result of \code{\link[=null_model]{null_model()}} that drops the
+weights. With \code{NULL} they need not be connected, and in a directed network
+each vertex keeps its number of ties that run both ways (\code{mutual = TRUE}).}
 
 \item{...}{Must be empty for \code{motif_test()}. For \code{plot()}, graphical
 parameters.}
 
-\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
-(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; twice
-that with \code{\link[=overlap_with]{overlap_with()}}. It grows with \code{swaps_per_edge} above 10, and
-never exceeds it.}
+\item{thin}{Number: the swaps per edge between one null and the next. Keep
+\code{NULL} unless a warning asks for more. For m edges it means (ln m) / 4 and
+at least 2, or 4.5 \link[=degnull]{trades} for each vertex; and twice that with
+\code{\link[=overlap_with]{overlap_with()}}. It grows when \code{swaps_per_edge} is above 10, and never
+exceeds it.}
 
 \item{x}{A result of \code{motif_test()}.}
 
@@ -61,22 +62,41 @@ never exceeds it.}
 13 most extreme if there are more.}
 }
 \value{
-A \code{\link[=null_test]{null_test()}} result of class \code{degnull_motifs}, two-sided, which
-also holds \code{size} and \code{profile}. Classes are named \code{path} and \code{triangle};
-or as in \code{\link[igraph:triad_census]{igraph::triad_census()}}, where \verb{030T} is the feed-forward loop;
-or for size 4 as in \code{\link[=network_statistics]{network_statistics()}}. \code{z} and \code{profile} are \code{NA} for
-a count that is the same in every null. \code{print()}, the plots and the column
-\code{name} of \code{as.data.frame()} give the usual names, such as bi-fan.
+A two-sided \code{\link[=null_test]{null_test()}} result of class \code{degnull_motifs}, which
+also holds \code{size} and \code{profile}. \code{z} and \code{profile} are \code{NA} for a count
+that is the same in every null.
+
+Undirected patterns of three are named \code{path} and \code{triangle}. Directed ones
+have the codes of \code{\link[igraph:triad_census]{igraph::triad_census()}}, where \verb{030T} is the
+feed-forward loop. Patterns of four are numbered as in
+\code{\link[=network_statistics]{network_statistics()}}. The usual names, such as bi-fan, appear in the
+print, the plots and the column \code{name} of \code{as.data.frame()}.
 }
 \description{
-Counts the connected induced subgraphs of three or four vertices, by class,
-and tests every count at once. The significance profile is the z-scores
-scaled to length 1, which makes networks of different sizes comparable.
+Does your network have more triangles, or more feed-forward loops, than
+chance would give it? \code{motif_test()} counts every connected pattern of three
+or four vertices. It compares each count with \emph{nulls}: random networks in
+which every vertex has as many partners as in yours.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{motif_test(igraph::make_graph("Zachary"))
+#>          observed null mean null sd     z profile     p adjusted p
+#> path          393       409    13.9 -1.17  -0.707 0.286      0.286
+#> triangle       45      39.6    4.64  1.17   0.707 0.286      0.286
+}\if{html}{\out{</div>}}
+
+Each row is one pattern. A \emph{motif} is a pattern with a positive \code{z} and a
+small adjusted p. This karate club has none: 45 triangles are not unusual
+when the nulls have about 40. Always read the adjusted p, as there are up to
+199 patterns. \code{profile} is the z-scores scaled so that their squares add up
+to 1. Use it to compare networks of different sizes.
 }
 \details{
-Read \code{p_adjusted}, as there are up to 199 tests. For motifs of size 4, Milo
-et al. (2002) also kept the counts of the triads. These nulls do not, so
-their means differ from those published.
+A set of vertices counts once, for the pattern that all its edges make. So a
+triangle does not also count as three paths.
+
+For patterns of four vertices, Milo et al. (2002) used nulls that also kept
+the counts of the patterns of three. These nulls do not, so their means
+differ from the published ones.
 }
 \examples{
 set.seed(1)

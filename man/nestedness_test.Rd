@@ -21,17 +21,16 @@ nestedness_test(
 \method{plot}{degnull_nestedness}(x, which = NULL, ...)
 }
 \arguments{
-\item{graph}{A two-mode graph in any form of \link{degnull-input}.}
+\item{graph}{A two-mode network, such as a matrix of sites by species, in any
+form of \link{degnull-input}.}
 
-\item{nsim}{Whole number of nulls.}
+\item{nsim}{Whole number: how many nulls to draw.}
 
-\item{alternative}{String: \code{"two.sided"}, \code{"greater"} or \code{"less"}.}
+\item{alternative}{String: \code{"greater"} asks whether your value is higher than
+in the nulls, \code{"less"} whether it is lower, and \code{"two.sided"} either.}
 
-\item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge. Small graphs get more, as a chain has at least 200 attempts times
-this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
-count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched.}
+\item{swaps_per_edge}{Number: how thoroughly the network is shuffled to make
+the nulls. Keep the default unless a warning asks for more.}
 
 \item{threads}{Whole number of threads.}
 
@@ -39,16 +38,17 @@ that is drawn directly; weights are still shuffled or matched.}
 
 \item{level}{Number: the share of the nulls that the interval holds.}
 
-\item{model}{A result of \code{\link[=null_model]{null_model()}}. One that keeps weights adds
-\code{weighted_nodf} to the statistics.}
+\item{model}{What the nulls keep: a result of \code{\link[=null_model]{null_model()}}. If it keeps
+weights, \code{weighted_nodf} is tested too.}
 
 \item{...}{Must be empty for \code{nestedness_test()}. For \code{plot()}, graphical
 parameters for each panel.}
 
-\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
-(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; twice
-that with \code{\link[=overlap_with]{overlap_with()}}. It grows with \code{swaps_per_edge} above 10, and
-never exceeds it.}
+\item{thin}{Number: the swaps per edge between one null and the next. Keep
+\code{NULL} unless a warning asks for more. For m edges it means (ln m) / 4 and
+at least 2, or 4.5 \link[=degnull]{trades} for each vertex; and twice that with
+\code{\link[=overlap_with]{overlap_with()}}. It grows when \code{swaps_per_edge} is above 10, and never
+exceeds it.}
 
 \item{x}{A result of \code{nestedness_test()}.}
 
@@ -57,16 +57,37 @@ such as \code{"nodf"}; \code{NULL} for all.}
 }
 \value{
 A \code{\link[=null_test]{null_test()}} result of class \code{degnull_nestedness}, for \code{nodf} and
-\code{c_score}. It also holds \code{cells}: the \code{row} and \code{column} of each edge, once
-both are sorted by falling degree. \code{plot()} shows them beside the tests.
+\code{c_score}. It also holds \code{cells}: the \code{row} and \code{column} of each presence,
+once the fullest rows and columns are put first. \code{plot()} shows that sorted
+table beside the tests.
 }
 \description{
-A \code{\link[=null_test]{null_test()}} of two statistics of the incidence matrix. NODF, from 0 to
-100, is high if the partners of specialists are among those of generalists.
-The C-score is the mean number of checkerboards in a pair of columns, and is
-high if the columns avoid each other. They equal vegan's \code{nestednodf()} and
-\code{nestedchecker()}, which take sites as rows and species as columns. The
-default nulls keep the row and column totals, as vegan's \code{"curveball"} does.
+Are the species of poor sites a subset of those of rich sites? Do specialists
+visit the plants that generalists visit? A table looks nested as soon as some
+rows and columns are much fuller than others. So \code{nestedness_test()} compares
+yours with \emph{nulls}: random tables of presences and absences with the same row
+and column totals.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{data(sipoo, package = "vegan") # islands as rows, birds as columns
+nestedness_test(sipoo)
+#>         observed null mean null sd 2.5\% 97.5\%     z     p adjusted p
+#> nodf        57.2      58.3    0.82 56.5  59.7 -1.33 0.208      0.291
+#> c_score     2.26      2.21  0.0779  2.1  2.39 0.574 0.534      0.589
+}\if{html}{\out{</div>}}
+
+\code{nodf} measures nestedness, from 0 to 100. \code{c_score} is high if the columns
+avoid each other. Both lie well inside the range of the nulls, and neither p
+is small. So the birds of these islands are as nested as rich islands and
+common species imply, and no more.
+}
+\details{
+The C-score is the mean number of checkerboards in a pair of columns. A
+checkerboard is two rows, of which one has only the first column and the
+other only the second. So put the species in the columns.
+
+The two values equal the \code{NODF} of vegan's \code{nestednodf()} and the \code{C.score}
+of its \code{nestedchecker()}. The default nulls are those that vegan's
+\code{"curveball"} aims at.
 }
 \examples{
 set.seed(1)

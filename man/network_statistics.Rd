@@ -2,15 +2,15 @@
 % Please edit documentation in R/study-built-in.R
 \name{network_statistics}
 \alias{network_statistics}
-\title{Built-in statistics}
+\title{What can be measured without writing a function?}
 \usage{
 network_statistics(graph, statistics, ...)
 }
 \arguments{
-\item{graph}{A graph in any form of \link{degnull-input}.}
+\item{graph}{Your network, in any form of \link{degnull-input}.}
 
-\item{statistics}{Character vector of names from the table; or a list of such
-names and of functions of an igraph object.}
+\item{statistics}{Character vector of names from the tables. Or a list of
+such names, and of functions that take an igraph object.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 }
@@ -18,50 +18,84 @@ names and of functions of an igraph object.}
 A named numeric vector.
 }
 \description{
-\code{network_statistics()} gives their values on one graph. In a study, pass the
-same names as \code{statistic}: they then run in C, in each chain's thread, and no
-R object is built for a null.
+These statistics are built in. Give their names to \code{\link[=null_test]{null_test()}} as
+\code{statistic}, and the test runs much faster than with an R function.
+\code{network_statistics()} gives their values for one network, with no test.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{karate <- igraph::make_graph("Zachary")
+network_statistics(karate, c("transitivity", "mean_distance"))
+#>  transitivity mean_distance
+#>     0.2556818     2.4081996
+}\if{html}{\out{</div>}}
+
+In this karate club, two friends of a member are friends themselves about a
+quarter of the time, and two members are on average 2.4 steps apart.
 }
-\section{The statistics}{
-\tabular{lll}{
-   Name \tab Kinds \tab Value \cr
-   \code{transitivity} \tab one mode \tab Global clustering \cr
-   \code{local_clustering} \tab one mode \tab Its vertices' mean, with 0 under degree 2 \cr
-   \code{mean_distance}, \code{diameter} \tab all \tab Over the pairs that have a path \cr
-   \code{efficiency} \tab all \tab The mean inverse distance, over all pairs \cr
-   \code{assortativity} \tab all \tab By degree; for arcs, out against in \cr
+\section{Statistics that ignore weights}{
+
+The middle column says which networks have each statistic. "One mode" is any
+network but a two-mode one, such as plants and their visitors.\tabular{lll}{
+   Name \tab Networks \tab What it measures \cr
+   \code{transitivity} \tab one mode \tab The share of two-edge paths that are closed \cr
+   \code{local_clustering} \tab one mode \tab That share for each vertex, averaged \cr
+   \code{mean_distance} \tab all \tab The mean length of the shortest paths \cr
+   \code{diameter} \tab all \tab The length of the longest of them \cr
+   \code{efficiency} \tab all \tab The mean of 1 / distance, over all pairs \cr
+   \code{assortativity} \tab all \tab The correlation of the degrees at an edge's ends \cr
    \code{reciprocity} \tab directed \tab The share of arcs that are returned \cr
-   \code{max_core} \tab all \tab The largest coreness, by total degree \cr
-   \code{components}, \code{largest_component} \tab all \tab Weak: their number; its size \cr
+   \code{max_core} \tab all \tab The largest k for which there is a k-core \cr
+   \code{components} \tab all \tab The number of separate pieces \cr
+   \code{largest_component} \tab all \tab The number of vertices in the largest piece \cr
    \code{rich_club} \tab one mode \tab The curve of \code{\link[=rich_club]{rich_club()}} \cr
    \code{triads} \tab one mode \tab The 16 counts of \code{\link[igraph:triad_census]{igraph::triad_census()}} \cr
-   \code{motifs4} \tab all \tab The connected classes of \code{igraph::motifs(graph, 4)} \cr
-   \code{nodf}, \code{c_score} \tab two-mode \tab vegan's NODF; its C-score, of the columns \cr
-   \code{weighted_clustering} \tab one mode \tab Barrat's, as \code{local_clustering} \cr
-   \code{onnela_clustering} \tab one mode \tab Onnela's, with weights over the largest \cr
-   \code{weighted_rich_club} \tab one mode \tab Opsahl's, by degree \cr
-   \code{weighted_distance}, \code{weighted_efficiency} \tab all \tab Lengths are 1 / weight \cr
-   \code{weighted_nodf} \tab two-mode \tab vegan's \code{nestednodf(weighted = TRUE)} \cr
-   \code{h2} \tab two-mode \tab Specialization H2', from 0 to 1 \cr
-   \code{modularity} \tab all \tab The best found; see \code{\link[=modularity_test]{modularity_test()}} \cr
-   \code{\link[=assortativity_by]{assortativity_by()}} \tab all \tab Homophily in a vertex attribute \cr
+   \code{motifs4} \tab all \tab The count of each connected pattern of four vertices \cr
+   \code{nodf} \tab two-mode \tab Nestedness, as in \code{\link[=nestedness_test]{nestedness_test()}} \cr
+   \code{c_score} \tab two-mode \tab How much the \strong{columns} avoid each other \cr
+   \code{\link[=assortativity_by]{assortativity_by()}} \tab all \tab Whether vertices that are alike are joined \cr
    \code{\link[=overlap_with]{overlap_with()}} \tab all \tab The edges shared with a second network \cr
 }
 
+\itemize{
+\item Distances count edges, and follow the direction of arcs. \code{mean_distance}
+and \code{diameter} leave out the pairs that have no path.
+\item Clustering, components and cores ignore directions, though in a core a tie
+that runs both ways counts twice. For arcs, \code{assortativity} compares the
+out-degree of the sender with the in-degree of the receiver.
+\item In \code{local_clustering}, a vertex with under two partners counts as 0.
+\item \code{motifs4} has 6 values, or 199 if directed. They are those of
+\code{igraph::motifs(graph, 4)}, numbered as in
+\code{\link[igraph:graph_from_isomorphism_class]{igraph::graph_from_isomorphism_class()}}. Counts are exact up to 2^53.
+\item For \code{c_score}, transpose a matrix whose species are rows.
+\item A value that is not defined, such as a mean over no pairs, is \code{NaN}.
+}
+}
 
-Plain distances count edges, and all follow arcs. A weight is the strength of
-a tie, so its length is 1 / weight; if your weights are lengths, replace them
-with their inverses first. \code{c_score} averages over pairs of \strong{columns}, so
-transpose a matrix whose species are rows. The bounds of \code{h2} come from
-greedy searches, among tables of whole counts if the weights are whole; on
-very sparse webs, bipartite's \code{H2fun()} finds other bounds and can be 0.05
-lower. \code{modularity} uses any weights here, and in a study those that the
-model keeps. Clustering ignores directions, and adds the weights of a mutual
-pair. \code{motifs4} has 6 values, or 199 if directed, numbered as in
-\code{\link[igraph:graph_from_isomorphism_class]{igraph::graph_from_isomorphism_class()}}. The weighted statistics need
-weights that are not negative and, in a study, a model that keeps them. A
-value that is not defined, such as a mean over no pairs, is \code{NaN}. Counts are
-doubles, exact up to 2^53.
+\section{Statistics that use weights}{
+\tabular{lll}{
+   Name \tab Networks \tab What it measures \cr
+   \code{weighted_clustering} \tab one mode \tab Barrat's form of \code{local_clustering} \cr
+   \code{onnela_clustering} \tab one mode \tab Onnela's form of it \cr
+   \code{weighted_rich_club} \tab one mode \tab Opsahl's form of the rich club \cr
+   \code{weighted_distance} \tab all \tab \code{mean_distance}, with lengths of 1 / weight \cr
+   \code{weighted_efficiency} \tab all \tab \code{efficiency}, with the same lengths \cr
+   \code{weighted_nodf} \tab two-mode \tab As vegan's \code{nestednodf(weighted = TRUE)} \cr
+   \code{h2} \tab two-mode \tab Specialization H2', from 0 to 1 \cr
+   \code{modularity} \tab all \tab The best found; see \code{\link[=modularity_test]{modularity_test()}} \cr
+}
+
+\itemize{
+\item Weights must not be negative, and a test needs a \code{\link[=null_model]{null_model()}} that keeps
+them. \code{modularity} also works without weights. Here it uses any that the
+network has, and in a test those that the model keeps.
+\item A large weight means a strong tie, and so a short one. If your weights are
+lengths, replace them with their inverses first.
+\item Clustering adds the two weights of a tie that runs both ways. Onnela's
+divides all weights by the largest.
+\item \code{h2} is scaled between the least and the most specialized tables with the
+same totals, in whole counts if the weights are whole. These are found by a
+greedy search. bipartite's \code{H2fun()} searches in another way, and is often
+a little lower: by up to 0.05 on very sparse webs.
+}
 }
 
 \examples{

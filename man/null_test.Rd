@@ -22,140 +22,168 @@ null_test(
 )
 }
 \arguments{
-\item{graph}{A graph in any form of \link{degnull-input}.}
+\item{graph}{Your network: an igraph object, a matrix, a table of edges or
+another form in \link{degnull-input}.}
 
-\item{statistic}{Names of \link[=network_statistics]{built-in statistics}, which
-are much the fastest, as are \code{\link[=assortativity_by]{assortativity_by()}} and \code{\link[=overlap_with]{overlap_with()}}; or
-a function of one graph that gives a number or a
-named numeric vector, always of the same length and names; or a list of
-both. Names given to the list or the vector label the results.}
+\item{statistic}{What to measure. The names of \link[=network_statistics]{built-in statistics} are much the fastest, along with
+\code{\link[=assortativity_by]{assortativity_by()}} and \code{\link[=overlap_with]{overlap_with()}}. You can also give a function of
+one graph. It must return a number, or a named numeric vector that always
+has the same length and names. A list can mix both, and its names label the
+results.}
 
-\item{nsim}{Whole number of nulls.}
+\item{nsim}{Whole number: how many nulls to draw.}
 
-\item{alternative}{String: \code{"two.sided"}, \code{"greater"} or \code{"less"}.}
+\item{alternative}{String: \code{"greater"} asks whether your value is higher than
+in the nulls, \code{"less"} whether it is lower, and \code{"two.sided"} either.}
 
-\item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge. Small graphs get more, as a chain has at least 200 attempts times
-this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
-count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched.}
+\item{swaps_per_edge}{Number: how thoroughly the network is shuffled to make
+the nulls. Keep the default unless a warning asks for more.}
 
 \item{threads}{Whole number of threads.}
 
 \item{future}{Logical: use the current future plan?}
 
-\item{output}{String: \code{"igraph"}, \code{"edgelist"} or \code{"matrix"}, what a
-function receives.}
+\item{output}{String: the form in which your function gets each network,
+\code{"igraph"}, \code{"edgelist"} or \code{"matrix"}.}
 
 \item{level}{Number: the share of the nulls that the interval holds.}
 
-\item{method}{String: see Methods.}
-
-\item{control}{Named list: see Control.}
+\item{method, control}{How the swaps are made; see \code{\link[=sample_connected]{sample_connected()}}. The
+defaults suit almost every network.}
 
 \item{model}{A result of \code{\link[=null_model]{null_model()}}.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 
-\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
-(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; twice
-that with \code{\link[=overlap_with]{overlap_with()}}. It grows with \code{swaps_per_edge} above 10, and
-never exceeds it.}
+\item{thin}{Number: the swaps per edge between one null and the next. Keep
+\code{NULL} unless a warning asks for more. For m edges it means (ln m) / 4 and
+at least 2, or 4.5 \link[=degnull]{trades} for each vertex; and twice that with
+\code{\link[=overlap_with]{overlap_with()}}. It grows when \code{swaps_per_edge} is above 10, and never
+exceeds it.}
 }
 \value{
-A list of class \code{degnull_test}, with \link[=plot.degnull_test]{methods}.
-\code{null} is a matrix with a row for each null. These vectors have an element
-for each value of the statistic:
+A list of class \code{degnull_test}, which you can \link[=plot.degnull_test]{print, plot or turn into a data frame}. \code{null} is a matrix of the nulls'
+values, with a row for each null. These vectors have an element for each
+value of the statistic:
 \itemize{
-\item \code{observed}, \code{p_value}, \code{p_adjusted} (\code{p_global} is one number);
-\item \code{null_mean}, \code{null_sd}, and the central interval \code{lower}, \code{upper};
-\item \code{z}: the observed value less the null mean, in null standard deviations;
-\item \code{ess}: the effective number of nulls;
-\item \code{missing}: the number of nulls that were \code{NA};
-\item \code{note} (character): why z or p is \code{NA}, or \code{""}.
+\item \code{observed}: the value in your network.
+\item \code{null_mean}, \code{null_sd}, and the central interval from \code{lower} to \code{upper}.
+\item \code{z}: the observed value minus the null mean, in standard deviations.
+\item \code{p_value} and \code{p_adjusted}. \code{p_global} is a single number.
+\item \code{ess}: the effective number of nulls. It is \code{NA} for a value that never
+varies, and with fewer than 8 nulls.
+\item \code{missing}: the number of nulls whose value was \code{NA}.
+\item \code{note} (character): why z or p is \code{NA}, or else \code{""}.
 }
 
-\code{nsim}, \code{alternative}, \code{level}, \code{swaps_per_edge}, \code{thin}, \code{arms}, \code{method},
-\code{vertices}, \code{edges}, \code{kind}, \code{rows} (of two modes) and \code{model} record the
-design. \code{exact} is \code{FALSE} if the groups are communities, or if the model
-keeps strengths, whose mean correlation with the observed ones is
-\code{strength_correlation} (with signs, beside \code{negative_strength_correlation}).
-\code{null_edges} is the nulls' mean number of edges, which only counts leave
-free. If the model keeps more than degrees and connectivity, \code{moved} is about
-the share of the edges that a null lacks; below a tenth there is a warning.
+Other fields record the test: \code{nsim}, \code{alternative}, \code{level}, \code{model},
+\code{swaps_per_edge}, \code{thin}, \code{arms} and \code{method}; the network's \code{vertices},
+\code{edges}, \code{kind} and, with two modes, \code{rows}; the \code{built_ins} that ran; and
+the \code{version} of degnull.
 
-\code{built_ins} names the built-in statistics that ran, and \code{version} the degnull
-that ran them.
+These say how far to trust it:
+\itemize{
+\item \code{exact} (logical) is \code{FALSE} if the p-values are approximate, because the
+model keeps strengths, or communities found in the same network.
+\item \code{strength_correlation} is the mean correlation between the nulls' strengths
+and yours, if the model keeps them. With signs there is also
+\code{negative_strength_correlation}.
+\item \code{null_edges} is the mean number of edges in a null. It differs from \code{edges}
+only under \code{weights = "counts"}.
+\item \code{moved} is about the share of your edges that a null lacks, if the model
+keeps more than degrees and connectivity. Below a tenth there is a warning.
+\item \code{not_mixed} is \code{NULL}, or holds the warning about \code{ess}, with its advice as
+\code{thin} and \code{swaps_per_edge}.
+\item \code{shortfall} is \code{NULL}, unless an arm ran out of attempts or made under a
+quarter of its swaps. It then holds the warning's \code{message}, and the number
+of \code{nulls} affected.
+}
 
-The rows of \code{null} are in the order of the arms. \code{chain_swaps} has, for each
-null, the swaps kept since the graph before it (\code{NA} for an exact pairing).
-\code{swaps} is their mean, and \code{swaps_asked} the mean that was aimed at.
-Where trades or splits stand in for swaps, \code{steps} has the trades for each
-vertex, or the splits, that \code{swaps_per_edge} came to.
-\code{hub_swaps} counts those between your graph's arm and the root. If an arm
-kept under a quarter of its aim, or ran out of attempts, there is a warning;
-\code{shortfall} then holds its \code{message} and the number of \code{nulls} affected.
-Likewise \code{not_mixed} holds the warning about \code{ess}, with its advice as \code{thin}
-and \code{swaps_per_edge}. Both are otherwise \code{NULL}.
+The rest count the swaps. The rows of \code{null} are in the order of the arms,
+and \code{chain_swaps} has the swaps between each null and the graph before it
+(\code{NA} for an exact pairing). \code{swaps} is their mean, and \code{swaps_asked} the
+mean that was aimed at. \code{hub_swaps} counts those between your network's arm
+and the root. Where trades or splits take the place of swaps, \code{steps} says
+what \code{swaps_per_edge} came to: the trades for each vertex, or the splits.
 }
 \description{
-Compares a statistic of your graph with its values on random simple graphs of
-its kind that have the same degrees, and keep what \code{model} adds.
+Is your network more clustered, say, than you would expect from how many
+partners each vertex has? \code{null_test()} measures something on your network,
+and on many random networks in which every vertex has as many partners as in
+yours. These are the \emph{nulls}. If your value is rare among them, the degrees
+alone do not explain it.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{karate <- igraph::make_graph("Zachary")
+null_test(karate, "mean_distance")
+#>               observed null mean null sd 2.5\% 97.5\%    z     p
+#> mean_distance     2.41      2.25  0.0475 2.18  2.36 3.28 0.016
+}\if{html}{\out{</div>}}
+
+Two members of this karate club are on average 2.41 steps apart. In the nulls
+the average is 2.25, and 95\% of them lie between 2.18 and 2.36. The club is
+3.28 standard deviations above that mean (\code{z}), and \code{p} is small. So it is
+more spread out than its degrees explain. The nulls are random, so call
+\code{\link[=set.seed]{set.seed()}} first if you want the same figures each time.
 }
 \details{
-The nulls are made by swapping edges, starting from your graph. They are laid
-out so that the p-value is valid however few swaps are made (Besag and
-Clifford 1989). Too few swaps do cost power, and make the null mean, interval
-and z unreliable. So every test checks its own nulls, and warns if they are
-too much alike.
+The nulls are of your network's kind: undirected, directed or two-mode. By
+default they are connected if it is, and have no weights. Use \code{model} to
+change that, or to keep more than the degrees.
 
-The observed value is computed on the same form as the nulls: loops dropped,
-repeated edges merged, edges sorted, vertex and graph attributes kept, and no
-edge attribute but the weights of a model that keeps them.
+Your network is measured in the same form as the nulls. Loops are dropped,
+repeated edges are merged, and the edges are sorted. Vertex and graph
+attributes stay. Edge attributes go, except for weights that the model keeps.
 }
 \section{How the nulls are drawn}{
 
-The nulls lie on arms of up to 32, which all leave one root. The first null
-of an arm is \code{swaps_per_edge} from the root, and the others follow \code{thin}
-apart. Your graph takes a random place among them. Where nulls can be drawn
-exactly, with no swaps, there are no arms. \code{vignette("uniformity")} has a
-picture.
+A \emph{swap} takes two edges, a–b and c–d, and turns them into a–d and c–b, which
+leaves every degree as it was. Many swaps in a row make a random network.
 
-\code{ess} is the effective number of nulls: how many independent ones would give
-as precise a null mean. If it is clearly below half of \code{nsim}, a warning of
-class \code{degnull_warning_not_mixed} says which \code{thin} and \code{swaps_per_edge} to
-use. The check needs about 100 nulls to see much. \code{ess} is \code{NA} for a value
-that never varies, and with fewer than 8 nulls.
+To save time, one run of swaps gives up to 32 nulls, \code{thin} swaps per edge
+apart. Such a run is an \emph{arm}. All arms start from one graph, the \emph{root}, and
+their first nulls are \code{swaps_per_edge} away from it. Your network is given a
+random place on an arm, and the swaps spread out from there. That makes the
+p-value valid however few swaps are made (Besag and Clifford 1989; Howes
+2023). \code{vignette("uniformity")} has a picture. Some nulls can be drawn with
+no swaps at all, and then there are no arms.
+
+Too few swaps do make a real effect harder to find, and the null mean, the
+interval and z unreliable. So every test checks whether its nulls are too
+much alike. It prints their \emph{effective number}: how many independent nulls
+would give as precise a mean. If that is clearly below half of \code{nsim}, a
+warning of class \code{degnull_warning_not_mixed} says which \code{thin} and
+\code{swaps_per_edge} to use. The check needs about 100 nulls to see much.
 }
 
 \section{P-values}{
 
-With N null values, p = (r + 1) / (N + 1), where r counts
+With N nulls, p = (r + 1) / (N + 1), so 999 nulls give no p below 0.001.
 \itemize{
-\item for \code{"greater"}, the nulls at or above the observed value: p is small if
-your graph's value is high;
-\item for \code{"less"}, the nulls at or below it.
+\item For \code{"greater"}, r counts the nulls at or above the observed value. So p is
+small if your value is high.
+\item For \code{"less"}, r counts the nulls at or below it.
+\item For \code{"two.sided"}, p is twice the smaller of those two, and at most 1.
 }
 
-For \code{"two.sided"}, p is twice the smaller of these, and at most 1. Values
-are tied if they differ by less than 1e-10 of the observed value plus 1e-13
-of the largest. Nulls that are \code{NA} are left out of N, and counted.
+Two values count as equal if they differ by less than 1e-10 of the observed
+value plus 1e-13 of the largest. Nulls whose value is \code{NA} are left out of N.
 }
 
 \section{Many statistics at once}{
 
-\code{p_value} holds for each value alone, and among dozens some will be small by
-chance. \code{p_adjusted} holds for all together: under the null, the chance that
-any is at most 0.05 is at most 0.05. \code{p_global}, the least of them, tests
-whether anything differs from the nulls.
+If you test dozens of values, some will have a small \code{p_value} by chance.
+Read \code{p_adjusted} instead. If the model explains everything, the chance that
+any adjusted p is 0.05 or less is at most 0.05. \code{p_global} is the smallest of
+them, and tests whether anything at all differs from the nulls.
 
-They come from Westfall and Young's step-down method, over the same draws.
-Each value is standardized with the observed graph pooled in, and compared
-with each null's most extreme score among the values that are no more extreme
-than itself. Whole numbers have 1 added to their variance, so that a count
-that is nearly always 0 does not outweigh the others. An \code{NA}, or a value
-that never varies, is never the most extreme. \code{p_adjusted} is never below
-\code{p_value}, and equals it if only one value varies.
+The adjustment is Westfall and Young's step-down method, on the same nulls.
+Each value is turned into a score, by the mean and standard deviation of the
+nulls and your network together. That score is compared with the most extreme
+score of each null, among the values that are no more extreme than itself.
+Whole numbers have 1 added to their variance, so that a count that is nearly
+always 0 does not outweigh the others. An \code{NA}, or a value that never varies,
+is never the most extreme. \code{p_adjusted} is never below \code{p_value}, and equals
+it if only one value varies.
 }
 
 \section{Threads and clusters}{

@@ -24,17 +24,16 @@ rich_club(
 \method{plot}{degnull_rich_club}(x, ...)
 }
 \arguments{
-\item{graph}{A graph in any form of \link{degnull-input}.}
+\item{graph}{Your network: an igraph object, a matrix, a table of edges or
+another form in \link{degnull-input}.}
 
-\item{nsim}{Whole number of nulls.}
+\item{nsim}{Whole number: how many nulls to draw.}
 
-\item{alternative}{String: \code{"two.sided"}, \code{"greater"} or \code{"less"}.}
+\item{alternative}{String: \code{"greater"} asks whether your value is higher than
+in the nulls, \code{"less"} whether it is lower, and \code{"two.sided"} either.}
 
-\item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge. Small graphs get more, as a chain has at least 200 attempts times
-this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
-count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched.}
+\item{swaps_per_edge}{Number: how thoroughly the network is shuffled to make
+the nulls. Keep the default unless a warning asks for more.}
 
 \item{threads}{Whole number of threads.}
 
@@ -47,36 +46,55 @@ that is drawn directly; weights are still shuffled or matched.}
 \item{...}{Must be empty for \code{rich_club()}. For \code{plot()}, graphical
 parameters.}
 
-\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
-(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; twice
-that with \code{\link[=overlap_with]{overlap_with()}}. It grows with \code{swaps_per_edge} above 10, and
-never exceeds it.}
+\item{thin}{Number: the swaps per edge between one null and the next. Keep
+\code{NULL} unless a warning asks for more. For m edges it means (ln m) / 4 and
+at least 2, or 4.5 \link[=degnull]{trades} for each vertex; and twice that with
+\code{\link[=overlap_with]{overlap_with()}}. It grows when \code{swaps_per_edge} is above 10, and never
+exceeds it.}
 
 \item{x}{A result of \code{rich_club()}.}
 
 \item{row.names, optional}{As for \code{\link[=as.data.frame]{as.data.frame()}}.}
 }
 \value{
-A \code{\link[=null_test]{null_test()}} result of class \code{degnull_rich_club}, with a value for
-each k from 0 that leaves two vertices or more. It also holds \code{k},
-\code{club_size} and \code{normalized}, which is \code{NA} where no null has an edge in
-the club. \code{as.data.frame()} gives those three columns, the interval
-for each k alone (\code{normalized_lower}, \code{normalized_upper}), the columns of
-any test, the band for the whole curve (\code{band_lower}, \code{band_upper}), and
-whether each k is \code{outside} it.
+A \code{\link[=null_test]{null_test()}} result of class \code{degnull_rich_club}. It has a value
+for each k, from 0 up to the last that leaves two vertices in the club. It
+also holds \code{k}, \code{club_size} and \code{normalized}, which is \code{NA} where no null
+has an edge in the club.
+
+\code{as.data.frame()} gives those three, and the columns of any test.
+\code{normalized_lower} and \code{normalized_upper} are the interval for each k by
+itself. \code{band_lower} and \code{band_upper} are the band for the whole curve, and
+\code{outside} says whether the curve leaves it.
 }
 \description{
-The rich-club coefficient at k is the density of edges among the vertices of
-degree above k. It rises with k even in random graphs, so it is divided by
-its mean over the nulls of a \code{\link[=null_test]{null_test()}}. A curve is dozens of tests: the
-plot's band holds for all of them at once, and a k leaves it if its
-\code{p_adjusted} is at most \code{1 - level}. \code{p_value} holds for each k alone.
+Do the vertices with the most partners, the hubs, form a tightly knit club?
+Hubs are often joined simply because they have many edges. So \code{rich_club()}
+compares the club with that of \emph{nulls}: random networks in which every vertex
+has as many partners as in yours.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{rich_club(igraph::make_graph("Zachary"))
+#>             vertices observed null mean normalized     p adjusted p
+#> degree > 5         7    0.524     0.657      0.797 0.118      0.216
+#> degree > 6         5      0.5     0.801      0.624 0.026      0.041
+}\if{html}{\out{</div>}}
+
+Each row is one club: the vertices whose degree is above some number k.
+\code{observed} is the share of their pairs that are joined, the rich-club
+coefficient. \code{normalized} divides it by the mean of the nulls, so a rich club
+has values above 1. Here they are below 1. The five best-connected members of
+this karate club have half of their possible ties, against 80\% in the nulls.
+
+A curve is many tests, so read the adjusted p-values. The plot shows them as
+a band: the curve leaves it wherever \code{p_adjusted} is at most \code{1 - level}.
 }
 \details{
-In a directed graph, the degree is in plus out, and the density is over the
-ordered pairs. If \code{model} keeps the weights, the coefficient is Opsahl's: the
-weight within the club, over that of as many of the network's heaviest edges;
-it is \code{NaN} for a club with no edge. A two-mode graph is refused.
+In a directed network, the degree counts arcs both in and out, and each pair
+can be joined in two directions. A two-mode network is refused.
+
+If \code{model} keeps the weights, the coefficient is Opsahl's. It is the weight
+within the club, divided by the weight of the same number of the network's
+heaviest edges. It is \code{NaN} for a club with no edge.
 }
 \examples{
 set.seed(1)

@@ -18,15 +18,13 @@ small_world(
 )
 }
 \arguments{
-\item{graph}{A graph in any form of \link{degnull-input}.}
+\item{graph}{Your network: an igraph object, a matrix, a table of edges or
+another form in \link{degnull-input}.}
 
-\item{nsim}{Whole number of nulls.}
+\item{nsim}{Whole number: how many nulls to draw.}
 
-\item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge. Small graphs get more, as a chain has at least 200 attempts times
-this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
-count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched.}
+\item{swaps_per_edge}{Number: how thoroughly the network is shuffled to make
+the nulls. Keep the default unless a warning asks for more.}
 
 \item{threads}{Whole number of threads.}
 
@@ -38,55 +36,71 @@ that is drawn directly; weights are still shuffled or matched.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 
-\item{clustering}{String: the definition of C. \code{NULL} is \code{"transitivity"}, or
-\code{"barrat"} if the model keeps weights. Sigma depends on it, so compare
-networks under one definition.
+\item{clustering}{String: how clustering is measured. Sigma depends on this,
+so use one definition for all the networks that you compare. \code{NULL} means
+\code{"transitivity"}, or \code{"barrat"} if the model keeps weights.
 \itemize{
-\item \code{"transitivity"}: the share of the paths of two edges that are closed.
-\item \code{"local"}: Watts and Strogatz's mean over the vertices, with 0 for those of
-degree under 2.
+\item \code{"transitivity"}: the share of paths of two edges whose ends are joined.
+\item \code{"local"}: that share for each vertex, averaged over the vertices, as by
+Watts and Strogatz. A vertex with under two partners counts as 0.
 \item \code{"barrat"}, \code{"onnela"}: weighted forms of \code{"local"}, for a model that keeps
-weights. Onnela's is that of the Brain Connectivity Toolbox, with the
-weights divided by the largest.
+weights. Onnela's is the formula that the Brain Connectivity Toolbox
+documents, with the weights divided by the largest.
 }}
 
-\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
-(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; twice
-that with \code{\link[=overlap_with]{overlap_with()}}. It grows with \code{swaps_per_edge} above 10, and
-never exceeds it.}
+\item{thin}{Number: the swaps per edge between one null and the next. Keep
+\code{NULL} unless a warning asks for more. For m edges it means (ln m) / 4 and
+at least 2, or 4.5 \link[=degnull]{trades} for each vertex; and twice that with
+\code{\link[=overlap_with]{overlap_with()}}. It grows when \code{swaps_per_edge} is above 10, and never
+exceeds it.}
 }
 \value{
-A \code{\link[=null_test]{null_test()}} result for \code{clustering} and \code{distance}, two-sided, of
-class \code{degnull_small_world}, with its \link[=plot.degnull_test]{methods}. It also
-holds:
+A two-sided \code{\link[=null_test]{null_test()}} result for \code{clustering} and \code{distance}, of
+class \code{degnull_small_world}, with the same \link[=plot.degnull_test]{methods}. It
+also holds:
 \itemize{
 \item \code{sigma}, \code{gamma} and \code{lambda} (numbers). The last two are also called
 \code{clustering_ratio} and \code{distance_ratio}. \code{sigma} and \code{gamma} are \code{NA} if no
 null has a triangle.
-\item \code{sigma_lower}, \code{sigma_upper}, and the same for the other two: the central
-\code{level} of the ratios to single nulls. They are infinite where too many
-have no triangle. All nine are columns of \code{as.data.frame()}.
+\item \code{sigma_lower} and \code{sigma_upper}, and likewise for gamma and lambda. Your
+network is compared with each null in turn, and the interval holds the
+central \code{level} of those ratios. A bound is infinite if too many nulls have
+no triangle. The ratios and their bounds are columns of \code{as.data.frame()}.
 \item \code{clustering} (string), and the network's number of \code{components}.
 }
 }
 \description{
-A \code{\link[=null_test]{null_test()}} of clustering C and path length L, against their null means
-\eqn{C_0} and \eqn{L_0}. The ratios are \eqn{\gamma = C / C_0} and
-\eqn{\lambda = L / L_0}, and Humphries and Gurney's index is
-\eqn{\sigma = \gamma / \lambda}. Above 1, clustering exceeds its null by more
-than path length does. Their nulls are Erdős–Rényi graphs; these keep the
-degrees.
+Is your network much more clustered than a random one, while its paths are
+hardly longer? \code{small_world()} compares its clustering and its mean path
+length with those of \emph{nulls}: random networks in which every vertex has as
+many partners as in yours.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{small_world(igraph::make_graph("Zachary"))
+#> Small-world sigma: 1.06 (clustering gamma 1.13 / distance lambda 1.07)
+#> 95\% interval, against single nulls: 0.886 to 1.36
+}\if{html}{\out{</div>}}
+
+Gamma is your network's clustering divided by the mean of the nulls, and
+lambda is the same ratio for path length. Sigma is gamma divided by lambda.
+A small world has gamma well above 1 and lambda near 1, so sigma is well
+above 1. Here sigma is near 1 and its interval includes 1, so this karate
+club is no more of a small world than its degrees make it. The table above
+these lines tests each measure by itself, as in \code{\link[=null_test]{null_test()}}.
 }
 \details{
-L is the mean distance over the pairs that have a path. A connected network
-gets connected nulls. Any other gets the classical nulls, which may join its
-components; \code{model = null_model(connected = "components")} keeps them apart,
-and asks whether they are small worlds within themselves.
+Sigma is the index of Humphries and Gurney (2008). Their random networks keep
+only the number of edges, so their values are not comparable with these.
+\code{model = null_model(degrees = "none")} gives such nulls.
 
-In a directed graph, paths follow the arcs and C ignores their directions;
-only \code{connected = "strong"} then gives every null the same pairs. A two-mode
-graph has no triangles, and is refused. Under a model that keeps weights, an
-edge has the length 1 / weight.
+Path length is the mean distance over the pairs that have a path. A connected
+network gets connected nulls. Any other gets nulls that may join or split its
+components. To keep the components as they are, and ask whether each is a
+small world within itself, use \code{model = null_model(connected = "components")}.
+
+In a directed network, paths follow the arcs and clustering ignores their
+directions. Only \code{connected = "strong"} then makes sure that the same pairs
+have a path in every null. If the model keeps weights, an edge has the length
+1 / weight. A two-mode network has no triangles, and is refused.
 }
 \examples{
 set.seed(1)
