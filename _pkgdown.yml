@@ -24,6 +24,8 @@ reference:
 - title: Find the unusual pairs, vertices, groups and sets
   contents:
   - pair_test
+  - vertex_test
+  - group_test
   - set_test
 - title: Test many networks
   contents:

@@ -1,74 +1,78 @@
-#' Which pairs, vertices or groups are unusual, given the degrees?
+#' Which pairs occur together more, or less, than the degrees imply?
 #'
-#' Each has a row for each pair of vertices, vertex or pair of groups, and
-#' compares it with the same nulls. Only a tally is kept for a row, so memory
-#' does not grow with `nsim`. `significant_pairs()` turns the pairs that pass
-#' into a network: a backbone, or a co-occurrence network.
+#' @description
+#' Two common species share many sites just because they are common, and a rich
+#' site holds almost every pair. Which pairs meet more often than that explains,
+#' and which avoid each other? `pair_test()` compares every pair with *nulls*:
+#' random tables with the same row and column totals, or random networks with
+#' the same degrees.
 #'
-#' P-values are those of [null_test()]: exact, with ties counted. A row that
-#' never varies has p = 1 and no z. No p-value is below 1 / (`nsim` + 1), or
-#' twice that if two-sided, so many rows need many nulls; if that is why no row
-#' passes, `print()` says how many would do.
+#' ```
+#' # 40 sites and 12 made-up species, of which Jan and Feb always meet
+#' pair_test(sites, side = "columns")
+#' #> Rows that pass (BH p <= 0.05), of 66: 1 above the nulls, 0 below.
+#' #>           observed null mean     z      p adjusted p
+#' #> Jan - Feb       17      7.44  6.15 0.0002     0.0132
+#' #> May - Sep        5      9.14 -2.66 0.0186      0.614
+#' ```
 #'
-#' @section Statistics:
-#' | Test | `statistic` | Value |
-#' |---|---|---|
-#' | pairs | `shared` | Common neighbours; for arcs, common targets |
-#' | | `edge` | 1 if joined, so `null_mean` is the chance of the edge |
-#' | | `weight` | The pair's weight or count, and 0 if it is not joined |
-#' | vertices | `clustering` | Local transitivity, with 0 under degree 2 |
-#' | | `betweenness`, `pagerank`, `coreness` | As in igraph |
-#' | | `harmonic` | [igraph::harmonic_centrality()] |
-#' | | `neighbour_degree` | [igraph::knn()] |
-#' | | `degree`, `strength` | For models that leave them free |
-#' | | `d_prime` | A species' specialization d', from 0 to 1 |
-#' | groups | `edges`, `weight` | The edges between two groups; their weight |
+#' Each row is one pair. Jan and Feb share 17 sites, against about 7 in the
+#' nulls. A positive `z` means that a pair meets more often than in the nulls,
+#' and a negative one less. Read the adjusted p, because among 66 pairs some
+#' have a small p by chance, as May and Sep do here.
 #'
-#' Under a model that keeps weights, `weighted_` can go before `clustering`,
-#' `betweenness`, `harmonic`, `neighbour_degree` and `pagerank`. Lengths are
-#' then 1 / weight. An edge counts once for two groups, even if they overlap.
+#' `significant_pairs()` turns the pairs that pass into a network, known as a
+#' co-occurrence network or a backbone. `vignette("pairs")` has a whole study.
 #'
-#' `weight` and `d_prime` need a model that keeps weights, and are meant for
-#' `null_model(weights = "counts")`. `weight` then finds preferred and avoided
-#' links. With two modes, its null mean is the product of the pair's totals over
-#' the grand total; with one, it differs from that, as no vertex meets itself.
+#' @section What is compared:
+#' | `statistic` | The value for a pair |
+#' |---|---|
+#' | `"shared"` | The partners that both have; for arcs, that both point to |
+#' | `"edge"` | 1 if they are joined, so `null_mean` is the chance of that |
+#' | `"weight"` | The weight or count of their link, and 0 if there is none |
 #'
-#' `d_prime` is for two modes. It is how far a species' use of its partners
-#' departs from their shares of all events (Blüthgen et al. 2006), scaled
-#' between the least and the most that its own total allows. The least is found
-#' exactly, among whole counts if the weights are whole; bipartite's `dfun()`
-#' can stop short of it, and then gives a slightly lower value.
+#' `"weight"` needs a model that keeps weights, and is meant for
+#' `null_model(weights = "counts")`. It then finds preferred and avoided links.
+#' With two modes, its null mean is the product of the pair's totals, divided by
+#' the grand total. With one mode it differs from that, as no vertex meets
+#' itself.
+#'
+#' @section How many nulls:
+#' P-values are computed as in [null_test()]. None can be below 1 / (`nsim` +
+#' 1), or twice that if two-sided, and adjusting raises them. So the more rows
+#' you test, the more nulls you need. If that is why no row passes, the print
+#' says how many would do. More nulls take more time but no more memory, as only
+#' running totals are kept. A row that is the same in every null has p = 1 and
+#' no z.
 #'
 #' @inheritParams null_test
-#' @param statistic String: see Statistics. For `vertex_test()`, also a function
-#'   of one graph that gives a number for each vertex: named by vertex, or
-#'   else in their order.
-#' @param side String: in a two-mode network, `"rows"` or `"columns"`, whose
-#'   pairs share neighbours. `"edge"` and `"weight"` pair a row with a column.
-#'   For `vertex_test()`, the side to test, or `NULL` for both; a function may
-#'   then give values for that side alone.
-#' @param pairs `NULL` for all pairs; a two-column table of vertex names or
-#'   numbers; or one vertex, to pair with all the others. If `graph` is a
-#'   two-mode matrix, the numbers are those of its rows or columns.
-#' @param groups Groups as in [null_model()], or a named list of vertex sets,
-#'   which may overlap and need not cover the network.
-#' @param adjust String: one of [p.adjust.methods], applied to all the rows.
-#' @param test A result of `pair_test()` or `group_test()`.
+#' @param statistic String: `"shared"`, `"edge"` or `"weight"`; see below.
+#' @param side String: in a two-mode network, whether to pair the `"rows"` or
+#'   the `"columns"`. `"edge"` and `"weight"` always pair a row with a column.
+#' @param pairs Which pairs to test. `NULL` means all. Or give a two-column
+#'   table of vertex names or numbers, or one vertex to pair with all the
+#'   others. If `graph` is a two-mode matrix, the numbers are those of its rows
+#'   or columns.
+#' @param adjust String: how to adjust the p-values for testing all the rows, as
+#'   one of [p.adjust.methods]. The default, Benjamini and Hochberg's, limits
+#'   the share of false findings among those that pass.
+#' @param test A result of `pair_test()` or [group_test()].
 #' @param level Number: the highest adjusted p-value that passes.
 #' @inheritSection sample_ensemble Threads and clusters
-#' @return A list of class `degnull_tally`, with [methods][plot.degnull_tally].
-#'   `observed`, `null_mean`, `null_sd`, `z`, `p_value` and `p_adjusted` have an
-#'   element for each row. `from` and `to`, or `vertex`, are positions in
-#'   `labels`. `constant` counts the rows that never varied, and `nsim_needed`
-#'   is `NA` unless `nsim` is too small. The design is as in [null_test()].
+#' @return A list of class `degnull_tally`, which you can [print, plot or turn
+#'   into a data frame][plot.degnull_tally].
+#' * `observed`, `null_mean`, `null_sd`, `z`, `p_value` and `p_adjusted` have an
+#'   element for each row.
+#' * `from` and `to` say which pair a row is, as positions in `labels`.
+#' * `constant` counts the rows that never varied.
+#' * `nsim_needed` is `NA`, unless `nsim` is too small.
+#' * The fields that record the test are those of [null_test()].
 #'
-#'   `significant_pairs()`: an igraph object with all the vertices that were
-#'   paired. Its edges have `sign` (1 above the nulls, -1 below), `z` and
-#'   `p_adjusted`.
-#' @references Blüthgen, N., Menzel, F. and Blüthgen, N. (2006). Measuring
-#'   specialization in species interaction networks. *BMC Ecology*, 6, 9.
-#'   \doi{10.1186/1472-6785-6-9}
-#' @seealso [set_test()], for the edges within each of many sets.
+#' `significant_pairs()` gives an igraph object with all the vertices that were
+#' paired. Its edges have a `sign`, which is 1 above the nulls and -1 below,
+#' with their `z` and `p_adjusted`.
+#' @seealso [vertex_test()], [group_test()] and [set_test()] ask the same of
+#'   vertices, of pairs of groups and of sets.
 #' @export
 #' @examples
 #' set.seed(1)
@@ -79,17 +83,12 @@
 #' plot(test)
 #' significant_pairs(test)
 #'
-#' karate <- igraph::make_graph("Zachary")
-#' plot(vertex_test(karate, "betweenness", nsim = 1999))
-#' officer <- 1:34 %in% c(10, 15, 16, 19, 21, 23:34)
-#' group_test(karate, ifelse(officer, "officer", "instructor"), nsim = 999)
-#'
+#' # Which links are preferred, and which avoided?
 #' visits <- matrix(rpois(30, 4), 5)
 #' dimnames(visits) <- list(letters[1:5], month.abb[1:6])
 #' visits["a", "Jan"] <- 30
 #' counts <- null_model(weights = "counts")
 #' pair_test(visits, "weight", model = counts)
-#' vertex_test(visits, "d_prime", 999, model = counts, side = "columns")
 pair_test <- function(graph, statistic = "shared", nsim = 9999, side = "rows",
                       pairs = NULL, alternative = "two.sided", adjust = "BH",
                       swaps_per_edge = 10, threads = 1, future = FALSE,

@@ -1,5 +1,74 @@
-#' @rdname pair_test
+#' Which vertices stand out, given their degrees?
+#'
+#' @description
+#' A vertex with many partners is central for that reason alone. Which vertices
+#' are more central, or more specialized, than their degrees explain?
+#' `vertex_test()` compares each vertex with itself in the *nulls*: random
+#' networks in which every vertex has as many partners as in yours.
+#'
+#' ```
+#' vertex_test(igraph::make_graph("Zachary"), "betweenness")
+#' #> Rows that pass (BH p <= 0.05), of 34: 1 above the nulls, 0 below.
+#' #>    observed null mean      z      p adjusted p
+#' #> 1       231       149   4.79 0.0002     0.0068
+#' #> 32       73      21.5   4.32 0.0066      0.112
+#' ```
+#'
+#' Each row is one vertex. Member 1 of this karate club has a betweenness of
+#' 231, against about 149 in the nulls. Read the adjusted p, which allows for
+#' testing all 34 members. By that measure only member 1 stands out.
+#'
+#' @section What is compared:
+#' | `statistic` | The value for a vertex |
+#' |---|---|
+#' | `"clustering"` | The share of its partners' pairs that are joined, or 0 |
+#' | `"betweenness"` | As [igraph::betweenness()] |
+#' | `"pagerank"` | As [igraph::page_rank()] |
+#' | `"coreness"` | As [igraph::coreness()] |
+#' | `"harmonic"` | As [igraph::harmonic_centrality()] |
+#' | `"neighbour_degree"` | The mean degree of its partners, as [igraph::knn()] |
+#' | `"degree"`, `"strength"` | For models that leave these free to vary |
+#' | `"d_prime"` | A species' specialization d', from 0 to 1 |
+#'
+#' If the model keeps weights, you can put `weighted_` before `clustering`,
+#' `betweenness`, `harmonic`, `neighbour_degree` and `pagerank`. The length of
+#' an edge is then 1 / weight.
+#'
+#' `"d_prime"` needs two modes and a model that keeps weights, usually
+#' `null_model(weights = "counts")`. It measures how far a species' use of its
+#' partners departs from their shares of all events (Blüthgen et al. 2006). It
+#' is scaled between the least and the most that the species' total allows. The
+#' least is found exactly, among whole counts if the weights are whole.
+#' bipartite's `dfun()` can stop short of it, and then gives a slightly lower
+#' value.
+#'
+#' @inheritParams pair_test
+#' @inheritParams null_test
+#' @param statistic A name from the table below. Or a function of one graph that
+#'   gives a number for each vertex, either named by vertex or in their order.
+#' @param side In a two-mode network, `"rows"` or `"columns"` to test that side
+#'   alone, or `NULL` for both. A function may then give values for just that
+#'   side.
+#' @inheritSection pair_test How many nulls
+#' @inheritSection sample_ensemble Threads and clusters
+#' @return A list of class `degnull_tally`, as from [pair_test()], with a row
+#'   for each vertex. `vertex` has their positions in `labels`.
+#' @references Blüthgen, N., Menzel, F. and Blüthgen, N. (2006). Measuring
+#'   specialization in species interaction networks. *BMC Ecology*, 6, 9.
+#'   \doi{10.1186/1472-6785-6-9}
 #' @export
+#' @examples
+#' set.seed(1)
+#' karate <- igraph::make_graph("Zachary")
+#' test <- vertex_test(karate, "betweenness", nsim = 1999)
+#' test
+#' plot(test)
+#'
+#' visits <- matrix(rpois(30, 4), 5)
+#' dimnames(visits) <- list(letters[1:5], month.abb[1:6])
+#' visits["a", "Jan"] <- 30
+#' counts <- null_model(weights = "counts")
+#' vertex_test(visits, "d_prime", 999, model = counts, side = "columns")
 vertex_test <- function(graph, statistic, nsim = 9999,
                         alternative = "two.sided", adjust = "BH",
                         swaps_per_edge = 10, threads = 1, future = FALSE,
@@ -97,8 +166,51 @@ warn_of_other_names <- function(given, network) {
   }
 }
 
-#' @rdname pair_test
+#' Which groups are joined more, or less, than their degrees imply?
+#'
+#' @description
+#' Do the members of a group keep to themselves? Are two groups, such as two
+#' brain systems, more strongly linked than you would expect? `group_test()`
+#' counts the edges within each group and between each pair of groups. It
+#' compares the counts with *nulls*: random networks in which every vertex has
+#' as many partners as in yours.
+#'
+#' ```
+#' # `side` says whom each member followed when the karate club split
+#' group_test(karate, side)
+#' #>                      observed null mean     z      p adjusted p
+#' #> within instructor          35      20.3  7.96 0.0002     0.0002
+#' #> instructor - officer       11      40.3 -7.96 0.0002     0.0002
+#' #> within officer             32      17.3  7.96 0.0002     0.0002
+#' ```
+#'
+#' Only 11 friendships cross between the two sides, against about 40 in the
+#' nulls. The negative `z` and the small adjusted p say that the sides avoid
+#' each other.
+#'
+#' The groups must be known from something other than the edges. Communities
+#' that were found in the same network always look significant; test those with
+#' [modularity_test()].
+#'
+#' @inheritParams pair_test
+#' @param groups The group of each vertex, in any form that [null_model()]
+#'   takes. Or a named list of sets of vertices, which may overlap and need not
+#'   cover the network. An edge counts once for two groups, even if they
+#'   overlap.
+#' @param statistic String: `"edges"` counts the edges. `"weight"` adds up their
+#'   weights, and needs a model that keeps weights.
+#' @inheritSection pair_test How many nulls
+#' @inheritSection sample_ensemble Threads and clusters
+#' @return A list of class `degnull_tally`, as from [pair_test()], with a row
+#'   for each group and each pair of groups.
+#' @seealso [set_test()], for the edges within each of many sets.
 #' @export
+#' @examples
+#' set.seed(1)
+#' karate <- igraph::make_graph("Zachary")
+#' officer <- 1:34 %in% c(10, 15, 16, 19, 21, 23:34)
+#' side <- ifelse(officer, "officer", "instructor")
+#' group_test(karate, side)
 group_test <- function(graph, groups, nsim = 9999, alternative = "two.sided",
                        adjust = "BH", swaps_per_edge = 10, threads = 1,
                        future = FALSE, model = null_model(),

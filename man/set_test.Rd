@@ -20,7 +20,8 @@ set_test(
 )
 }
 \arguments{
-\item{graph}{A graph in any form of \link{degnull-input}.}
+\item{graph}{Your network: an igraph object, a matrix, a table of edges or
+another form in \link{degnull-input}.}
 
 \item{sets}{A named list of vectors of vertex names; a table with a row for
 each member, which has the set's name in the first of its two columns and
@@ -31,18 +32,17 @@ compressed. Sets may overlap, and need not cover the network.}
 \code{"largest_component"}, the most members that those edges join in one piece,
 whatever their directions.}
 
-\item{nsim}{Whole number of nulls.}
+\item{nsim}{Whole number: how many nulls to draw.}
 
 \item{alternative}{String: \code{"greater"} for sets that are more tightly knit
 than in the nulls, \code{"less"}, or \code{"two.sided"}.}
 
-\item{adjust}{String: one of \link{p.adjust.methods}, applied to all the rows.}
+\item{adjust}{String: how to adjust the p-values for testing all the rows, as
+one of \link{p.adjust.methods}. The default, Benjamini and Hochberg's, limits
+the share of false findings among those that pass.}
 
-\item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge. Small graphs get more, as a chain has at least 200 attempts times
-this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
-count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched.}
+\item{swaps_per_edge}{Number: how thoroughly the network is shuffled to make
+the nulls. Keep the default unless a warning asks for more.}
 
 \item{threads}{Whole number of threads.}
 
@@ -52,10 +52,11 @@ that is drawn directly; weights are still shuffled or matched.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 
-\item{thin}{Number of swaps per edge between neighbouring nulls. \code{NULL} is
-(ln m) / 4 for m edges and at least 2, or 4.5 trades for each vertex; twice
-that with \code{\link[=overlap_with]{overlap_with()}}. It grows with \code{swaps_per_edge} above 10, and
-never exceeds it.}
+\item{thin}{Number: the swaps per edge between one null and the next. Keep
+\code{NULL} unless a warning asks for more. For m edges it means (ln m) / 4 and
+at least 2, or 4.5 \link[=degnull]{trades} for each vertex; and twice that with
+\code{\link[=overlap_with]{overlap_with()}}. It grows when \code{swaps_per_edge} is above 10, and never
+exceeds it.}
 }
 \value{
 A list of class \code{degnull_sets}, with \link[=plot.degnull_sets]{methods}.
