@@ -49,7 +49,7 @@ check_level <- function(level) {
     abort_argument("level", "a number between 0 and 1, such as 0.95", level)
   }
   if (level <= 0.2) {
-    warn_of_level(level, "the share of the nulls that an interval covers")
+    warn_of_level(level, "the share that an interval covers")
   }
   as.double(level)
 }

@@ -155,7 +155,8 @@ many_in_file <- function(path, along, layer) {
 }
 
 #' @param objects Named list: a file's variables.
-#' @param found A function that takes the one that holds many networks.
+#' @param found A function that takes the one that holds many networks, or else
+#'   all that are networks.
 #' @noRd
 offer_stack <- function(objects, how, found) {
   stacks <- Filter(function(x) !is.null(advise_on_many(x)), objects)
@@ -173,6 +174,11 @@ offer_stack <- function(objects, how, found) {
   }
   if (length(stacks) == 1) {
     found(stacks[[1]])
+  }
+  # MATLAB's vectors are matrices too.
+  graphs <- Filter(\(x) is_graph_input(x) && !1 %in% dim(x), objects)
+  if (is.null(wanted) && length(graphs) > 1) {
+    found(graphs)
   }
 }
 

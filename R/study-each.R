@@ -27,7 +27,7 @@
 #' * paths of files, or of one folder, for [read_network()]. Each is read when
 #'   its turn comes. To say how, read them into a list yourself;
 #' * the path of one file that holds such an array (NumPy, MATLAB or R), or
-#'   several layers, as a zip does.
+#'   several networks, as a zip or an `.rda` may.
 #'
 #' Their names are those of the list, the dimension or the files.
 #' @param test A test such as [small_world], [nestedness_test] or [null_test];

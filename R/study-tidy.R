@@ -84,6 +84,12 @@ summary.degnull_mixing <- function(object, ...) {
 }
 
 #' @export
+summary.degnull_report <- function(object, ...) {
+  single <- Filter(\(x) is.atomic(x) && length(x) == 1, unclass(object))
+  new_summary(object$trace, data.frame(single))
+}
+
+#' @export
 print.degnull_summary <- function(x, digits = 3, ...) {
   digits <- check_count(digits, "digits", highest = 22)
   cat("Design\n")

@@ -26,7 +26,7 @@ test_each(
 \item paths of files, or of one folder, for \code{\link[=read_network]{read_network()}}. Each is read when
 its turn comes. To say how, read them into a list yourself;
 \item the path of one file that holds such an array (NumPy, MATLAB or R), or
-several layers, as a zip does.
+several networks, as a zip or an \code{.rda} may.
 }
 
 Their names are those of the list, the dimension or the files.}

@@ -44,6 +44,7 @@ test_that("arrays, lists, folders and stacks in files give the same", {
   expected <- observed_in(brains)
   expect_same(observed_in(aperm(brains, c(3, 1, 2))), expected)
   expect_same(observed_in(asplit(brains, 3)), expected)
+  skip_if_quick()
   folder <- withr::local_tempdir()
   writeLines("About these files", file.path(folder, "README.txt"))
   for (name in expected$network) {
@@ -59,6 +60,9 @@ test_that("arrays, lists, folders and stacks in files give the same", {
   save(halves, brains, file = saved)
   expect_refused(observed_in(saved), "ambiguous", "layer = \"halves\"")
   expect_same(observed_in(saved, layer = "brains"), expected)
+  apart <- list2env(lapply(asplit(brains, 3), identity))
+  save(list = expected$network, envir = apart, file = saved)
+  expect_same(observed_in(saved), expected)
   # NumPy's last index runs fastest.
   stack <- numpy_bytes(aperm(brains), data = writeBin(c(brains), raw()))
   expect_equal(observed_in(file_of(stack, ".npy"))$observed, expected$observed)
@@ -200,6 +204,7 @@ test_that("the figure shows each network's values, for every kind of test", {
   expect_equal(marks$y[marks$role == "median"], apply(sigma, 1, median))
   expect_equal(count_panels(plot(study)), 3)
   expect_refused(plot(study, column = "observd"), "argument", "observed")
+  skip_if_quick()
   graphs <- list(karate(), pinned_network("undirected"))
   others <- quietly(list(
     test_each(graphs, small_world, 3), test_each(graphs, rich_club, 3),
@@ -210,14 +215,14 @@ test_that("the figure shows each network's values, for every kind of test", {
   ))
   mixed <- test_each(list(karate(), karate() + 1), small_world, 3)
   expect_match(figure_of(mixed)$subtitle, "3 nulls with the same degrees$")
-  for (x in thinned(others, 3)) {
+  for (x in others) {
     expect_gt(count_panels(plot(x)), 0)
     expect_match(printed(x), "differ from their nulls")
     expect_equal(nrow(tidy.degnull_each(x)), nrow(as.data.frame(x)))
   }
   skip_if_not_installed("ggplot2")
   withr::local_pdf(NULL)
-  for (x in thinned(c(list(study), others), 1, 4)) {
+  for (x in thinned(c(list(study), others), 1, 3)) {
     expect_silent(print(ggplot2::autoplot(x)))
   }
 })

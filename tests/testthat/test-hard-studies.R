@@ -161,6 +161,8 @@ test_that("every study has the same columns, and a summary", {
       unname(as.list(broom[-1])), unname(as.list(table[columns[c(1, 4, 6)]]))
     )
   }
+  report <- summary(shuffle_report(rewire_connected(karate())))
+  expect_equal(report$design$edges, 78)
   world <- studies[[2]]
   expect_equal(
     c(world$gamma_lower, world$gamma_upper),

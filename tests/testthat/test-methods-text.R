@@ -51,6 +51,7 @@ test_that("many networks are told in one paragraph", {
 })
 
 test_that("a saved result is told as it was run", {
+  skip_if_quick()
   saved <- readRDS(test_path("saved", "0.3.0.rds"))
   expect_match(told(saved$modules), "parallel method.*0.3.0 or earlier")
   for (file in list.files(test_path("saved"), full.names = TRUE)) {
