@@ -1,15 +1,68 @@
 #' @description
-#' Tests whether a property of a network is explained by its degrees alone,
-#' against graphs drawn uniformly among those with the same degrees. Start with
-#' `vignette("degnull")`; then [read_network()], [null_model()] and
-#' [null_test()].
+#' Is a property of your network explained by its degrees alone? A vertex's
+#' *degree* is its number of partners. A network in which some vertices have
+#' many partners tends to be clustered, nested or compact for that reason alone.
+#' This package compares yours with random networks that have the same degrees,
+#' and tells you what is left to explain.
 #'
-#' @section Seeds:
-#' [set.seed()] decides every result, whatever the number of threads, the future
-#' plan or the processor's vector instructions. A seed repeats its draws within
-#' one version of the package; another version may give others. Matched
-#' strengths and modularity's search depend on rounding, so they can differ
-#' between processor families, such as x86 and arm64.
+#' ```
+#' karate <- igraph::make_graph("Zachary") # or read_network("my-file.csv")
+#' null_test(karate, "mean_distance")
+#' #>               observed null mean null sd 2.5% 97.5%    z     p
+#' #> mean_distance     2.41      2.25  0.0475 2.18  2.36 3.28 0.016
+#' ```
+#'
+#' Members of this karate club are on average 2.41 steps apart, against 2.25 in
+#' the random networks. The p-value is small, so the degrees do not explain it.
+#'
+#' @section Where to start:
+#' | You want to | Read |
+#' |---|---|
+#' | Test one network | `vignette("degnull")` |
+#' | Choose what the random networks keep | `vignette("choosing")` |
+#' | Find the species that occur together | `vignette("pairs")` |
+#' | Test many subjects or webs | `vignette("many-networks")` |
+#' | Test sets of genes | `vignette("gene-sets")` |
+#' | Make networks for a simulation | `vignette("simulation")` |
+#' | Replace a call to another package | `vignette("equivalents")` |
+#' | Know why the draws can be trusted | `vignette("uniformity")` |
+#'
+#' @section Words for networks:
+#' * A *graph* is a network. Its *vertices* (nodes) are joined by *edges*
+#'   (links). An *arc* is an edge with a direction.
+#' * A *simple* graph has no *loop*, which is an edge from a vertex to itself,
+#'   and joins no pair twice.
+#' * A *hub* is a vertex of high degree.
+#' * A vertex's *strength* is the sum of the weights of its edges.
+#' * A *two-mode* (bipartite) network has two sorts of vertex, its *modes* or
+#'   sides, such as sites and species. Every edge joins one of each. As a table,
+#'   one mode is the rows and the other the columns.
+#' * A *component* is a piece of the network with no edge to the rest, and a
+#'   *connected* network has only one. A directed network is *weakly* connected
+#'   if that holds when directions are ignored, and *strongly* if every vertex
+#'   can reach every other along the arcs.
+#'
+#' @section Words for random networks:
+#' * A *null* is a random network with which yours is compared. The *model* says
+#'   what the nulls have in common with yours; see [null_model()].
+#' * A draw is *uniform* if every graph that the model allows is equally likely.
+#' * A *swap* turns the edges a–b and c–d into a–d and c–b. It keeps all degrees.
+#' * A *trade* takes two vertices, and deals out afresh the partners that they
+#'   do not share. It does the work of many swaps, and is also called Curveball.
+#' * A *split* does the like for counts. It halves the vertices at random, and
+#'   pairs afresh the events between the halves.
+#' * A *chain* is a long run of such steps. It has *mixed* once it no longer
+#'   resembles the graph that it started from.
+#' * An *arm* is a chain from which a test takes several nulls.
+#' * A *window* is a batch of swaps that is undone if it disconnects the graph.
+#' * The *pilot* is a short trial run that chooses a chain's settings.
+#'
+#' @section Repeating a result:
+#' Call [set.seed()] first. One seed gives one result, whatever the number of
+#' threads, the future plan or the processor's vector instructions. Another
+#' version of the package may give other draws from the same seed. Nulls that
+#' keep strengths, and the search for modularity, depend on rounding. They can
+#' differ between families of processor, such as x86 and arm64.
 #'
 #' @section Options:
 #' * `degnull.progress` (logical): show a progress bar for calls longer than two
@@ -20,15 +73,15 @@
 #' * `degnull.simd` (logical): `FALSE` avoids vector instructions.
 #'
 #' @section Limits:
-#' A graph has at most 10^9 edges, and a text file at most 1 GB. Strongly
-#' connected nulls are slow for degrees near those of a cycle, as their windows
-#' must be short.
+#' A graph can have up to 10^9 edges, and a text file up to 1 GB. Strongly
+#' connected nulls are slow if most vertices have just one arc in and one out,
+#' because nearly every swap then has to be tested.
 #'
-#' Ctrl-C stops this package's own work within about a second, but not single
-#' steps of R or igraph, which take seconds from 10^7 edges on. The longest is
-#' igraph building its object, which `output = "edgelist"` avoids. After Ctrl-C,
-#' versions of the future package before 1.49 cannot cancel, and let each worker
-#' finish its current part.
+#' Ctrl-C stops this package's own work within about a second. It cannot stop a
+#' single step of R or igraph, and from 10^7 edges on those take seconds. The
+#' longest is igraph building its object, which `output = "edgelist"` avoids.
+#' With versions of the future package before 1.49, each worker finishes its
+#' current part after Ctrl-C.
 #'
 #' @section Conditions:
 #' Every error inherits from `degnull_error` and has one or more of the classes

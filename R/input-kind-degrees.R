@@ -1,6 +1,10 @@
-#' Degrees of a directed or a two-mode network
+#' How do I give the degrees of a directed or a two-mode network?
 #'
-#' The results are taken wherever a vector of degrees is.
+#' One number for each vertex describes only an undirected network. In a
+#' directed one, each vertex has a number of arcs out and a number in. A
+#' two-mode network, such as sites by species, has row totals and column totals.
+#' These functions put the two vectors together. Pass the result wherever
+#' degrees are asked for, as in [sample_null()] or [check_degrees()].
 #'
 #' @param out_degrees,in_degrees Numeric vectors of whole numbers, with an
 #'   element for each vertex. If both have names, they are matched by name.

@@ -1,4 +1,12 @@
-#' What produced a draw
+#' How was this random network made?
+#'
+#' Each network that this package draws carries a record of how it was made, and
+#' `shuffle_report()` reads it. Look at `method` for the way of drawing, and at
+#' the swaps kept for how thoroughly it was shuffled. A *swap* exchanges the
+#' ends of two edges, and an exact draw needs none.
+#'
+#' The other fields are for comparing methods. [sample_connected()] explains
+#' their words: the pilot, the window T and the width K.
 #'
 #' @param x A result of [sample_null()], [sample_connected()] or
 #'   [rewire_connected()], or one draw of [sample_ensemble()]; not a matrix. For

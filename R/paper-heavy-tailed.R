@@ -1,6 +1,12 @@
 #' Random heavy-tailed degrees
 #'
-#' Draws degrees from the law that Viger and Latapy use,
+#' @description
+#' Do you need degrees with a few large hubs, and with an exact mean?
+#' `heavy_tailed_degrees()` draws them, ready for [sample_connected()].
+#' [sample_degrees()] has other laws, and lets the mean vary by chance.
+#'
+#' @details
+#' The law is the one that Viger and Latapy use,
 #' \eqn{P(k) \propto (k + \mu)^{-\alpha}}{P(k) proportional to (k + mu)^-alpha}
 #' on \eqn{1, \dots, n - 1}, with \eqn{\mu} tuned so that the law has the mean
 #' asked for.

@@ -1,10 +1,16 @@
-#' Print, plot or tabulate a test of pairs, vertices or groups
+#' How do I plot or tabulate a test of pairs, vertices or groups?
 #'
-#' `print()` counts the rows that pass at an adjusted p of 0.05, and shows the
-#' ten most extreme. For pairs and groups, `plot()` draws a matrix of z-scores,
-#' and marks the cells that pass; a few pairs are listed instead, each against
-#' its nulls. For vertices it draws the observed values by degree, over a band
-#' of two standard deviations of the nulls, and names those that stand out.
+#' `print()` counts the rows whose adjusted p is 0.05 or less, which are said to
+#' pass, and shows the ten most extreme. `as.data.frame()` gives them all.
+#'
+#' For pairs and groups, `plot()` draws a matrix. Its colours show how far each
+#' pair lies above or below the random networks, the nulls, and the cells that
+#' pass are marked. If there are only a few pairs, it lists them instead, each
+#' against its nulls.
+#'
+#' For vertices, it draws the observed values against degree, and names the
+#' vertices that stand out. The band behind them is two standard deviations of
+#' the nulls.
 #'
 #' @param x A result of [pair_test()], [vertex_test()] or [group_test()].
 #' @param most Whole number: the most rows and columns that a matrix shows.

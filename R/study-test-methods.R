@@ -1,8 +1,12 @@
-#' Print, plot or tabulate a test
+#' How do I plot or tabulate a test?
 #'
-#' `plot()` draws a histogram of the nulls for each value of the statistic, with
-#' the observed value as a line. `print()` shows up to 10 values, the most
-#' extreme if there are more.
+#' `plot()` draws a histogram of the values in the random networks, the nulls,
+#' with a line at the value in yours. A line far out in a tail means that your
+#' network is unusual. There is a panel for each value of the statistic.
+#'
+#' `print()` shows up to 10 values, and picks the most extreme if there are
+#' more. `as.data.frame()` gives them all. [null_test()] says how to read the
+#' columns.
 #'
 #' @param x A result of [null_test()] or [small_world()].
 #' @param which Names or positions of the values to plot. `NULL` is all, or the

@@ -1,11 +1,13 @@
-#' Studies as summaries, tidy tables and ggplots
+#' How do I get a result as a tidy table or a ggplot?
 #'
-#' `summary()` gives a study's table and its design. The other methods are for
-#' the generics of the generics package, which broom also exports, and of
-#' ggplot2. They work for every study, once that package is loaded.
+#' `summary()` gives a test's table of results, with a second table that says
+#' how it was run. If you use broom or the generics package, `tidy()` and
+#' `glance()` give the same under their usual column names. If you use ggplot2,
+#' `autoplot()` gives the figure of `plot()` as a ggplot that you can restyle.
 #'
-#' Every test has the columns `observed`, `null_mean`, `null_sd`, `z`, `p_value`
-#' and `p_adjusted` in its `as.data.frame()`, so tables can be stacked on them.
+#' `as.data.frame()` of any test has the columns `observed`, `null_mean`,
+#' `null_sd`, `z`, `p_value` and `p_adjusted`, so you can stack the tables of
+#' different tests on them. [null_test()] says how to read them.
 #'
 #' @param x,object A result of [null_test()], [small_world()], [rich_club()],
 #'   [motif_test()], [nestedness_test()], [modularity_test()], [pair_test()],

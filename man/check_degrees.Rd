@@ -25,10 +25,24 @@ has them.
 }
 }
 \description{
-Decides, in linear time, whether a simple graph has these degrees (by the
-inequalities of Erdős–Gallai, of Gale–Ryser for two modes, or of
-Fulkerson–Chen–Anstee for arcs), whether a connected one does, and whether
-there is only one. An impossible sequence is an answer here, not an error.
+Is there a network in which the vertices have these numbers of partners?
+\code{check_degrees()} says whether there is one with no loop or repeated edge,
+whether it can be connected, and whether it is the only one.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{check_degrees(c(3, 3, 1, 1))
+#>   graphical:   no
+#>   connectable: no
+#>   unique:      no
+}\if{html}{\out{</div>}}
+
+Here there is none. Two of the four vertices would be joined to all the
+others, so no vertex could have just one partner. The print goes on to say
+which degrees to change. Impossible degrees are an answer here, not an error.
+}
+\details{
+The test takes time in proportion to the number of vertices. It uses the
+inequalities of Erdős and Gallai; of Gale and Ryser for two modes; and of
+Fulkerson, Chen and Anstee for a directed network.
 }
 \examples{
 check_degrees(c(3, 2, 2, 2, 1))

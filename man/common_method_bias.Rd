@@ -3,7 +3,7 @@
 \name{common_method_bias}
 \alias{common_method_bias}
 \alias{plot.degnull_bias}
-\title{What the common shortcut does to a graph}
+\title{What does the common shortcut do to a graph?}
 \usage{
 common_method_bias(degrees, nsim = 100, ...)
 
@@ -27,9 +27,14 @@ sequence: \code{graph}, then the means of \code{vertices}, \code{edges} and \cod
 relative to G, so that 1 is no bias, and \code{z}, the mean degree of G.
 }
 \description{
-The common way to get a simple connected graph is to pair half-edges at
-random, giving a multigraph G, and to throw away what does not fit. This
-measures the loss, as in the appendix of Viger and Latapy's paper:
+A common way to make a random network with given degrees is to join the ends
+of the edges at random, and then throw away what does not fit. How much is
+lost that way? This measures it, as in the appendix of Viger and Latapy's
+paper. In the result, 1 means no loss and 0.9 that a tenth is gone.
+}
+\details{
+G is the network as first joined, with its loops and repeated edges. It is
+compared with three others:
 \itemize{
 \item \code{G_S} is G without its loops, and with repeated edges merged;
 \item \code{G_C} is the largest component of G;

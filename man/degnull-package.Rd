@@ -6,18 +6,80 @@
 \alias{degnull-package}
 \title{degnull: Null Models that Keep the Degrees of a Network, with Exact Tests}
 \description{
-Tests whether a property of a network is explained by its degrees alone,
-against graphs drawn uniformly among those with the same degrees. Start with
-\code{vignette("degnull")}; then \code{\link[=read_network]{read_network()}}, \code{\link[=null_model]{null_model()}} and
-\code{\link[=null_test]{null_test()}}.
-}
-\section{Seeds}{
+Is a property of your network explained by its degrees alone? A vertex's
+\emph{degree} is its number of partners. A network in which some vertices have
+many partners tends to be clustered, nested or compact for that reason alone.
+This package compares yours with random networks that have the same degrees,
+and tells you what is left to explain.
 
-\code{\link[=set.seed]{set.seed()}} decides every result, whatever the number of threads, the future
-plan or the processor's vector instructions. A seed repeats its draws within
-one version of the package; another version may give others. Matched
-strengths and modularity's search depend on rounding, so they can differ
-between processor families, such as x86 and arm64.
+\if{html}{\out{<div class="sourceCode">}}\preformatted{karate <- igraph::make_graph("Zachary") # or read_network("my-file.csv")
+null_test(karate, "mean_distance")
+#>               observed null mean null sd 2.5\% 97.5\%    z     p
+#> mean_distance     2.41      2.25  0.0475 2.18  2.36 3.28 0.016
+}\if{html}{\out{</div>}}
+
+Members of this karate club are on average 2.41 steps apart, against 2.25 in
+the random networks. The p-value is small, so the degrees do not explain it.
+}
+\section{Where to start}{
+\tabular{ll}{
+   You want to \tab Read \cr
+   Test one network \tab \code{vignette("degnull")} \cr
+   Choose what the random networks keep \tab \code{vignette("choosing")} \cr
+   Find the species that occur together \tab \code{vignette("pairs")} \cr
+   Test many subjects or webs \tab \code{vignette("many-networks")} \cr
+   Test sets of genes \tab \code{vignette("gene-sets")} \cr
+   Make networks for a simulation \tab \code{vignette("simulation")} \cr
+   Replace a call to another package \tab \code{vignette("equivalents")} \cr
+   Know why the draws can be trusted \tab \code{vignette("uniformity")} \cr
+}
+}
+
+\section{Words for networks}{
+
+\itemize{
+\item A \emph{graph} is a network. Its \emph{vertices} (nodes) are joined by \emph{edges}
+(links). An \emph{arc} is an edge with a direction.
+\item A \emph{simple} graph has no \emph{loop}, which is an edge from a vertex to itself,
+and joins no pair twice.
+\item A \emph{hub} is a vertex of high degree.
+\item A vertex's \emph{strength} is the sum of the weights of its edges.
+\item A \emph{two-mode} (bipartite) network has two sorts of vertex, its \emph{modes} or
+sides, such as sites and species. Every edge joins one of each. As a table,
+one mode is the rows and the other the columns.
+\item A \emph{component} is a piece of the network with no edge to the rest, and a
+\emph{connected} network has only one. A directed network is \emph{weakly} connected
+if that holds when directions are ignored, and \emph{strongly} if every vertex
+can reach every other along the arcs.
+}
+}
+
+\section{Words for random networks}{
+
+\itemize{
+\item A \emph{null} is a random network with which yours is compared. The \emph{model} says
+what the nulls have in common with yours; see \code{\link[=null_model]{null_model()}}.
+\item A draw is \emph{uniform} if every graph that the model allows is equally likely.
+\item A \emph{swap} turns the edges a–b and c–d into a–d and c–b. It keeps all degrees.
+\item A \emph{trade} takes two vertices, and deals out afresh the partners that they
+do not share. It does the work of many swaps, and is also called Curveball.
+\item A \emph{split} does the like for counts. It halves the vertices at random, and
+pairs afresh the events between the halves.
+\item A \emph{chain} is a long run of such steps. It has \emph{mixed} once it no longer
+resembles the graph that it started from.
+\item An \emph{arm} is a chain from which a test takes several nulls.
+\item A \emph{window} is a batch of swaps that is undone if it disconnects the graph.
+\item The \emph{pilot} is a short trial run that chooses a chain's settings.
+}
+}
+
+\section{Repeating a result}{
+
+Call \code{\link[=set.seed]{set.seed()}} first. One seed gives one result, whatever the number of
+threads, the future plan or the processor's vector instructions. Another
+version of the package may give other draws from the same seed. Nulls that
+keep strengths, and the search for modularity, depend on rounding. They can
+differ between families of processor, such as x86 and arm64.
 }
 
 \section{Options}{
@@ -34,15 +96,15 @@ if lower; \code{Inf} turns the check off.
 
 \section{Limits}{
 
-A graph has at most 10^9 edges, and a text file at most 1 GB. Strongly
-connected nulls are slow for degrees near those of a cycle, as their windows
-must be short.
+A graph can have up to 10^9 edges, and a text file up to 1 GB. Strongly
+connected nulls are slow if most vertices have just one arc in and one out,
+because nearly every swap then has to be tested.
 
-Ctrl-C stops this package's own work within about a second, but not single
-steps of R or igraph, which take seconds from 10^7 edges on. The longest is
-igraph building its object, which \code{output = "edgelist"} avoids. After Ctrl-C,
-versions of the future package before 1.49 cannot cancel, and let each worker
-finish its current part.
+Ctrl-C stops this package's own work within about a second. It cannot stop a
+single step of R or igraph, and from 10^7 edges on those take seconds. The
+longest is igraph building its object, which \code{output = "edgelist"} avoids.
+With versions of the future package before 1.49, each worker finishes its
+current part after Ctrl-C.
 }
 
 \section{Conditions}{

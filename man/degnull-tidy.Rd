@@ -16,7 +16,7 @@
 \alias{glance.degnull_mixing}
 \alias{tidy.degnull_tally}
 \alias{glance.degnull_tally}
-\title{Studies as summaries, tidy tables and ggplots}
+\title{How do I get a result as a tidy table or a ggplot?}
 \usage{
 autoplot.degnull_test(object, which = NULL, ...)
 
@@ -61,13 +61,15 @@ glance.degnull_tally(x, ...)
 results and the least \code{ess}. \code{autoplot()}: a ggplot.
 }
 \description{
-\code{summary()} gives a study's table and its design. The other methods are for
-the generics of the generics package, which broom also exports, and of
-ggplot2. They work for every study, once that package is loaded.
+\code{summary()} gives a test's table of results, with a second table that says
+how it was run. If you use broom or the generics package, \code{tidy()} and
+\code{glance()} give the same under their usual column names. If you use ggplot2,
+\code{autoplot()} gives the figure of \code{plot()} as a ggplot that you can restyle.
 }
 \details{
-Every test has the columns \code{observed}, \code{null_mean}, \code{null_sd}, \code{z}, \code{p_value}
-and \code{p_adjusted} in its \code{as.data.frame()}, so tables can be stacked on them.
+\code{as.data.frame()} of any test has the columns \code{observed}, \code{null_mean},
+\code{null_sd}, \code{z}, \code{p_value} and \code{p_adjusted}, so you can stack the tables of
+different tests on them. \code{\link[=null_test]{null_test()}} says how to read them.
 }
 \examples{
 \dontshow{if (all(c("generics", "ggplot2") \%in\% .packages(TRUE))) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

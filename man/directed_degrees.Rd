@@ -3,7 +3,7 @@
 \name{directed_degrees}
 \alias{directed_degrees}
 \alias{two_mode_degrees}
-\title{Degrees of a directed or a two-mode network}
+\title{How do I give the degrees of a directed or a two-mode network?}
 \usage{
 directed_degrees(out_degrees, in_degrees, ...)
 
@@ -23,7 +23,11 @@ The rows become the first vertices, with \code{type} \code{FALSE}.}
 A list of class \code{degnull_degrees}.
 }
 \description{
-The results are taken wherever a vector of degrees is.
+One number for each vertex describes only an undirected network. In a
+directed one, each vertex has a number of arcs out and a number in. A
+two-mode network, such as sites by species, has row totals and column totals.
+These functions put the two vectors together. Pass the result wherever
+degrees are asked for, as in \code{\link[=sample_null]{sample_null()}} or \code{\link[=check_degrees]{check_degrees()}}.
 }
 \examples{
 set.seed(1)

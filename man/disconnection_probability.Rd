@@ -29,11 +29,20 @@ number that passed both tests. If none did, the estimate is 0 and the
 interval is from 0 to 1. \code{characteristic_width()}: an integer.
 }
 \description{
-\code{disconnection_probability()} estimates Viger and Latapy's p(K): among the
-swaps that keep the graph simple and pass an isolation test of width K, the
-share that disconnect it. All widths share one sample of swaps, none of which
-is made. \code{characteristic_width()} estimates their \eqn{K_G}, the least K for
-which p(K) is below 1 / m.
+A \emph{swap} exchanges the ends of two edges, and may cut the network in two. How
+often does that happen? These functions repeat a measurement from Viger and
+Latapy's paper. You do not need them to draw or to test a network.
+
+Most such swaps cut off a small piece, which is quick to notice. An
+\emph{isolation test} of width K rejects any swap that cuts off K vertices or
+fewer. \code{disconnection_probability()} estimates p(K): the share of the swaps
+that pass this test and still disconnect the graph. With a width of 0 there
+is no test. \code{characteristic_width()} estimates \eqn{K_G}, the least K for
+which p(K) is below one over the number of edges.
+}
+\details{
+Swaps that would make a loop or a repeated edge are not counted. All widths
+share one sample of swaps, and none of them is carried out.
 }
 \examples{
 set.seed(1)

@@ -19,12 +19,16 @@ heavy_tailed_degrees(n, alpha, mean_degree, ...)
 An integer vector of length \code{n}, in random order.
 }
 \description{
-Draws degrees from the law that Viger and Latapy use,
+Do you need degrees with a few large hubs, and with an exact mean?
+\code{heavy_tailed_degrees()} draws them, ready for \code{\link[=sample_connected]{sample_connected()}}.
+\code{\link[=sample_degrees]{sample_degrees()}} has other laws, and lets the mean vary by chance.
+}
+\details{
+The law is the one that Viger and Latapy use,
 \eqn{P(k) \propto (k + \mu)^{-\alpha}}{P(k) proportional to (k + mu)^-alpha}
 on \eqn{1, \dots, n - 1}, with \eqn{\mu} tuned so that the law has the mean
 asked for.
-}
-\details{
+
 The mean of a heavy-tailed sample strays far from that of its law. So a few
 degrees, mostly the largest, are redrawn until the sum is the even number
 nearest to \code{n * mean_degree}. A sequence that no connected graph has is

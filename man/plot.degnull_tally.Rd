@@ -4,7 +4,7 @@
 \alias{plot.degnull_tally}
 \alias{as.data.frame.degnull_tally}
 \alias{print.degnull_tally}
-\title{Print, plot or tabulate a test of pairs, vertices or groups}
+\title{How do I plot or tabulate a test of pairs, vertices or groups?}
 \usage{
 \method{plot}{degnull_tally}(x, most = 40, ...)
 
@@ -31,11 +31,18 @@ panel.}
 others return \code{x}, invisibly.
 }
 \description{
-\code{print()} counts the rows that pass at an adjusted p of 0.05, and shows the
-ten most extreme. For pairs and groups, \code{plot()} draws a matrix of z-scores,
-and marks the cells that pass; a few pairs are listed instead, each against
-its nulls. For vertices it draws the observed values by degree, over a band
-of two standard deviations of the nulls, and names those that stand out.
+\code{print()} counts the rows whose adjusted p is 0.05 or less, which are said to
+pass, and shows the ten most extreme. \code{as.data.frame()} gives them all.
+}
+\details{
+For pairs and groups, \code{plot()} draws a matrix. Its colours show how far each
+pair lies above or below the random networks, the nulls, and the cells that
+pass are marked. If there are only a few pairs, it lists them instead, each
+against its nulls.
+
+For vertices, it draws the observed values against degree, and names the
+vertices that stand out. The band behind them is two standard deviations of
+the nulls.
 }
 \examples{
 set.seed(1)

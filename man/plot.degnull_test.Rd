@@ -4,7 +4,7 @@
 \alias{plot.degnull_test}
 \alias{as.data.frame.degnull_test}
 \alias{print.degnull_test}
-\title{Print, plot or tabulate a test}
+\title{How do I plot or tabulate a test?}
 \usage{
 \method{plot}{degnull_test}(x, which = NULL, ...)
 
@@ -32,9 +32,14 @@ panel.}
 its ratios. The others return \code{x}, invisibly.
 }
 \description{
-\code{plot()} draws a histogram of the nulls for each value of the statistic, with
-the observed value as a line. \code{print()} shows up to 10 values, the most
-extreme if there are more.
+\code{plot()} draws a histogram of the values in the random networks, the nulls,
+with a line at the value in yours. A line far out in a tail means that your
+network is unusual. There is a panel for each value of the statistic.
+}
+\details{
+\code{print()} shows up to 10 values, and picks the most extreme if there are
+more. \code{as.data.frame()} gives them all. \code{\link[=null_test]{null_test()}} says how to read the
+columns.
 }
 \examples{
 set.seed(1)

@@ -4,7 +4,7 @@
 \alias{shuffle_report}
 \alias{print.degnull_report}
 \alias{plot.degnull_report}
-\title{What produced a draw}
+\title{How was this random network made?}
 \usage{
 shuffle_report(x, ...)
 
@@ -58,7 +58,14 @@ the trace are those of the largest.
 the attempts that were kept and rejected.
 }
 \description{
-What produced a draw
+Each network that this package draws carries a record of how it was made, and
+\code{shuffle_report()} reads it. Look at \code{method} for the way of drawing, and at
+the swaps kept for how thoroughly it was shuffled. A \emph{swap} exchanges the
+ends of two edges, and an exact draw needs none.
+}
+\details{
+The other fields are for comparing methods. \code{\link[=sample_connected]{sample_connected()}} explains
+their words: the pilot, the window T and the width K.
 }
 \examples{
 set.seed(1)
