@@ -13,27 +13,44 @@
 
 // Each run is twice the last, which is its burn-in, until one turns over.
 enum { FIRST_ROUNDS = 2, MOST_ROUNDS = 512, FEWEST_TRADES = 64 };
+enum { BAND_ROWS = 16, MOST_BANDS = 8 };
 static const double SETTLED_TURNOVER = 3;
 // In a round of the uneven rows of real tables, which the default allows for.
 static const double USUAL_TURNOVER = 0.75;
 
-// Of the slowest sign of any stratum; infinite if nothing moved.
+// Of the rows from `begin` to `end` in order of stratum and degree. It is as
+// high as chance allows, since the least of many is taken, and infinite if
+// nothing moved.
+static double turnover_of(const dn_rows *r, const dn_rows *before,
+                          uint32_t plane, uint32_t begin, uint32_t end) {
+  double moved = 0;
+  double gone = 0;
+  for (uint32_t k = begin; k < end; k++) {
+    const uint32_t row = r->lottery[plane].row[k];
+    moved += (double)r->moved[(size_t)row * r->planes + plane];
+    for (uint32_t w = 0; w < r->words; w++) {
+      gone += dn_bit_count(dn_plane(before, row, plane)[w] &
+                           ~dn_plane(r, row, plane)[w]);
+    }
+  }
+  return gone > 0 ? (moved + 2 * sqrt(moved - gone)) / gone : HUGE_VAL;
+}
+
+// Of any sign in any band of degrees of any stratum, so that a part that moves
+// freely hides no other.
 static double least_turnover(const dn_rows *r, const dn_rows *before) {
   double least = HUGE_VAL;
-  for (uint32_t i = 0; i < r->strata.n * r->planes; i++) {
-    const uint32_t *first = r->strata.first + i / r->planes;
-    const uint32_t plane = i % r->planes;
-    double moved = 0;
-    double gone = 0;
-    for (uint32_t k = first[0]; k < first[1]; k++) {
-      const uint32_t row = r->strata.to[k];
-      moved += (double)r->moved[(size_t)row * r->planes + plane];
-      for (uint32_t w = 0; w < r->words; w++) {
-        gone += dn_bit_count(dn_plane(before, row, plane)[w] &
-                             ~dn_plane(r, row, plane)[w]);
-      }
+  for (uint32_t s = 0; s < r->strata.n; s++) {
+    const uint32_t first = r->strata.first[s];
+    const uint64_t size = r->strata.first[s + 1] - first;
+    const uint32_t bands = dn_min((uint32_t)size / BAND_ROWS + 1, MOST_BANDS);
+    for (uint32_t i = 0; i < bands * r->planes; i++) {
+      const uint32_t band = i % bands;
+      least = fmin(least,
+                   turnover_of(r, before, i / bands,
+                               first + (uint32_t)(size * band / bands),
+                               first + (uint32_t)(size * (band + 1) / bands)));
     }
-    least = gone > 0 ? fmin(least, moved / gone) : least;
   }
   return least;
 }
