@@ -51,6 +51,24 @@ structures <- list(
   `dense blocks` = function() {
     blocks <- igraph::sample_sbm(240, 0.006 + 0.55 * diag(8), rep(30, 8))
     placed(blocks, rep(1:8, each = 30))
+  },
+  # A small, dense group beside a large one.
+  `rare class` = function() {
+    chances <- matrix(c(0.6, 0.002, 0.002, 0.012), 2)
+    placed(igraph::sample_sbm(620, chances, c(20, 600)), rep(1:2, c(20, 600)))
+  },
+  # Vertices are joined if their ranks are low enough, but for some noise.
+  nested = function() {
+    depth <- outer(1:150, 1:150, "+") + stats::rnorm(150^2, sd = 15)
+    ends <- which(depth < 120 & upper.tri(depth), arr.ind = TRUE)
+    # Vertex 1 hangs from the middle, so that two modes are of a size.
+    ends <- rbind(ends + 1, c(1, 60))
+    placed(as_graph(ends), seq_len(max(ends)) %% 3)
+  },
+  # The vertices are numbered along a line.
+  line = function() {
+    along <- 1:700 / 700
+    placed(on_a_line(700), xy = cbind(along, 0.5))
   }
 )
 

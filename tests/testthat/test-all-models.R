@@ -110,9 +110,15 @@ network_for <- function(cell, graph = structures[[cell$structure]]()) {
   if (cell$weights != "drop") {
     igraph::E(graph)$weight <- 1 + stats::rpois(igraph::ecount(graph), 3)
   }
+  # Skewed totals.
+  if (cell$weights == "counts") {
+    igraph::E(graph)$weight[1:3] <- c(1e6, 1e4, 1e3)
+  }
+  # A sign is rare where a group is.
+  positive <- if (cell$structure == "rare class") 50 else 2
   if (grepl("signs", cell$rows)) {
     igraph::E(graph)$weight <- (igraph::E(graph)$weight %||% 1) *
-      sample(c(-1, 1, 1), igraph::ecount(graph), TRUE)
+      sample(c(-1, rep(1, positive)), igraph::ecount(graph), TRUE)
   }
   graph
 }
@@ -183,10 +189,17 @@ check_cell <- function(cell) {
   expect_same(unname(values[, "kept"]), rep(1, 12))
   left <- mean(observed %in% pairs_of(reference_null(cell, graph, model)))
   expect_lt(max(abs(values[, "left"] - left)), 0.06)
+  if (cell$structure == "nested" && cell$weights != "counts") {
+    expect_equal(1 - mean(values[, "left"]), 1 - left, tolerance = 0.2)
+  }
 }
 
 legal <- vapply(seq_len(nrow(cells)), function(i) is_legal(cells[i, ]), NA)
-chosen <- which(legal)
+# Swaps are too rare in a nested network, so only trades can mix it.
+stiff <- cells$structure == "nested" & !(
+  cells$rows %in% c("", "signs", "strata") & cells$connected == "FALSE"
+)
+chosen <- which(legal & !stiff)
 if (!identical(Sys.getenv("DEGNULL_ALL_CELLS"), "true")) {
   set.seed(1)
   # Windows stall on groups that are nearly trees, and on trees in space.
@@ -194,7 +207,16 @@ if (!identical(Sys.getenv("DEGNULL_ALL_CELLS"), "true")) {
     structure == "grid with holes" & rows == "groups" & weights == "drop" |
       structure == "fringes" & rows == "distance" & weights == "shuffle"
   )))
-  chosen <- union(thinned(hardest, 1, 4), sample(chosen, by_size(1, 5, 60)))
+  slowest <- with(cells, which(legal & connected == "FALSE" & (
+    structure == "rare class" & rows == "signs groups" & weights == "drop" |
+      structure == "nested" & rows %in% c("", "signs") & weights == "drop" |
+      structure == "line" & rows == "distance" & weights == "drop" |
+      structure == "hubs" & rows == "" & weights == "counts"
+  )))
+  chosen <- unique(c(
+    thinned(hardest, 1, 4), thinned(slowest, 0, 5),
+    sample(chosen, by_size(1, 5, 60))
+  ))
 }
 for (i in chosen) {
   test_that(paste("the nulls move:", toString(cells[i, ])), {
@@ -202,6 +224,21 @@ for (i in chosen) {
     check_cell(cells[i, ])
   })
 }
+
+test_that("a nested network that must be swapped is mixed, or warned of", {
+  skip_if_quick()
+  set.seed(1)
+  for (i in thinned(which(legal & stiff & cells$weights == "drop" &
+    cells$kind == "two-mode" & cells$connected == "TRUE" &
+    cells$rows %in% c("", "groups", "fixed")), 0, 1)) {
+    graph <- network_for(cells[i, ])
+    model <- model_for(cells[i, ], graph)
+    lost <- function(null) sum(!pairs_of(graph) %in% pairs_of(null))
+    warned <- count_warnings(test <- null_test(graph, lost, 7, model = model))
+    long <- lost(reference_null(cells[i, ], graph, model))
+    expect_true(warned > 0 || abs(test$null_mean / long - 1) < 0.25)
+  }
+})
 
 test_that("every illegal cell is a classed error", {
   set.seed(1)

@@ -135,6 +135,60 @@ test_that("a nested matrix gets the trades that it needs, and they are told", {
   expect_equal(test$swaps / test$swaps_asked, 1, tolerance = 0.25)
 })
 
+test_that("so does a nested part, beside rows that trade freely", {
+  skip_if_quick()
+  set.seed(1)
+  web <- rbind(
+    cbind(nearly_nested(60, 80), matrix(1, 60, 100)),
+    cbind(matrix(0, 60, 80), matrix(stats::rbinom(6000, 1, 0.4), 60))
+  )
+  lacking <- function(x) sum((web > x)[1:60, ])
+  expect_mean(
+    null_values(web, free, lacking, 30),
+    mean(null_values(web, free, lacking, 60, 30))
+  )
+})
+
+test_that("what long edges leave unmixed in a square is warned of", {
+  skip_if_not(full_tests)
+  set.seed(1)
+  xy <- matrix(stats::runif(1000), 500)
+  apart <- as.matrix(stats::dist(xy))
+  joined <- upper.tri(apart) & stats::runif(500^2) < 0.9 * exp(-apart / 0.09)
+  bins <- stats::quantile(apart[joined], 0:10 / 10)
+  short <- joined & apart < bins[3]
+  model <- null_model(FALSE, distance = apart, bins = bins)
+  expect_warning(
+    null_test(
+      joined + t(joined), function(x) sum(x[short]), 79,
+      output = "matrix", model = model
+    ),
+    class = "degnull_warning_not_mixed"
+  )
+})
+
+test_that("the extra steps of rare classes leave every graph as likely", {
+  skip_if_quick()
+  set.seed(1)
+  long_edge <- as_graph(cbind(c(1:7, 1, 5, 1), c(2:8, 3, 7, 7)))
+  two_leaves <- as_graph(
+    rbind(t(utils::combn(6, 2))[-c(1, 10, 15), ], c(7, 1), c(8, 3))
+  )
+  for (case in list(
+    list(
+      igraph::set_vertex_attr(long_edge, "x", value = 1:8),
+      null_model(FALSE, distance = "x", bins = c(0, 3.5, 8))
+    ),
+    list(two_leaves, null_model(TRUE, rep(1:2, c(6, 2))))
+  )) {
+    job <- model_job(case[[1]], case[[2]], few_swaps)
+    job$settings$redraws <- FALSE
+    draws <- run_chains(tune(job), 0, by_size(0, 1500, 15000))
+    keys <- vapply(draws, function(draw) toString(draw$edges), "")
+    expect_gt(stats::chisq.test(table(keys))$p.value, 0.001)
+  }
+})
+
 test_that("reports count the swaps that were made, and none where none can be", {
   set.seed(1)
   web <- matrix(stats::rbinom(4000, 1, 0.3), 40)
