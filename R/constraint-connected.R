@@ -15,7 +15,8 @@ connected_constraint <- list(
   of_graph = list(components = "components"),
   words = function(model, kind) {
     weakly <- if (identical(kind, "directed")) "weakly "
-    switch(if (keeps_degrees(model)) paste(model$connected) else "FALSE",
+    settled <- keeps_degrees(model) || !is.na(model$connected)
+    switch(if (settled) paste(model$connected) else "FALSE",
       `TRUE` = c(before = paste0(weakly, "connected")),
       strong = c(before = "strongly connected"),
       components = c(kept = "components"),

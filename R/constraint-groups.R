@@ -69,7 +69,7 @@ fit_groups <- function(model, network) {
       strata_groups(strata, model, network)
     })
   }
-  if (!keeps_degrees(model) && is.null(strata)) {
+  if (!keeps_degrees(model) && model$degrees != "none" && is.null(strata)) {
     abort_model(
       "The `model` does not keep degrees, so it cannot keep ",
       if (is.null(network$sides)) {
@@ -99,11 +99,11 @@ fit_groups <- function(model, network) {
 }
 
 # A vertex alone in its group keeps its edges to each stratum. Counts are drawn
-# by blocks, which keeps as much.
+# by blocks, which keeps as much; without degrees, only a stratum's total stays.
 strata_groups <- function(strata, model, network) {
   among <- network$type == (names(strata) == "columns")
   values <- vertex_groups(strata[[1]], network, among)
-  others <- if (model$weights == "counts") 0 else -seq_len(network$n)
+  others <- if (keeps_degrees(model)) -seq_len(network$n) else 0
   replace(rep_len(others, network$n), among, match(values, values))
 }
 

@@ -71,17 +71,18 @@ check_method_fits <- function(method, control, fit) {
   )
   unfit <- c(
     if (!method %in% fits) paste0("`method = \"", method, "\"`"),
-    if (connected %in% c("FALSE", "strong")) {
+    if (connected %in% c("FALSE", "strong") || !keeps_degrees(fit$model)) {
+      windows <- connected == "strong" && keeps_degrees(fit$model)
       paste0("`control$", setdiff(
-        names(control),
-        c("max_attempts", if (!isFALSE(connected)) c("window", "q_plus"))
+        names(control), c("max_attempts", if (windows) c("window", "q_plus"))
       ), "`", recycle0 = TRUE)
     }
   )
   if (length(unfit) > 0) {
     abort(
       "argument", unfit[1], " does not apply to nulls with `connected = ",
-      deparse(connected), "`. Leave it out.",
+      deparse(connected), "`", if (fit$model$degrees == "none") " and no degrees",
+      ". Leave it out.",
       data = list(argument = if (method %in% fits) "control" else "method")
     )
   }
@@ -117,7 +118,8 @@ abort_inexact <- function(job) {
     "random until the result is a graph of the model, and nearly every try ",
     if (job$ruled) {
       "breaks one of the model's constraints"
-    } else if (crowded || job$model$cohesion == "FALSE") {
+    } else if (is.null(job$model[["side"]]) &&
+      (crowded || job$model$cohesion == "FALSE")) {
       paste0(
         "has a loop or a repeated edge, as the degrees are too high (up to ",
         format_count(max(degrees)), ")"

@@ -98,6 +98,7 @@ method_glosses <- c(
   direct = "direct (an exact draw, with no swaps)",
   curveball = "curveball (trades, each of which can make many swaps)",
   splits = "splits (events redrawn between random halves)",
+  moves = "moves (one end of an edge at a time, each counted as a swap)",
   unique = "unique (only one graph has these degrees)"
 )
 

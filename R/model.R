@@ -16,7 +16,7 @@
 #'   study makes the choice of its own default `model`: `FALSE` in
 #'   [nestedness_test()], for example, and `NA` in [null_test()].
 #' * `NA`: `TRUE` for a connected graph and for bare degrees; otherwise, and
-#'   with counts or one side's `degrees`, `FALSE`.
+#'   with counts or any `degrees` but `"all"`, `FALSE`.
 #' * `TRUE`: they are connected; weakly, if directed.
 #' * `FALSE`: they may have any components. This is the classical null.
 #' * `"components"`: they have the graph's own (weak) components, each on the
@@ -66,7 +66,11 @@
 #'   "fixed")` marked are always added; with `mutual`, in both directions.
 #' @param degrees String: `"all"`; or `"rows"` or `"columns"` for two modes, and
 #'   `"out"` or `"in"` for arcs, to keep only those degrees and nothing else.
-#'   These are vegan's `"r0"` and `"c0"`, and are drawn directly.
+#'   These are vegan's `"r0"` and `"c0"`, and are drawn directly. `"none"` keeps
+#'   only the number of edges, with the kind of network. That is G(n, m), the
+#'   random graph that papers print beside the degree null. It goes with
+#'   `connected`, `groups` and `weights = "shuffle"`. [rich_club()] refuses it,
+#'   as its nulls have other clubs.
 #' @param longlat Logical: are the coordinates longitude and then latitude, in
 #'   degrees? Distances are then kilometres on a sphere of radius 6,371.
 #' @inheritParams check_degrees

@@ -112,7 +112,7 @@ as_sets <- function(sets) {
   if (is.character(sets) && length(sets) == 1) {
     sets <- read_gmt(sets)
   }
-  if (is.data.frame(sets) || (is.matrix(sets) && is.atomic(sets))) {
+  if (length(dim(sets)) == 2) {
     return(sets_of_table(as.data.frame(sets)))
   }
   if (!is.list(sets) || is.object(sets) || length(sets) == 0) {

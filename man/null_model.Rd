@@ -24,7 +24,7 @@ study makes the choice of its own default \code{model}: \code{FALSE} in
 \code{\link[=nestedness_test]{nestedness_test()}}, for example, and \code{NA} in \code{\link[=null_test]{null_test()}}.
 \itemize{
 \item \code{NA}: \code{TRUE} for a connected graph and for bare degrees; otherwise, and
-with counts or one side's \code{degrees}, \code{FALSE}.
+with counts or any \code{degrees} but \code{"all"}, \code{FALSE}.
 \item \code{TRUE}: they are connected; weakly, if directed.
 \item \code{FALSE}: they may have any components. This is the classical null.
 \item \code{"components"}: they have the graph's own (weak) components, each on the
@@ -84,7 +84,11 @@ table of vertex names or numbers. Pairs that \code{read_network(missing = "fixed
 
 \item{degrees}{String: \code{"all"}; or \code{"rows"} or \code{"columns"} for two modes, and
 \code{"out"} or \code{"in"} for arcs, to keep only those degrees and nothing else.
-These are vegan's \code{"r0"} and \code{"c0"}, and are drawn directly.}
+These are vegan's \code{"r0"} and \code{"c0"}, and are drawn directly. \code{"none"} keeps
+only the number of edges, with the kind of network: Erdős and Rényi's
+G(n, m), the baseline that papers print beside the degree null. It goes with
+\code{connected}, \code{groups} and \code{weights = "shuffle"}. \code{\link[=rich_club]{rich_club()}} refuses it,
+as its nulls have other clubs.}
 
 \item{longlat}{Logical: are the coordinates longitude and then latitude, in
 degrees? Distances are then kilometres on a sphere of radius 6,371.}

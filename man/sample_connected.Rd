@@ -103,7 +103,10 @@ for each vertex (of the smaller mode or the strata's, and at least 32). Where
 most trades change nothing, as in a nested matrix, more are made to match.
 Counts and one side's degrees are drawn \code{"direct"}ly or, in one mode, by
 \code{"splits"}: rounds that redraw all events between two random halves. Their
-number grows with the logarithm of the largest total.
+number grows with the logarithm of the largest total. With
+\code{degrees = "none"}, draws are \code{"direct"} too, unless they must be connected
+and seldom are by chance. Then \code{"moves"} moves one end of an edge at a time,
+with two attempts for each swap asked for.
 
 A rare sign, a small group, a small block of free pairs or a rare bin of
 length gets further steps of its own, which reports do not count.

@@ -94,12 +94,15 @@ dn_model ffi_model(dn_context *ctx, SEXP list, uint32_t n) {
     model.mode = ffi_integers(x, "mode", n, 1);
   }
   const bool of_arcs = model.mutual || model.cohesion == DN_STRONG;
-  const bool of_graphs =
-      model.cohesion != DN_FREE || model.mutual || dn_has_rules(&model);
+  const bool scattered = model.side == DN_NO_DEGREES;
+  const bool of_graphs = (model.cohesion != DN_FREE && !scattered) ||
+                         model.mutual || dn_has_rules(&model);
   ffi_require((model.kind == DN_DIRECTED || !of_arcs) &&
                   !(model.mutual && model.signs) &&
                   (dn_keeps_degrees(&model) || !of_graphs) &&
-                  (model.kind != DN_UNDIRECTED || model.side == DN_ALL_DEGREES),
+                  !(scattered && model.weighting == DN_COUNTS) &&
+                  (model.kind != DN_UNDIRECTED || scattered ||
+                   model.side == DN_ALL_DEGREES),
               "model");
   return model;
 }

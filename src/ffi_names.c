@@ -31,6 +31,7 @@ const ffi_name FFI_SIDES[] = {
     {"all", DN_ALL_DEGREES},
     {"out", DN_OUT_DEGREES},
     {"in", DN_IN_DEGREES},
+    {"none", DN_NO_DEGREES},
     {NULL, 0},
 };
 
@@ -52,6 +53,7 @@ const ffi_name FFI_METHODS[] = {
     {"redraw", DN_REDRAW},
     {"direct", DN_DIRECT},
     {"splits", DN_SPLITS},
+    {"moves", DN_MOVES},
     {"unique", DN_UNIQUE},
     {NULL, 0},
 };

@@ -16,7 +16,12 @@ typedef enum {
 
 typedef enum { DN_DROP, DN_SHUFFLE, DN_STRENGTH, DN_COUNTS } dn_weighting;
 
-typedef enum { DN_ALL_DEGREES, DN_OUT_DEGREES, DN_IN_DEGREES } dn_side;
+typedef enum {
+  DN_ALL_DEGREES,
+  DN_OUT_DEGREES,
+  DN_IN_DEGREES,
+  DN_NO_DEGREES
+} dn_side;
 
 typedef struct {
   dn_kind kind;
@@ -30,7 +35,7 @@ typedef struct {
   const uint32_t *site;  // By vertex: its number in `pairs`. NULL for its own.
   dn_side side;
   dn_side strata; // The side in `group`, if each other vertex is alone in its.
-  const uint32_t *mode; // By vertex, for one side of two modes: 1 for a column.
+  const uint32_t *mode; // By vertex, unless all degrees stay: 1 for a column.
 } dn_model;
 
 // Must a proposal pass more than the test for loops and repeats?

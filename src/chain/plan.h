@@ -21,8 +21,9 @@ typedef enum {
   DN_TREE,
   DN_CYCLE,
   DN_REDRAW, // Pairings, until one is a graph of the model.
-  DN_DIRECT, // Counts of two modes, or one margin.
+  DN_DIRECT, // Counts of two modes, one margin, or no degrees.
   DN_SPLITS, // Counts of one mode.
+  DN_MOVES,  // No degrees, but connected: one end of an edge at a time.
   DN_UNIQUE,
 } dn_method;
 

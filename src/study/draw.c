@@ -3,6 +3,7 @@
 #include "study/counts.h"
 #include "study/method.h"
 #include "study/one_side.h"
+#include "study/scatter.h"
 #include "study/weights.h"
 
 // Later windows are counted but not traced, which bounds the memory.
@@ -95,7 +96,8 @@ dn_status dn_drawer_open(dn_context *ctx, const dn_job *job, bool repeated,
                      .repeated = repeated,
                      .reusable = repeated && job->plans != NULL &&
                                  dn_keeps_degrees(&job->model)};
-  const bool split = job->model.cohesion == DN_COMPONENTS;
+  const bool split =
+      job->model.cohesion == DN_COMPONENTS && dn_keeps_degrees(&job->model);
   if (ends / 2 > DN_MAX_EDGES ||
       (job->start == NULL && (split || dn_constrained(&job->model) ||
                               job->model.side != DN_ALL_DEGREES ||
@@ -173,9 +175,6 @@ static dn_status draw_edges(dn_context *ctx, dn_drawer *d, dn_leg leg,
     const dn_analysis analysis = {0};
     out->report.plan = (dn_plan){
         .method = dn_choose(ctx, job, &analysis, &unused).method, .window = 1};
-    if (out->plans != NULL) {
-      *out->plans = out->report.plan;
-    }
   }
   if (model->weighting == DN_COUNTS) {
     return dn_draw_counts(ctx, job, out);
@@ -187,6 +186,9 @@ static dn_status draw_edges(dn_context *ctx, dn_drawer *d, dn_leg leg,
                    &out->edges) != DN_OK ||
       (model->signs && dn_edges_weigh(ctx, &out->edges) != DN_OK)) {
     return ctx->status;
+  }
+  if (model->side == DN_NO_DEGREES) {
+    return dn_scatter(ctx, job, &out->edges, &out->report);
   }
   return dn_keeps_degrees(model) ? draw_parts(ctx, d, leg, share, out)
                                  : dn_draw_one_side(ctx, job, &out->edges);
@@ -222,6 +224,9 @@ dn_status dn_drawer_draw(dn_context *ctx, dn_drawer *d, dn_leg leg,
   }
   if (draw_edges(ctx, d, leg, ctx->phase_length - annealing, out) != DN_OK) {
     return ctx->status;
+  }
+  if (out->plans != NULL && !dn_keeps_degrees(&job->model)) {
+    *out->plans = out->report.plan;
   }
   if (d->repeated && (d->parts > 1 || !d->reusable)) {
     remember(ctx, d, &out->edges);

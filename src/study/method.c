@@ -161,7 +161,10 @@ dn_strategy dn_choose(dn_context *ctx, const dn_job *job,
   if (!dn_keeps_degrees(model)) {
     const bool splits =
         model->weighting == DN_COUNTS && model->kind != DN_TWO_MODE;
-    return (dn_strategy){.method = splits ? DN_SPLITS : DN_DIRECT};
+    const bool tested = model->cohesion != DN_FREE;
+    return (dn_strategy){.method = splits   ? DN_SPLITS
+                                   : tested ? DN_MOVES
+                                            : DN_DIRECT};
   }
   // No chain is needed for the only graph, nor for a tree or a cycle.
   if (analysis->unique && (!model->signs || analysis->m == 0)) {

@@ -34,6 +34,9 @@ const dn_model models[MODELS] = {
     {DN_TWO_MODE, DN_FREE, .side = DN_IN_DEGREES},
     {DN_DIRECTED, DN_FREE, .side = DN_OUT_DEGREES},
     {DN_TWO_MODE, DN_FREE, .groups = 2, .strata = DN_IN_DEGREES},
+    {DN_UNDIRECTED, DN_CONNECTED, .groups = 2, .side = DN_NO_DEGREES},
+    {DN_TWO_MODE, DN_COMPONENTS, .side = DN_NO_DEGREES},
+    {DN_DIRECTED, DN_STRONG, .side = DN_NO_DEGREES},
 };
 
 static uint32_t family_degree(family kind, uint32_t v, uint32_t n) {

@@ -199,6 +199,18 @@ static uint32_t *kept_totals(const dn_model *model, const dn_edges *edges) {
 void check_draw(const dn_job *job, const dn_result *result) {
   const dn_model *model = &job->model;
   const dn_edges *edges = &result->edges;
+  if (model->side == DN_NO_DEGREES) {
+    dn_context ctx = dn_open(0, 0);
+    dn_degrees own;
+    CHECK(dn_degrees_of(&ctx, edges, &own) == DN_OK &&
+          edges->m == job->start->m);
+    check_graph(edges, &own, model->cohesion);
+    dn_close(&ctx);
+    check_equal(components_of(edges), components_of(job->start), edges->n);
+    check_equal(kept_counts(model, edges), kept_counts(model, job->start),
+                kept_size(model, edges));
+    return;
+  }
   if (!dn_keeps_degrees(model)) {
     check_equal(kept_totals(model, edges), kept_totals(model, job->start),
                 4 * (size_t)edges->n);

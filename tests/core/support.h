@@ -33,7 +33,7 @@ typedef struct {
 
 // The first is the paper's. Together they have each kind, cohesion, constraint
 // and weighting. Their `pairs` say only what job_from() is to fill in.
-enum { MODELS = 26 };
+enum { MODELS = 29 };
 extern const dn_model models[MODELS];
 
 // A job that starts from `edges`, which must be a graph of the model.

@@ -57,7 +57,7 @@ block_counts <- function(space, bits, group) {
 class_keys <- function(space, codes, model) {
   bits <- bits_of(space, codes)
   degrees <- degrees_of(space, bits)
-  kept <- degrees
+  kept <- if (model$degrees == "none") list(rowSums(bits)) else degrees
   reach <- reach_of(space, bits, identical(model$connected, "strong"))
   if (!isFALSE(model$connected)) {
     kept <- c(kept, list(reach))
@@ -85,7 +85,7 @@ class_keys <- function(space, codes, model) {
 # the vertices is immaterial, so only falling degrees are taken.
 classes_of <- function(space, model) {
   codes <- seq_len(2^nrow(space$cells)) - 1
-  if (!is.numeric(model$groups)) {
+  if (!is.numeric(model$groups) && model$degrees != "none") {
     rank <- Reduce(
       function(x, y) 10 * x + y, degrees_of(space, bits_of(space, codes))
     )

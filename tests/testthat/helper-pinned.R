@@ -59,7 +59,8 @@ pinned_models <- function(kind) {
       counts = case(weighted, weights = "counts"),
       signs = case(signed, signs = TRUE, weights = "shuffle"),
       distance = case(graph, distance = c("x", "y"), bins = 3),
-      fixed = case(graph, fixed = fixed)
+      fixed = case(graph, fixed = fixed),
+      none = case(graph, TRUE, degrees = "none")
     ),
     switch(kind,
       directed = list(
