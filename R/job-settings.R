@@ -56,7 +56,8 @@ check_control <- function(control, method, n) {
 check_method_fits <- function(method, control, fit) {
   connected <- fit$model$connected
   split <- fit$model$weights == "counts" && fit$network$kind != "two-mode"
-  if (!method %in% c("auto", if (!split) "exact") && !keeps_degrees(fit$model) ||
+  plain <- c("auto", if (!split) "exact")
+  if (!method %in% plain && !keeps_degrees(fit$model) ||
     method == "curveball" && !fit$tradable) {
     abort(
       "argument", "`method = \"", method, "\"` cannot keep what this `model` ",
@@ -71,21 +72,28 @@ check_method_fits <- function(method, control, fit) {
   )
   unfit <- c(
     if (!method %in% fits) paste0("`method = \"", method, "\"`"),
-    if (connected %in% c("FALSE", "strong") || !keeps_degrees(fit$model)) {
-      windows <- connected == "strong" && keeps_degrees(fit$model)
-      paste0("`control$", setdiff(
-        names(control), c("max_attempts", if (windows) c("window", "q_plus"))
-      ), "`", recycle0 = TRUE)
-    }
+    paste0("`control$", unfit_control(control, fit$model), "`", recycle0 = TRUE)
   )
   if (length(unfit) > 0) {
     abort(
-      "argument", unfit[1], " does not apply to nulls with `connected = ",
-      deparse(connected), "`", if (fit$model$degrees == "none") " and no degrees",
+      "argument", unfit[1], " does not apply to nulls with ",
+      as_typed(
+        if (fit$model$degrees == "none") "degrees" else "connected", fit$model
+      ),
       ". Leave it out.",
       data = list(argument = if (method %in% fits) "control" else "method")
     )
   }
+}
+
+#' The names of `control` that no chain of the model reads
+#' @noRd
+unfit_control <- function(control, model) {
+  connected <- if (keeps_degrees(model)) model$connected else FALSE
+  setdiff(names(control), switch(as.character(connected),
+    `FALSE` = "max_attempts", strong = c("max_attempts", "window", "q_plus"),
+    names(control)
+  ))
 }
 
 check_exact_fits <- function(purpose, swaps_per_edge) {

@@ -121,7 +121,9 @@ chain_lengths <- function(x) {
   # Trades and splits take their number from the model too.
   stepped <- isTRUE(x[["steps"]] > 0)
   first <- if (stepped) x$steps else x$swaps_per_edge
+  first <- first * (1 + (x$method == "moves"))
   unit <- switch(x$method,
+    moves = "attempted moves per edge",
     curveball = "trades per vertex", splits = if (stepped) "splits"
   ) %||% "swaps per edge"
   between <- x$thin * first / x$swaps_per_edge

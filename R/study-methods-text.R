@@ -230,6 +230,7 @@ tell_statistics <- function(tests) {
       words <- field_of(x$definitions, "words")
       paste("The statistic", names(x$definitions), "is", words, recycle0 = TRUE)
     }))),
+    sentence(tallied(tests, sets_left_out)),
     if (apart > 0) {
       sentence("The network was disconnected", if (length(tests) > 1) {
         paste(" in", counted(apart, "test"))
@@ -243,6 +244,22 @@ tell_statistics <- function(tests) {
       )
     }
   )
+}
+
+sets_left_out <- function(x) {
+  if (inherits(x, "degnull_sets") && any(x$size < 2 | x$absent > 0)) {
+    paste("We left out", join_words(c(
+      if (any(x$absent > 0)) {
+        paste(counted(length(x$absent_names), "member"), "not in the network")
+      },
+      if (any(x$size < 2)) {
+        paste(
+          counted(sum(x$size < 2), "set"),
+          "with fewer than two members in the network"
+        )
+      }
+    )))
+  }
 }
 
 is_moved <- function(x) x$swaps_per_edge > 0
@@ -277,6 +294,7 @@ chain_moves <- function(x) {
   tested <- !isFALSE(x$model$connected)
   switch(x$method,
     splits = "splits, which pair anew the events between two random halves",
+    moves = "moves of one end of an edge, which keeps connectivity",
     curveball = paste0(
       "Curveball trades ({strona}",
       if (x$kind != "two-mode") "; {carstens}", ")",

@@ -85,8 +85,8 @@ table of vertex names or numbers. Pairs that \code{read_network(missing = "fixed
 \item{degrees}{String: \code{"all"}; or \code{"rows"} or \code{"columns"} for two modes, and
 \code{"out"} or \code{"in"} for arcs, to keep only those degrees and nothing else.
 These are vegan's \code{"r0"} and \code{"c0"}, and are drawn directly. \code{"none"} keeps
-only the number of edges, with the kind of network: Erdős and Rényi's
-G(n, m), the baseline that papers print beside the degree null. It goes with
+only the number of edges, with the kind of network. That is G(n, m), the
+random graph that papers print beside the degree null. It goes with
 \code{connected}, \code{groups} and \code{weights = "shuffle"}. \code{\link[=rich_club]{rich_club()}} refuses it,
 as its nulls have other clubs.}
 

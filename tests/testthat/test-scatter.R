@@ -98,6 +98,7 @@ test_that("large nulls keep what the model says, and report their method", {
   }
   expect_same(run(threads = 2), run())
   expect_match(printed(run()), "connected nulls with the same number of edges")
+  expect_match(methods_text(run()), "one end of an edge.*20 attempted moves")
   expect_refused(run(method = "exact"), "not_exact", "falls into pieces")
   expect_refused(run(method = "naive"), "argument", "method")
   expect_refused(run(control = list(width = 3)), "argument", "control")
