@@ -71,6 +71,7 @@ articles:
   - choosing
   - many-networks
   - pairs
+  - gene-sets
   - equivalents
   - uniformity
   - paper
