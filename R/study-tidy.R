@@ -163,7 +163,7 @@ glance.degnull_tally <- function(x, ...) {
   x <- upgraded(x)
   glance_at(
     x, c("kind", "vertices", "edges", "nsim", "alternative", "adjust", "exact"),
-    tests = length(x$z), above = sum(passing(x) > 0),
+    tests = length(x$z) - sum(x[["size"]] < 2), above = sum(passing(x) > 0),
     below = sum(passing(x) < 0), swaps_per_edge = x$swaps_per_edge
   )
 }

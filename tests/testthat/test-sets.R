@@ -52,6 +52,7 @@ test_that("a list, a table and a file give one result", {
   expect_same(table$p_adjusted, c(p.adjust(table$p_value[1:2], "BH"), NA, NA))
   expect_match(printed(test), "of 2: .*Not tested.*alone, none.*lacks 1 name")
   expect_match(methods_text(test), "left out 1 member .* and 2 sets")
+  expect_same(summary(test)$design$tests, 2L)
   lines <- paste0(
     names(sets), "\thttp://example.org\t",
     vapply(sets, paste, "", collapse = "\t"), "\t\r"
