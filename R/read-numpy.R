@@ -1,7 +1,10 @@
 # NumPy's .npy, and what arrays of any source share.
 
 read_numpy <- function(source, how) {
-  bytes <- source$bytes
+  read_arrays(list(array = numpy_array(source$bytes, how)), how)
+}
+
+numpy_array <- function(bytes, how) {
   before <- if (identical(bytes[7], as.raw(1))) 10 else 12
   end <- before + sum(as.numeric(bytes[9:before]) * 256^(0:(before - 9)))
   header <- bytes[seq_len(min(end, length(bytes), 1e5))][-seq_len(before)]
@@ -37,7 +40,7 @@ read_numpy <- function(source, how) {
       aperm(array(values, rev(shape)))
     }
   }
-  read_arrays(list(array = values), how)
+  values
 }
 
 numpy_values <- function(bytes, kind, size, big) {

@@ -49,11 +49,20 @@ extract_member <- function(path, member, folder, how) {
   ), NA)[1]
 }
 
+member_bytes <- function(path, member, folder, how) {
+  open_source(extract_member(path, member, folder, how), how)$bytes
+}
+
 read_zip <- function(source, how) {
   with_copy(source, ".xlsx", function(path, folder) {
     members <- zip_members(path, how)
     if ("xl/workbook.xml" %in% members) {
       return(read_sheets(path, folder, how))
+    }
+    if (is_scipy(members)) {
+      return(read_scipy(function(name) {
+        member_bytes(path, paste0(name, ".npy"), folder, how)
+      }, how))
     }
     if (any(c("content.xml", "[Content_Types].xml") %in% members) ||
       !is.null(how$unzipped)) {
@@ -65,7 +74,7 @@ read_zip <- function(source, how) {
     )]
     names <- sub("[.]npy$", "", iconv(members, "UTF-8", "UTF-8", "?"))
     # A member in a folder is read only on request.
-    ask <- length(members) > 1 || any(grepl("[/\\\\]", names))
+    ask <- length(members) > 1 | any(grepl("[/\\\\]", names))
     at <- 1
     if (ask || length(members) == 0 || any(how[["layer"]][1] %in% names)) {
       at <- choose_layer(names, how, ask)
