@@ -104,6 +104,7 @@
 #' | `file` | A file that cannot be read | `line` |
 #' | `format`, `unsupported` | The same: a format, or a part of one | |
 #' | `layer` | A file with several networks | `layers` |
+#' | `vertices` | A table of vertices that does not fit the edges | |
 #' | `ambiguous` | An input with two readings | `fixes` |
 #' | `worker` | A future gave back too little, or failed | |
 #' | `too_large`, `memory` | Past the edge limit, or short of memory | |
@@ -119,8 +120,8 @@
 #' |---|---|
 #' | `simplified` | Loops were dropped, or repeated edges merged |
 #' | `edge_attributes` | Edge attributes, such as weights, were dropped |
-#' | `bipartite` | What may be two modes is treated as one |
-#' | `names` | Names are repeated, unknown, or differ only slightly |
+#' | `bipartite` | What may be two modes is treated as one, or the reverse |
+#' | `names` | Names are repeated, unknown, nearly alike, or may mean nobody |
 #' | `ragged`, `columns`, `weights` | Part of a table may not be as meant |
 #' | `margins`, `zeros`, `rounding` | Part of a table was left out |
 #' | `budget`, `not_mixed` | A chain was too short |

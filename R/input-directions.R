@@ -7,10 +7,10 @@ settle_directions <- function(draft, directed, how) {
     return(draft)
   }
   repeats <- function(kind) {
-    call_core("census", edges = draft$edges, n = draft$n, kind = kinds[1 + kind])
+    call_core("census", edges = draft$edges, n = draft$n, kind = kind)
   }
-  as_arcs <- repeats(1)
-  as_edges <- repeats(0)
+  as_arcs <- repeats("directed")
+  as_edges <- repeats("undirected")
   both <- as_edges$repeats - as_arcs$repeats
   if (both > 0 && is_mirrored(draft)) {
     draft <- note(
@@ -57,6 +57,7 @@ abort_directions <- function(draft, both, census, how) {
       paste(". To drop any loops and", describe_fixes(draft)[["multiple"]])
     }
   )
+  fixes[["If its ends are two modes"]] <- draft$choices[["bipartite"]]
   abort_reading(
     how, c("ambiguous", "multiple"), "lists ", counted(both, "pair"),
     " in both orders, but not all pairs alike. Is it directed?",

@@ -54,18 +54,25 @@ note <- function(x, ..., otherwise = "") {
   x
 }
 
+#' Record a warning
+#' @param kind String: its class.
+#' @param ... Character pieces, which any call that follows them ends.
+#' @param fix Named list: the arguments of that call. Questions offer it too.
+#' @noRd
+doubt <- function(x, kind, ..., fix = NULL, how = NULL) {
+  code <- if (!is.null(fix)) paste0(" ", reading_code(how, fix), ".")
+  x$doubts <- c(x$doubts, stats::setNames(paste0(..., code), kind))
+  x$choices[[kind]] <- fix
+  x
+}
+
 #' Tell the user of something left out: in the message, or else in a warning
 #' @param kind String: the warning's class.
 #' @param text,otherwise As for `note()`.
 #' @noRd
 left_out <- function(x, kind, text, otherwise, how) {
-  if (!how$stated) {
-    x$doubts[kind] <- paste0(
-      text,
-      if (nzchar(otherwise)) paste0(" (else read_network(", otherwise, "))"),
-      "."
-    )
-  }
+  hint <- if (nzchar(otherwise)) paste0(" (else read_network(", otherwise, "))")
+  if (!how$stated) x <- doubt(x, kind, text, hint, ".")
   note(x, text, otherwise = otherwise)
 }
 
@@ -102,13 +109,13 @@ with_modes <- function(draft, type) {
 }
 
 ignoring_modes <- function(draft, why) {
-  draft$doubts <- c(draft$doubts, bipartite = paste0(
-    "The bipartite `type` is ignored, as ", why, ": new edges may join two ",
-    "vertices of one type. Remove it first to avoid this warning."
-  ))
   draft$kind <- sub("two-mode", "undirected", draft$kind)
   draft$type <- draft$sides <- NULL
-  draft
+  doubt(
+    draft, "bipartite", "The bipartite `type` is ignored, as ", why, ": new ",
+    "edges may join two vertices of one type. Remove it first to avoid this ",
+    "warning."
+  )
 }
 
 kinds <- c("undirected", "directed", "two-mode")

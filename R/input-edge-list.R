@@ -1,26 +1,10 @@
 # Tables with a row for each edge.
 
-#' @return Integer positions: the two ends, then the weights if the user chose.
+#' The positions of the user's `columns`, or NULL
 #' @noRd
-choose_columns <- function(table, how) {
+given_columns <- function(table, how) {
   wanted <- how[["columns"]]
   width <- length(table$columns)
-  if (is.null(wanted)) {
-    # "a -> b", or Cytoscape's "a pp b".
-    linked <- width >= 3 && !is.null(table$lines) &&
-      all(table$columns[[2]] %in% c("-", "--", "->", "=>", "pp", "pd"))
-    if (is.null(named_ends(table$header)) &&
-      "weight" %in% plain_names(table$header[1:2])) {
-      abort_reading(
-        how, "graph", "has weights where the ends of its edges should be. It ",
-        "needs two columns of vertices, best named from and to."
-      )
-    }
-    if (!linked && is.null(c(named_ends(table$header), table$declared))) {
-      check_ends(table, how)
-    }
-    return(named_ends(table$header) %||% c(1L, 2L + linked))
-  }
   at <- match(wanted, if (is.numeric(wanted)) seq_len(width) else table$header)
   if (anyNA(at)) {
     abort_reading(
@@ -34,7 +18,31 @@ choose_columns <- function(table, how) {
       data = list(argument = "columns")
     )
   }
-  at
+  if (length(at) > 0) at
+}
+
+#' @return The table, with its `chosen` columns: the ends, and any weights.
+#' @noRd
+choose_columns <- function(table, how) {
+  table$chosen <- given_columns(table, how)
+  if (!is.null(table$chosen)) {
+    return(table)
+  }
+  if (is.null(named_ends(table$header)) &&
+    "weight" %in% plain_names(table$header[1:2])) {
+    abort_reading(
+      how, "graph", "has weights where the ends of its edges should be. It ",
+      "needs two columns of vertices, best named from and to."
+    )
+  }
+  ends <- choose_ends(table, how)
+  table$chosen <- c(ends$at, choose_weights(table, ends$at))
+  if (is.null(ends$doubt)) table else doubt(
+    table, "columns", "The ends are taken from the first two columns of ",
+    how$subject, ", but ", ends$doubt, ". Name the right ones with `columns`, ",
+    "or confirm these:",
+    fix = column_readings(table, list(ends))[[1]], how = how
+  )
 }
 
 #' The ends in one column, as distinct `labels` and the `codes` of its rows
@@ -45,7 +53,7 @@ read_ends <- function(table, column, how, may_lack) {
   if (!is.numeric(values) && !is.character(values) && !is.factor(values)) {
     abort_reading(
       how, "graph", "must hold vertex numbers or names in column ",
-      describe_column(table, column), ", not ", class(values)[1], " values."
+      describe_columns(table, column), ", not ", class(values)[1], " values."
     )
   }
   if (is_vertex_numbers(values)) {
@@ -62,7 +70,7 @@ read_ends <- function(table, column, how, may_lack) {
     bad <- !is.finite(labels) | labels != round(labels)
   } else {
     labels <- label_text(labels, how)
-    bad <- is.na(labels) | !nzchar(labels)
+    bad <- labels %in% c(NA, "", if (!is.null(how$missing)) "NA")
   }
   if (any(bad)) {
     row <- which(bad[codes] & !may_lack)[1]
@@ -84,16 +92,17 @@ is_vertex_numbers <- function(values) {
 }
 
 abort_no_vertex <- function(table, row, value, how) {
-  place <- describe_row(table, row)
-  abort(
-    c(if (!is.null(table$lines)) "file", "graph"), toupper(substr(place, 1, 1)),
-    substring(place, 2), " of ", how$subject, " has ",
-    if (value %in% "") "nothing" else describe_value(value),
-    " where a vertex should be. Correct it or remove it",
+  abort_reading(
+    how, if (!is.null(table$lines)) "file", "has ",
+    if (value %in% "") "nothing" else describe_value(value), " on ",
+    describe_row(table, row), ", where a vertex should be. Correct it",
     if (!is.null(table$lines) && row == table_rows(table)) {
       "; the file may have been cut short"
     },
     ".",
+    fixes = if (value %in% c("", NA)) {
+      list("If such rows are no edges" = list(missing = "absent"))
+    },
     data = list(position = row, line = table$lines[row])
   )
 }
@@ -115,36 +124,33 @@ order_labels <- function(labels, sorted) {
 }
 
 read_edge_list <- function(table, how) {
-  table <- drop_total_row(table)
-  columns <- choose_columns(table, how)
-  # Rows marked so, as tools/draw writes them, name a vertex without edges.
+  table <- choose_columns(drop_total_row(table), how)
+  columns <- table$chosen
+  # Rows marked so, as write_network() writes them, name a lone vertex.
   marker <- match("isolated", table$header)
   lone <- if (is.na(marker)) FALSE else table$columns[[marker]] %in% "TRUE"
+  lone <- lone | !is.null(how$missing)
   ends <- read_both_ends(table, columns, lone, how)
   check_size_line(table, ends, how)
   draft <- note(
     list(format = "an edge list", notes = table$notes, doubts = table$doubts),
-    "The ends are in columns ", describe_column(table, columns[1]), " and ",
-    describe_column(table, columns[2]),
+    "The ends are in columns ", describe_columns(table, columns[1:2]),
     otherwise = if (length(table$columns) > 2) "columns =" else ""
   )
-  draft <- with_edge_attributes(draft, table, columns, marker, how)
+  unused <- setdiff(seq_along(table$columns), c(columns, marker))
+  draft <- with_edge_attributes(draft, table, columns, unused, how)
   if (!is.null(table$own[["n"]])) {
     return(read_numbered(draft, ends, table$own, how))
   }
-  told <- declared_kind(table, columns, how)
   shared <- !all(is.na(match_labels(ends[[1]]$labels, ends[[2]]$labels)))
+  told <- declared_kind(table, columns, ends, shared, how)
   draft <- join_ends(draft, ends, table, told, shared, how)
-  if (any(lone)) {
-    draft <- keep_edges(draft, !is.na(rowSums(draft$edges)))
-  }
-  draft <- drop_zero_rows(draft, ends, how)
+  draft <- drop_zero_rows(drop_half_rows(draft, any(lone), how), ends, how)
+  draft <- check_relations(draft, ends, table, columns, how)
   if (identical(draft$kind, "two-mode")) {
     return(draft)
   }
-  if (!shared && !how$stated) {
-    draft <- doubt_one_mode(draft, ends, table, how)
-  }
+  draft <- doubt_one_mode(draft, ends, table, shared, told, how)
   settle_directions(draft, told_direction(told, draft), how)
 }
 
@@ -154,10 +160,13 @@ read_both_ends <- function(table, columns, lone, how) {
   if (is.null(table$own[["n"]]) && sum(lengths(labels)) == 0) {
     abort_reading(how, "graph", "has no vertex in any row.")
   }
-  if (is.numeric(labels[[1]]) == is.numeric(labels[[2]])) {
-    return(ends)
+  if (!all(vapply(labels, is.numeric, NA))) {
+    labels <- lapply(labels, function(x) {
+      if (is.numeric(x)) label_text(x, how) else x
+    })
+    if (isTRUE(how$merge_names)) labels <- respell(labels)
   }
-  lapply(ends, function(x) replace(x, 1, list(label_text(x[[1]], how))))
+  Map(function(x, own) replace(x, 1, list(own)), ends, labels)
 }
 
 #' @param told List from `declared_kind()`.
@@ -173,6 +182,7 @@ join_ends <- function(draft, ends, table, told, shared, how) {
   } else {
     join_one_mode(draft, ends, table, how)
   }
+  draft <- doubt_case(draft, how)
   if (all(told$arcs)) draft else both_ways(draft, !told$arcs)
 }
 
@@ -187,7 +197,7 @@ told_direction <- function(told, draft) {
 
 drop_total_row <- function(table) {
   last <- table_rows(table)
-  total <- last > 1 && !is.null(table$lines) &&
+  total <- last > 1 && !is.null(table$lines) && !"isolated" %in% table$header &&
     is_total(table$columns[[1]][last]) &&
     table$columns[[2]][last] %in% c("", NA)
   drop_rows(table, last[total], "as a total")
@@ -225,21 +235,8 @@ keep_edges <- function(draft, kept) {
 #' @return A list with `directed` and `two_mode`, where known, and `by`, which
 #'   says who gave them unless the user did.
 #' @noRd
-declared_kind <- function(table, columns, how) {
-  arcs <- row_directions(table)
-  found <- table$declared %||% switch(
-    paste(tolower(table$header[columns[1:2]]), collapse = " "),
-    "tail head" = list(directed = TRUE, by = "The header says directed"),
-    "row column" = list(two_mode = TRUE, by = "The header says two-mode"),
-    if (!is.null(arcs)) {
-      list(
-        directed = any(arcs), arcs = if (any(arcs)) arcs,
-        by = paste0(
-          "The column of types says ", if (!any(arcs)) "un", "directed"
-        )
-      )
-    }
-  )
+declared_kind <- function(table, columns, ends, shared, how) {
+  found <- table$declared %||% header_kind(table, columns, ends, shared)
   given <- how$given[intersect(c("directed", "two_mode"), names(how$given))]
   if (any(unlist(given)) || any(names(given) %in% names(found))) {
     found <- NULL
@@ -247,55 +244,84 @@ declared_kind <- function(table, columns, how) {
   utils::modifyList(as.list(found), given)
 }
 
-with_edge_attributes <- function(draft, table, columns, marker, how) {
-  others <- setdiff(seq_along(table$columns), c(columns[1:2], marker))
-  labels <- table$header %||% character(length(table$columns))
-  unnamed <- is.na(labels) | !nzchar(labels)
-  labels[unnamed] <- paste("column", which(unnamed))
-  weight <- choose_weights(table, columns, others, how)
-  rest <- setdiff(others, weight)
-  attributes <- lapply(spelt(table, rest, all = TRUE), function(values) {
-    if (is.factor(values)) as.character(values) else values
-  })
-  names(attributes) <- make.unique(c("weight", labels[rest]))[-1]
-  if (!is.null(weight)) {
-    attributes <- c(
-      list(weight = as_numbers(table$columns[[weight]], how)), attributes
+header_kind <- function(table, columns, ends, shared) {
+  header <- table$header[columns[1:2]]
+  pair <- paste(tolower(header), collapse = " ")
+  words <- unlist(lapply(named_pairs(header), `[[`, "words"))
+  arcs <- row_directions(table)
+  says <- function(kind, ...) list(by = paste("The header says", kind), ...)
+  modes <- shared & is.numeric(ends[[1]]$labels) & any(words %in% mode_words)
+  distinct <- length(ends[[1]]$codes) %in% lengths(lapply(ends, `[[`, "labels"))
+  if (pair == "tail head") {
+    says("directed", directed = TRUE)
+  } else if (pair == "row column" || modes) {
+    says("two-mode", two_mode = TRUE)
+  } else if (!is.null(arcs)) {
+    list(
+      directed = any(arcs), arcs = if (any(arcs)) arcs,
+      by = paste0("The column of types says ", if (!any(arcs)) "un", "directed")
     )
-    draft <- doubt_weights(draft, table, weight, attributes$weight)
+  } else if (all(shared, any(words %in% arc_words))) {
+    says("which way ties run", directed = TRUE, doubtful = TRUE)
+  } else if (all(!shared, distinct, any(words %in% series_words))) {
+    # A few edges may happen to have no name in both columns.
+    says("that both ends are of one kind", two_mode = FALSE)
+  }
+}
+
+with_edge_attributes <- function(draft, table, columns, unused, how) {
+  draft$edge_attributes <- stats::setNames(
+    lapply(spelt(table, unused, all = TRUE), function(values) {
+      if (is.factor(values)) as.character(values) else values
+    }),
+    make.unique(c("weight", column_labels(table)[unused]))[-1]
+  )
+  if (length(columns) == 3) {
+    weights <- as_numbers(table$columns[[columns[3]]], how)
+    draft$edge_attributes <- c(list(weight = weights), draft$edge_attributes)
     draft <- note(
-      draft, "The weights are in column ", describe_column(table, weight),
+      doubt_weights(draft, table, columns[3], weights),
+      "The weights are in column ", describe_columns(table, columns[3]),
       otherwise = "columns ="
     )
   }
-  draft$edge_attributes <- attributes
-  draft
+  if (!how$stated || length(table$columns) == 2) {
+    return(draft)
+  }
+  roles <- c("end", "end", "weight")[seq_along(columns)]
+  draft$preview <- preview_roles(table, columns, roles)
+  numeric <- numeric_columns(table, unused)
+  if (length(numeric) == 0) draft else note(
+    draft, "Numbers that are not used: ", describe_columns(table, numeric, 50),
+    ". To take weights from them, use columns = ",
+    deparse1(columns_argument(table, c(columns[1:2], numeric[1])))
+  )
 }
 
-# A column with a weight's name; or the third, if nothing names it.
-choose_weights <- function(table, columns, others, how) {
-  if (!is.null(how[["columns"]])) {
-    return(if (length(columns) == 3) columns[3])
-  }
-  numeric <- Filter(function(i) holds_numbers(table$columns[[i]]), others)
+numeric_columns <- function(table, among) {
+  Filter(function(i) holds_numbers(table$columns[[i]]), among)
+}
+
+# A column with a weight's name; or the next, if no header names it.
+choose_weights <- function(table, ends) {
+  numeric <- numeric_columns(table, setdiff(seq_along(table$columns), ends))
   rank <- match(plain_names(table$header[numeric]), weight_names)
+  after <- if (ends[2] == ends[1] + 1) ends[2] + 1 else 0
   if (!all(is.na(rank))) {
     numeric[which.min(rank)]
-  } else if (3 %in% numeric && all(table$header[3] %in% c("V3", "X3", ""))) {
-    3L
+  } else if (after %in% numeric && (isTRUE(table$commented) && after == 3 ||
+    all(table$header[after] %in% c(paste0(c("V", "X"), after), "")))) {
+    after
   }
 }
 
 doubt_weights <- function(draft, table, column, weights) {
-  if (anyNA(weights) && !is.null(table$lines)) {
-    row <- which(is.na(weights))[1]
-    draft$doubts <- c(draft$doubts, weights = paste0(
-      counted(sum(is.na(weights)), "weight is", "weights are"), " NA, the ",
-      "first on ", describe_row(table, row), " (",
-      shorten(spelt(table, column)[[1]][row]), "). Write a number there."
-    ))
-  }
-  draft
+  rows <- if (!is.null(table$lines)) which(is.na(weights))
+  if (length(rows) == 0) draft else doubt(
+    draft, "weights", counted(length(rows), "weight is", "weights are"),
+    " NA, the first on ", describe_row(table, rows[1]), " (",
+    shorten(spelt(table, column)[[1]][rows[1]]), "). Write a number there."
+  )
 }
 
 # This package's edge lists, and those of network::as.edgelist().
@@ -341,7 +367,7 @@ join_one_mode <- function(draft, ends, table, how) {
   if (length(names) == draft$n) {
     draft$vertex_attributes <- list(name = names)
   }
-  doubt_case(draft)
+  draft
 }
 
 join_two_modes <- function(draft, ends, table, how, guessed) {
@@ -362,22 +388,45 @@ join_two_modes <- function(draft, ends, table, how, guessed) {
   draft$edges <- edge_matrix(c(codes[[1]], codes[[2]] + rows))
   draft$kind <- "two-mode"
   draft$vertex_attributes$type <- draft$type <- seq_len(draft$n) > rows
-  doubt_case(draft)
+  draft
 }
 
-doubt_one_mode <- function(draft, ends, table, how) {
+#' Warn if one mode was read where there may be two
+#' @noRd
+doubt_one_mode <- function(draft, ends, table, shared, told, how) {
+  labels <- lapply(ends, `[[`, "labels")
   # A star is one graph either way, and a few numbers fall so by chance.
-  telling <- min(lengths(lapply(ends, `[[`, "labels"))) > 1 &&
-    is.null(table$own[["shuffle_report"]]) &&
-    (is.null(table$own) || is.character(ends[[1]]$labels) ||
-      table_rows(table) >= 10)
-  if (telling) {
-    draft$doubts <- c(draft$doubts, bipartite = paste0(
-      "No name is in both columns of ", how$subject, ", yet it is read as one ",
-      "mode, so new edges may join two names of one column. For two modes ",
-      "pass ", reading_code(how), "; for one, ",
-      reading_code(how, list(two_mode = FALSE)), "."
-    ))
+  why <- if (min(lengths(labels)) < 2 || !is.null(table$own$shuffle_report)) {
+    NULL
+  } else if (shared) {
+    apart <- length(told) == 0 && is_numbered_apart(draft, labels, table)
+    if (apart) "Each end may have numbers of its own in "
+  } else if (!how$stated && any(
+    is.null(table$own), is.character(labels[[1]]), table_rows(table) >= 10
+  )) {
+    "No name is in both columns of "
   }
-  draft
+  if (is.null(why)) draft else doubt(
+    draft, "bipartite", why, how$subject, ", yet it is read as one mode. If ",
+    "that is right, say so with read_network(two_mode = FALSE). For two modes ",
+    "pass", fix = list(two_mode = TRUE), how = how
+  )
+}
+
+#' Are these like the numbers of people and of posts? They are if the header
+#' names two kinds of id; or if they start alike, and either it names them apart
+#' or neither has a gap and some numbers meet.
+#' @noRd
+is_numbered_apart <- function(draft, labels, table) {
+  header <- table$header[table$chosen[1:2]]
+  named <- max(0, named_pairs(header)[1][[1]]$named, named_ends(header))
+  if (!all(vapply(labels, is.numeric, NA)) || draft$n < 5 || named == 2) {
+    return(FALSE)
+  }
+  span <- vapply(labels, range, c(0, 0))
+  words <- sum(nchar(sub(made_up_name, "", name_words(header))) > 1) == 2
+  named == 1 || span[1, 1] == span[1, 2] && (words || all(
+    span[2, 1] != span[2, 2], diff(span) + 1 == lengths(labels),
+    any(draft$edges[, 1] == draft$edges[, 2])
+  ))
 }

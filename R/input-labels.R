@@ -35,31 +35,38 @@ tidy_text <- function(text) {
   trimws(text, whitespace = "[ \t\r\n\u2000-\u200a\u202f\u3000]")
 }
 
-#' Add a warning if some names differ only in case or punctuation
+#' For each name, the first that differs from it at most in case or punctuation
 #' @noRd
-doubt_case <- function(draft) {
-  labels <- draft$vertex_attributes[["name"]]
+first_spelling <- function(labels) {
+  labels <- as.character(labels)
   # The core folds plain names without making a second copy of them.
   odd <- grep("[^ -~]|[.]$|  ", labels, perl = TRUE, useBytes = TRUE)
-  folded <- call_core("fold", text = as.character(replace(labels, odd, gsub(
+  folded <- call_core("fold", text = replace(labels, odd, gsub(
     "[.]$|(?<= ) +", "", perl = TRUE, utf8::utf8_normalize(
-      enc2utf8(as.character(labels[odd])),
+      enc2utf8(labels[odd]),
       map_case = TRUE, map_compat = TRUE, map_quote = TRUE
     )
-  ))))
-  twins <- which(duplicated(folded))
-  twins <- twins[which(labels[twins] != labels[match(folded[twins], folded)])]
-  if (length(twins) > 0) {
-    pairs <- paste0(
-      "\"", labels[match(folded[twins], folded)], "\" and \"", labels[twins],
-      "\""
-    )
-    draft$doubts <- c(draft$doubts, names = paste0(
-      "Some names differ only in case or punctuation, and are kept apart: ",
-      format_some(pairs, 3), ". If they are one vertex, spell them alike."
-    ))
-  }
-  draft
+  )))
+  labels[match(folded, folded)]
+}
+
+#' @param sides List of character vectors, which get one spelling for each name.
+#' @noRd
+respell <- function(sides) {
+  all <- unlist(sides)
+  lapply(sides, function(x) first_spelling(all)[match(x, all)])
+}
+
+doubt_case <- function(draft, how) {
+  labels <- if (is.null(how$merge_names)) draft$vertex_attributes[["name"]]
+  first <- first_spelling(labels)
+  twins <- which(labels != first)
+  pairs <- paste(shorten(first[twins]), "and", shorten(labels[twins]))
+  if (length(twins) == 0) draft else doubt(
+    draft, "names", "Some names differ only in case or punctuation, and are ",
+    "kept apart: ", format_some(pairs, 3), ". If they are one vertex, use",
+    fix = list(merge_names = TRUE), how = how
+  )
 }
 
 #' The names of two modes, made distinct if they are not

@@ -7,30 +7,98 @@ usual_columns <- 4
 few_columns <- 8
 
 parsers <- function() {
-  list(edgelist = read_edge_list, matrix = read_matrix_table)
+  list(
+    edgelist = read_edge_list, matrix = read_matrix_table,
+    adjacency = read_nominations
+  )
 }
 
 read_table <- function(table, how) {
-  check_table_size(table, how)
-  if (how$row_names %||% (is.null(how[["columns"]]) && has_index(table))) {
+  table$whole <- check_table_size(table, how)
+  untold <- is.null(c(how$row_names, how[["columns"]]))
+  table$indexed <- untold && has_index(table)
+  if (how$row_names %||% table$indexed) {
     table <- check_table_size(label_rows(table), how)
   }
   layout <- how$format %||% stated_layout(table, how)
-  if (is.null(layout)) {
-    layout <- likely_layout(table, how)
-    if (is.na(layout)) {
-      return(ask_layout(table, how))
-    }
-    if (length(table$columns) > 2 && holds_numbers(table$columns[[2]])) {
-      table <- note(
-        table, "Nothing names its layout, which is judged from its cells",
-        otherwise = paste0(
-          "format = \"", setdiff(names(parsers()), layout), "\""
-        )
-      )
-    }
+  if (!is.null(layout)) {
+    return(parsers()[[layout]](table, how))
   }
+  layout <- likely_layout(table, how)
+  if (length(table$columns) > 2) {
+    return(read_wide_table(table, layout, how))
+  }
+  if (is.na(layout)) ask_layout(table, how) else parsers()[[layout]](table, how)
+}
+
+#' Read a table in its likely layout, unless its columns speak against that
+#' @noRd
+read_wide_table <- function(table, layout, how) {
+  seen <- glimpse(table)
+  listed <- layout %in% "edgelist"
+  lists <- find_nominations(table, seen, listed)
+  if (length(lists) == 1 && lists[[1]]$clean) {
+    return(read_nominations(table, c(how, list(columns = lists[[1]]$at))))
+  }
+  ends <- if (!listed) ends_among_cells(table, seen)
+  # Numbered alike, as sp1, sp2 and sp3, columns are likely to be counts.
+  counts <- length(table$columns) %in% lengths(name_series(table$header))
+  ids <- if (!listed) id_columns(table, seen)
+  if (length(lists) == 0 && any(vapply(ends, `[[`, NA, "text"))) {
+    layout <- "edgelist"
+  } else if (any(
+    is.na(layout), lengths(list(lists, ends, ids)) > 0,
+    listed & counts & !any(seen$text), !listed & table_rows(table) == 1
+  )) {
+    pairs <- if (!counts) c(ends, candidate_pairs(table, seen))
+    pairs <- column_readings(table, utils::head(unique(pairs), 3))
+    ask_layout(table, how, c(column_readings(table, lists, TRUE), pairs, ids))
+  }
+  if (!seen$text[2]) {
+    other <- setdiff(c("matrix", "edgelist"), layout)
+    table <- note(
+      table, "Nothing names its layout, which is judged from its cells",
+      otherwise = paste0("format = \"", other, "\"")
+    )
+  }
+  if (layout == "matrix") table <- doubt_cells(table, seen, how)
   parsers()[[layout]](table, how)
+}
+
+# Whole numbers without a 0, in a long and narrow matrix, may be vertices.
+doubt_cells <- function(table, seen, how) {
+  full <- all(
+    how$stated, seen$labels[2:3], !seen$text[2:3], table_rows(table) >= 10,
+    !0 %in% unlist(seen$values[2:3]), length(table$columns) <= few_columns
+  )
+  if (!full) table else doubt(
+    table, "columns", how$subject, " is read as a matrix, but two of its ",
+    "columns have no 0. If they are the ends of edges, use",
+    fix = column_readings(table, list(list(at = 2:3)))[[1]], how = how
+  )
+}
+
+#' Pairs of columns that are more like ends than like the cells of a matrix
+#' @noRd
+ends_among_cells <- function(table, seen) {
+  Filter(function(x) {
+    graph <- x$one_set & x$shared > 1 & !x$repeats &
+      if (x$named > 0) x$spare >= 0 else x$gapless & x$edges >= 10
+    graph | x$text & (x$named == 2 | x$shared > 1) |
+      x$named == 2 & !x$leaves & !any(x$words %in% series_words)
+  }, candidate_pairs(table, seen, usual_columns))
+}
+
+#' An offer to read a matrix without its columns of ids, if it has any
+#' @noRd
+id_columns <- function(table, seen) {
+  words <- name_words(table$header[seq_along(seen$values)])
+  distinct <- !vapply(seen$values, anyDuplicated, 0)
+  named <- grepl(" id$", words) | words == "id" & distinct
+  ids <- table$header[setdiff(which(named & !seen$text), 1)]
+  if (length(ids) > 0) {
+    list("For a matrix without ids" = list(format = "matrix", margins = ids))
+  }
 }
 
 #' The layout that the user, the comments or the header give; or NULL
@@ -105,9 +173,10 @@ table_facts <- function(top) {
   whole <- isTRUE(all(is_whole(ends)))
   simple <- whole && census$loops + census$repeats == 0
   later_zero <- 0 %in% unlist(top[-(1:2)])
+  cells <- if (length(top) > 3 && is_sequence(top[[1]])) top[-1] else top
   list(
     whole = whole, simple = simple, later_zero = later_zero,
-    binary = all(unlist(top) %in% c(0, 1, NA)),
+    binary = all(unlist(cells) %in% c(0, 1, NA)),
     # It is in one piece, or has as many edges as vertices.
     graph = simple &&
       (census$components == 1 || length(ids) <= length(ends) / 2),
@@ -165,69 +234,17 @@ wide_rules <- function(table, top, facts, how) {
   )
 }
 
-#' Read the one layout that fits, or else ask
+#' @param others List of further readings, as from `column_readings()`.
 #' @noRd
-ask_layout <- function(table, how) {
-  readings <- lapply(parsers(), function(parse) {
-    tryCatch(parse(table, how), degnull_error = identity)
-  })
-  sizes <- vapply(readings, function(x) {
-    if (inherits(x, "error")) "" else paste(",", describe_network(x))
-  }, "")
-  fixes <- list(list(format = "matrix"), list(format = "edgelist"))
-  names(fixes) <- paste0(
-    c("For a matrix", "For a row for each edge"), rev(sizes)
-  )
-  abort_reading(
-    how, "ambiguous", "has ", counted(table_rows(table), "row"), " and ",
-    counted(length(table$columns), "column"), ", and could be a matrix or an ",
-    "edge list. Say which, and pass the result.",
-    fixes = c(fixes, if (isTRUE(table$own$dim[1] == 2 & table$own$dim[2] > 2)) {
+ask_layout <- function(table, how, others = NULL) {
+  first <- column_readings(table, list(list(at = 1:2)))
+  readings <- c(others, list("For a matrix" = list(format = "matrix")), first)
+  ask_readings(
+    table, how, readings, "has ", counted(table_rows(table), "row"), " and ",
+    counted(length(table$columns), "column"), ", and could be laid out in ",
+    "several ways. Say which, and pass the result.",
+    more = if (isTRUE(table$own$dim[1] == 2 & table$own$dim[2] > 2)) {
       list("For a column for each edge" = "t(%1$s)")
-    }),
-    data = list(argument = "format")
+    }
   )
-}
-
-#' Ask, if two other columns look more like the ends than the first two do
-#'
-#' Times or row numbers may come first, or a relation stand between the ends.
-#' @noRd
-check_ends <- function(table, how) {
-  values <- lapply(utils::head(table$columns, 3), function(x) {
-    as.character(utils::head(x, 1e4))
-  })
-  if (length(values) < 3 || !how$stated ||
-    isTRUE(plain_names(table$header[3]) %in% weight_names)) {
-    return()
-  }
-  named <- !holds_numbers(values[[3]])
-  other <- likelier_ends(values, named)
-  if (!is.null(other)) {
-    abort_reading(
-      how, "ambiguous", "has more vertices in common between columns ",
-      join_words(other), " than between columns 1 and 2. Which are the ends?",
-      fixes = list(
-        "For those" = list(columns = other),
-        "For the first two" = list(columns = if (named) 1:2 else 1:3)
-      ),
-      data = list(argument = "columns")
-    )
-  }
-}
-
-#' @param values List of three character vectors: the first columns.
-#' @param named Logical: does the third hold text?
-#' @return Two column numbers, or NULL if the first two will do.
-#' @noRd
-likelier_ends <- function(values, named) {
-  shared <- function(i, j) length(intersect(values[[i]], values[[j]]))
-  times <- to_number(values[[1]])
-  timed <- isTRUE(!is.unsorted(times) && times[1] < max(times)) &&
-    !any(values[[2]] == values[[3]], na.rm = TRUE)
-  if (shared(2, 3) > max(1, shared(1, 2)) && any(named, timed)) {
-    2:3
-  } else if (all(named, shared(1, 3) > 0, shared(1, 2) + shared(2, 3) == 0)) {
-    c(1, 3)
-  }
 }

@@ -74,14 +74,11 @@ drop_margins <- function(cells, how) {
     cells <- drop_outer_margins(cells)
     if (length(cells$dropped) == length(dropped)) break
   }
-  if (length(dropped) > 0) {
-    cells$doubts <- c(cells$doubts, margins = paste0(
-      "Left out of ", how$subject, " as margins, not vertices: ",
-      format_some(dropped), ". To keep all, use ",
-      reading_code(how, list(margins = FALSE)), "; or name those to leave out."
-    ))
-  }
-  cells
+  if (length(dropped) == 0) cells else doubt(
+    cells, "margins", "Left out of ", how$subject, " as margins, not ",
+    "vertices: ", format_some(dropped), ". Name those to leave out or, to ",
+    "keep all, use", fix = list(margins = FALSE), how = how
+  )
 }
 
 #' One pass over the first and last lines; `dropped` says what went, and why

@@ -21,7 +21,10 @@ labels_rows <- function(table, how) {
     names_same(first, table$header[-1])) {
     return(TRUE)
   }
-  if (any(length(first) == length(table$columns), duplicated(first))) {
+  # A square table is all cells, unless it numbers its rows from 1.
+  numbered <- all(is.null(table$own), is_sequence(first), first[1] %in% 1)
+  square <- length(first) == length(table$columns)
+  if (any(square & !numbered, duplicated(first))) {
     return(FALSE)
   }
   first <- as_numbers(first, how)
@@ -60,11 +63,11 @@ drop_text <- function(table, how) {
       !holds_numbers(x) && !any(is_numeral(as.character(x)))
     }, NA))
   }
-  if (is.null(table$row_labels) && is.null(how$row_names)) {
+  if (is.null(c(table$row_labels, how$row_names))) {
     text <- wordy()
     leading <- text[text == seq_along(text)]
     distinct <- Filter(function(i) !anyDuplicated(table$columns[[i]]), text)
-    cornered <- length(table$header) > 0 && !any(nzchar(table$header[leading]))
+    cornered <- length(table$header) > 0 & !any(nzchar(table$header[leading]))
     several <- length(leading) %in% 2:(length(table$columns) - 1)
     if (several && any(cornered, !1 %in% distinct)) {
       table <- label_rows(table, leading)
@@ -76,12 +79,14 @@ drop_text <- function(table, how) {
   if (length(remarks) %in% c(0, length(table$columns))) {
     return(table)
   }
-  left_out(drop_columns(table, remarks), "columns", paste(
+  text <- paste(
     "Columns of text are left out of the matrix:",
-    format_some(
-      vapply(remarks, function(i) paste(describe_column(table, i)), "")
-    )
-  ), "", how)
+    describe_columns(table, remarks, 5)
+  )
+  if (length(remarks) > 1 && is.null(how$format)) {
+    table <- doubt(table, "columns", text, ". To use any, give `columns`.")
+  }
+  left_out(drop_columns(table, remarks), "columns", text, "", how)
 }
 
 read_matrix_table <- function(table, how) {
@@ -323,8 +328,32 @@ has_two_modes <- function(cells, how) {
   }
 }
 
+# Rows 1, 2, 3 beside as many named columns may be those same vertices.
+settle_row_numbers <- function(cells, how) {
+  rows <- cells$labels[[1]]
+  if (cells$dim[1] != length(cells$labels[[2]]) || !is_sequence(rows) ||
+    any(rows %in% cells$labels[[2]], how$two_mode, cells[["two_mode"]])) {
+    cells
+  } else if (isFALSE(how$two_mode) || isTRUE(how$directed)) {
+    replace(cells, "labels", list(cells$labels[c(2, 2)]))
+  } else {
+    doubt(
+      cells, "bipartite", how$subject, " is square with numbered rows, and is ",
+      "read as two modes. If they are the vertices of its columns, use",
+      fix = list(two_mode = FALSE), how = how
+    )
+  }
+}
+
 read_cells <- function(cells, how) {
   cells$labels <- matrix_labels(cells, how)
+  for (side in which(lengths(cells$labels) > 0 & isTRUE(how$merge_names))) {
+    labels <- respell(cells$labels)[[side]]
+    cells$labels[[side]] <- unique(labels)
+    cells[[side]] <- match(labels, unique(labels))[cells[[side]]]
+    cells$dim[side] <- length(unique(labels))
+  }
+  cells <- settle_row_numbers(cells, how)
   two_mode <- how$two_mode %||% cells[["two_mode"]] %||%
     (!isTRUE(how$directed) && has_two_modes(cells, how))
   draft <- if (two_mode) read_incidence(cells) else read_adjacency(cells, how)
@@ -336,7 +365,7 @@ read_cells <- function(cells, how) {
   if (!is.null(cells$unobserved)) {
     draft <- with_unobserved(draft, cells)
   }
-  doubt_case(draft)
+  doubt_case(draft, how)
 }
 
 read_incidence <- function(cells) {

@@ -46,6 +46,7 @@ modes_of <- function(type, edges) {
 #' @param type Its vertex attribute of that name, or NULL.
 #' @noRd
 settle_kind <- function(draft, directed, type, how) {
+  refuse_unused(how, "merge_names")
   if (isTRUE(how$directed) && !directed) {
     draft <- note(
       both_ways(draft), "Each edge is read as an arc in both directions"

@@ -3,46 +3,7 @@
 # the columns' first ones; `declared`, from a file's comments; `notes`;
 # `doubts`. One from a file also has the `lines` of its rows, and a function of
 # lines and positions that gives their `spelling`; its numeric columns have NA
-# for blanks.
-
-end_names <- list(
-  first = c(
-    "from", "source", "src", "tail", "sender", "origin", "pre", "ego", "row",
-    "fromnodeid", "fromnode", "fromid", "sourceid", "node1", "nodea", "vertex1"
-  ),
-  second = c(
-    "to", "target", "dst", "head", "receiver", "destination", "post", "alter",
-    "column", "tonodeid", "tonode", "toid", "targetid", "node2", "nodeb",
-    "vertex2"
-  )
-)
-weight_names <- c(
-  "weight", "weights", "value", "count", "freq", "w", "strength"
-)
-
-plain_names <- function(header) {
-  gsub("[^a-z0-9]", "", tolower(sub("\\s*[[(].*", "", header)))
-}
-
-#' The two columns that a header names as the ends, or NULL
-#' @noRd
-named_ends <- function(header) {
-  ends <- lapply(end_names, function(words) {
-    which(plain_names(header) %in% words)
-  })
-  if (all(lengths(ends) == 1)) {
-    unlist(ends, use.names = FALSE)
-  } else if (all(lengths(ends) > 0)) {
-    # The earliest words are the surest.
-    pair <- which(
-      end_names$first %in% plain_names(header) &
-        end_names$second %in% plain_names(header)
-    )
-    if (length(pair) > 0) {
-      match(vapply(end_names, `[`, "", pair[1]), plain_names(header))
-    }
-  }
-}
+# for blanks. `read_table()` adds the `whole` table as it came, and `indexed`.
 
 as_table <- function(x) {
   if (is.data.frame(x)) {
@@ -72,9 +33,15 @@ describe_row <- function(table, row) {
   )
 }
 
-describe_column <- function(table, column) {
-  label <- table$header[column]
-  if (isTRUE(nzchar(label))) shorten(label) else table$positions[column]
+describe_columns <- function(table, columns, most = 3) {
+  labels <- (table$header %||% character(length(table$columns)))[columns]
+  labels <- ifelse(nzchar(labels), shorten(labels), table$positions[columns])
+  if (length(labels) > most) format_some(labels, most) else join_words(labels)
+}
+
+column_labels <- function(table) {
+  labels <- table$header %||% character(length(table$columns))
+  ifelse(labels %in% c("", NA), paste("column", seq_along(labels)), labels)
 }
 
 #' Some columns as they were written, so that 1.10 and 007 can be names

@@ -1,40 +1,18 @@
-# Lists of neighbours: plain, METIS and SIF. NetworkX's edge lists end here too.
+# Lists of neighbours: plain, METIS, SIF and LGL; and NetworkX's edge lists.
 
 #' Edges from each line's first word to those from `place` on
-#' @param grid List from `with_words()`.
-#' @param between String: the name of the attribute that the second word is.
+#' @param ... For `read_lists()`.
 #' @noRd
-read_neighbours <- function(grid, how, place = 2, between = NULL) {
+read_neighbours <- function(grid, how, place, ...) {
   vertices <- sub(":$", "", word_at(grid, seq_along(grid$lines), 1))
   at <- which(grid$place >= place & !grid$words %in% c("", ":", "->"))
-  lone <- setdiff(seq_along(vertices), grid$row[at])
-  rows <- c(grid$row[at], lone)
-  columns <- list(
-    from = vertices[rows], to = c(grid$words[at], character(length(lone))),
-    isolated = rep(c("", "TRUE"), c(length(at), length(lone)))
-  )
-  columns[between] <- list(word_at(grid, rows, 2))
-  read_pairs(columns, grid$lines[rows], grid$notes, how)
-}
-
-#' One mode, unless the user says two, from named columns
-#' @noRd
-read_pairs <- function(columns, lines, notes, how) {
-  draft <- read_edge_list(list(
-    columns = unname(columns), header = names(columns), lines = lines,
-    positions = seq_along(columns), declared = list(two_mode = FALSE)
-  ), how)
-  draft$format <- how$reading
-  draft$notes <- c(
-    notes, draft$notes[!startsWith(draft$notes, "The ends")]
-  )
-  draft
+  read_lists(vertices, grid$row[at], grid$words[at], grid, how, ...)
 }
 
 read_adjacency_list <- function(grid, how) {
-  refuse_unused(how, c("header", setdiff(table_arguments, "format")))
+  refuse_unused(how, setdiff(table_arguments, "format"))
   how$reading <- "an adjacency list"
-  read_neighbours(with_words(grid), how)
+  read_neighbours(with_words(grid), how, 2, NULL)
 }
 
 # Lines of four or more lengths, no two with one start, and none with a gap, a
@@ -71,7 +49,44 @@ read_sif <- function(source, how) {
     grid$lines[grid$filled == 2], how, "has a relation, but no target"
   )
   check_has_rows(grid, how)
-  read_neighbours(with_words(grid), how, 3, "interaction")
+  grid <- with_words(grid)
+  read_neighbours(
+    grid, how, 3, list(two_mode = FALSE),
+    list(interaction = word_at(grid, seq_along(grid$lines), 2))
+  )
+}
+
+# "# vertex", then a line for each neighbour, with any weight. These may be
+# comments in an edge list, unless they name vertices as the lines below do.
+is_lgl <- function(source) {
+  lines <- grep("\\S", source$start, value = TRUE)
+  head <- grepl("^# \\S+\\s*$", lines)
+  if (!isTRUE(head[1]) || all(head) ||
+    !all(head | grepl("^[^#[:space:],;|]+( [-+.0-9eE]+)?\\s*$", lines))) {
+    return(FALSE)
+  }
+  names <- sub("^(# )?(\\S+).*", "\\2", lines)
+  known <- names[head] %in% names[!head]
+  any(
+    has_extension(source, "lgl"), any(known) & sum(head) > 1,
+    !any(known) & !anyDuplicated(paste(cumsum(head), names)) &
+      length(unique(is_numeral(names))) == 1
+  )
+}
+
+read_lgl <- function(source, how) {
+  grid <- with_words(survey(source$bytes, quote = ""))
+  first <- word_at(grid, seq_along(grid$lines), 1)
+  second <- word_at(grid, seq_along(grid$lines), 2)
+  head <- first == "#"
+  refuse_lines(grid$lines[grid$counts > 2], how, "has over two fields, in LGL")
+  lone <- head & c(head[-1], TRUE)
+  rows <- !head | lone
+  read_pairs(Filter(length, list(
+    from = second[head][cumsum(head)][rows],
+    to = replace(first, lone, "")[rows], isolated = as.character(lone[rows]),
+    weight = if (!all(is.na(second[!head]))) replace(second, head, 1)[rows]
+  )), grid$lines[rows], NULL, how)
 }
 
 # Each edge is followed by a Python dictionary.

@@ -55,11 +55,11 @@ name_weights <- function(draft) {
   }
   names(draft$edge_attributes)[at] <- "weight"
   if (anyNA(weights)) {
-    draft$doubts <- c(weights = paste0(
-      counted(sum(is.na(weights)), "edge has", "edges have"), " no weight, ",
-      "which is read as NA; the first is edge ", which(is.na(weights))[1],
-      ". Give each a weight."
-    ))
+    draft <- doubt(
+      draft, "weights", counted(sum(is.na(weights)), "edge has", "edges have"),
+      " no weight, which is read as NA; the first is edge ",
+      which(is.na(weights))[1], ". Give each a weight."
+    )
   }
   note(draft, "The weights are the attribute \"", labels[at], "\"")
 }

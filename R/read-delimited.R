@@ -86,14 +86,27 @@ read_delimited <- function(source, how) {
 #' @noRd
 read_grid <- function(grid, comments, how) {
   declared <- declarations(comments)
-  if (identical(how$format, "adjacency") ||
-    is.null(c(how$format, how$columns, declared$layout)) &&
-    lists_neighbours(grid)) {
+  if (is_bare_list(grid, declared, how)) {
     return(read_adjacency_list(grid, how))
   }
   table <- as_file_table(grid, comments, how)
+  if (isTRUE(how$bare)) {
+    return(table)
+  }
   check_comments(table, grid, how)
   read_table(with_declarations(table, declared, how), how)
+}
+
+# Under a header, or with `columns`, lists of neighbours are a table.
+is_bare_list <- function(grid, declared, how) {
+  if (!is.null(how[["columns"]]) || isTRUE(how$header)) {
+    return(FALSE)
+  }
+  below <- seq_len(min(50, length(grid$lines)))[-1]
+  (identical(how$format, "adjacency") ||
+    is.null(c(how$format, declared$layout)) && lists_neighbours(grid)) &&
+    (isFALSE(how$header) ||
+      !names_columns(grid_words(grid, 1), grid_words(grid, below)))
 }
 
 # A name such as #rstats turns the lines that it starts into comments.

@@ -36,6 +36,13 @@ decode <- function(source, how) {
     }
   }
   source$start <- text_lines(source$bytes, 2^16)
+  # Markdown's fences, and the rule under a table's header, become empty lines.
+  markdown <- "(?m)^((```|~~~)\\w*|[|]?( *:?-{3,}:? *[|]){2,}[-: ]*) *$"
+  if (any(grepl(markdown, source$start, perl = TRUE))) {
+    text <- gsub(markdown, "", utf8_text(source$bytes), perl = TRUE)
+    source$bytes <- charToRaw(text)
+    source$start <- text_lines(source$bytes, 2^16)
+  }
   if (length(source$bytes) < 2^16 && !any(grepl("\\S", source$start))) {
     abort_file(how, "is empty.")
   }

@@ -76,8 +76,7 @@ cell_text <- function(cells) {
 # readxl gives an error such as #DIV/0! as a blank, which a matrix takes for 0.
 check_sheet <- function(path, at, folder, how) {
   text <- function(member) {
-    file <- extract_member(path, member, folder, how)
-    bytes <- readBin(file, "raw", file.size(file))
+    bytes <- member_bytes(path, member, folder, how)
     rawToChar(bytes[bytes != 0])
   }
   find <- function(pattern, x) {

@@ -86,13 +86,8 @@ text_formats <- function() {
       extension = "gml", takes = declared
     ),
     new_format(
-      "JSON", opens = "(\\[\\s*)*([{]\\s*\"|\\[\\s*\\[)",
-      extension = "json|cyjs",
-      advice = paste0(
-        "(function(x) if (is.list(x) && !is.data.frame(x)) ",
-        "x[[intersect(c(\"links\", \"edges\"), names(x))]] else x)",
-        "(jsonlite::fromJSON(%1$s))"
-      )
+      "JSON", read_json, opens = "(\\[\\s*)*([{]\\s*\"|\\[\\s*\\[)",
+      extension = "json|cyjs", takes = "encoding"
     ),
     new_format(
       "DOT",
@@ -116,8 +111,15 @@ text_formats <- function() {
         "value = TRUE))[-1]"
       )
     ),
+    new_format("Tulip", opens = "[(]tlp"),
+    new_format("LEDA", opens = "LEDA[.]"),
+    new_format("NetDraw's VNA", opens = "(?i:[*](node|tie) data)"),
     new_format(
-      "Tulip, LEDA or NetDraw", opens = "[(]tlp|LEDA[.]|(?i:[*](node|tie) data)"
+      "NOS, from sna", opens = "\\d+ *\n\\d+ \\d+ *\n0 0( 0)+ *\n",
+      advice = "sna::read.nos(%1$s)[1, , ], format = \"matrix\"", tabular = TRUE
+    ),
+    new_format(
+      "LGL", read_lgl, test = is_lgl, takes = "encoding", tabular = TRUE
     ),
     new_format(
       "Matrix Market", read_matrix_market,

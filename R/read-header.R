@@ -14,7 +14,8 @@ find_header <- function(top, grid, how) {
   rows <- seq_len(
     if (is.null(how$skip)) nrow(top) - 1 else min(1, nrow(top) - 1)
   )
-  titles <- if (is.null(how$skip)) sum(cumprod(grid$filled[rows] < 2)) else 0
+  titles <- sum(cumprod(grid$filled[rows] < 2)) *
+    (is.null(how$skip) && any(grid$filled >= 2))
   if (!is.null(how$header)) {
     return(header_after(titles, how$header))
   }
@@ -24,7 +25,11 @@ find_header <- function(top, grid, how) {
     units <- named + 1 < nrow(top) && is_units_row(top[named + 1, ])
     return(list(above = named + units, header = named))
   }
-  find_headings(top, grid, rows, titles)
+  found <- find_headings(top, grid, rows, titles)
+  row <- found$above + 1
+  unseen <- is.null(found$header) && row < nrow(top) &&
+    names_columns(top[row, ], top[-seq_len(row), ])
+  if (unseen) header_after(found$above, TRUE) else found
 }
 
 header_after <- function(above, named) {
@@ -99,26 +104,33 @@ follows_corner <- function(corner, labels, below) {
   )
 }
 
-# As an edge, a header would be a component by itself, and the only such edge.
+# As an edge, a header would be a component by itself, and the only such edge;
+# or the only row of a wide table that has no word in common with another.
 is_only_lone_pair <- function(grid, row, top) {
   if (any(top[row, 1:2] %in% top[-seq_len(row), 1:2])) {
     return(FALSE)
   }
-  rows <- row:length(grid$lines)
-  ends <- unlist(grid_columns(grid, rows, 2, list(), 1:2))
-  codes <- data.table::chmatch(ends, ends)
-  once <- matrix(tabulate(codes)[codes] == 1, length(rows))
-  identical(which(rowSums(once) == 2), 1L)
+  alone <- function(cells, width) {
+    codes <- data.table::chmatch(cells, cells)
+    once <- matrix(tabulate(codes)[codes] == 1, ncol = width)
+    identical(which(rowSums(once) == width), 1L)
+  }
+  ends <- unlist(grid_columns(grid, row:length(grid$lines), 2, list(), 1:2))
+  alone(ends, 2) || alone(first_spelling(ends), 2) || ncol(top) > 2 &&
+    !any(is_numeral(top[row, ])) && alone(c(top[row:nrow(top), ]), ncol(top))
 }
 
-# A comment above the data may name its columns.
+# A comment above the data may name its columns: the last one, if it has as many
+# fields, or any that names the ends. Spaces alone also part the words of prose.
 commented_header <- function(comments, width) {
   lines <- rev(sub("^\\s*[#%]+\\s*", "", comments))
-  words <- strsplit(lines, ifelse(grepl("[,;\t]", lines), "[,;\t]", " +"))
-  Find(
-    function(x) length(x) == width && !is.null(named_ends(x)),
-    lapply(words, trimws)
-  )
+  marked <- grepl("[,;\t]", lines)
+  words <- lapply(strsplit(lines, ifelse(marked, "[,;\t]", " +")), trimws)
+  at <- Find(function(i) {
+    !is.null(named_ends(words[[i]])) || i == 1 &&
+      (marked[1] && !any(is_numeral(words[[1]])) || names_columns(words[[1]]))
+  }, which(lengths(words) == width))
+  unlist(words[at])
 }
 
 #' @param comments Character vector: the comment lines above the grid.
@@ -146,16 +158,17 @@ as_file_table <- function(grid, comments, how) {
     header <- c("", header[-width])
   }
   used <- which(lengths(columns) > 0 | nzchar(header %||% ""))
+  unnamed <- is.null(header) & !isFALSE(how$header)
+  commented <- if (unnamed) commented_header(comments, length(used))
   guarded <- length(grepRaw("'", grid$request$bytes, fixed = TRUE)) > 0
   table <- list(
     columns = lapply(columns[used], function(x) {
       (if (guarded) unguard else identity)(x %||% character(length(rows)))
     }),
-    header = header[used] %||% if (!isFALSE(how$header)) {
-      commented_header(comments, length(used))
-    },
+    header = header[used] %||% commented,
+    commented = !is.null(commented) & is.null(named_ends(commented)),
     lines = grid$lines[rows], positions = used,
-    notes = note_header(grid, found)$notes,
+    notes = note_header(grid, found, commented)$notes,
     spelling = speller(grid[c("request", "lines")], width, how)
   )
   counts <- pmin(grid$counts[rows], max(which(lengths(columns) > 0)))
@@ -181,7 +194,7 @@ check_width <- function(grid, how) {
   width
 }
 
-note_header <- function(grid, found) {
+note_header <- function(grid, found, commented) {
   titles <- setdiff(seq_len(found$above), found$header)
   if (length(titles) > 0) {
     grid <- note(
@@ -189,15 +202,15 @@ note_header <- function(grid, found) {
       otherwise = "skip ="
     )
   }
-  if (is.null(found$header)) {
-    return(
-      note(grid, "No row is read as a header", otherwise = "header = TRUE")
-    )
+  subject <- if (length(found$header) > 0) {
+    describe_lines(grid$lines[found$header])
+  } else if (!is.null(commented)) {
+    "A comment"
   }
   note(
-    grid, describe_lines(grid$lines[found$header]),
+    grid, subject %||% "No row",
     if (length(found$header) > 1) " are" else " is", " the header",
-    otherwise = "header = FALSE"
+    otherwise = paste("header =", is.null(subject))
   )
 }
 
@@ -209,7 +222,7 @@ drop_repeated_header <- function(table) {
   drop_rows(table, again, "as the header again")
 }
 
-# Spreadsheets, and tools/draw, put ' before text that could run as a formula.
+# Spreadsheets and write_network() put ' before what could run as a formula.
 unguard <- function(values) {
   marked <- if (is.character(values)) which(startsWith(values, "'"))
   if (length(marked) > 0) {
@@ -227,15 +240,12 @@ check_lengths <- function(table, counts, unfinished, how) {
     isTRUE(unfinished)) {
     refuse_lines(table$lines[odd], how, "ends in the middle")
   }
-  if (length(odd) > 0) {
-    table$doubts <- c(ragged = paste0(
-      "Line ", format_count(table$lines[odd[1]]), " of ", how$subject, " has ",
-      counted(counts[odd[1]], "field"), ", and most have ", usual, ". If a ",
-      "name holds the separator, put it in quotes. If each line lists a ",
-      "vertex's neighbours, use format = \"adjacency\"."
-    ))
-  }
-  table
+  if (length(odd) == 0) table else doubt(
+    table, "ragged", "Line ", format_count(table$lines[odd[1]]), " of ",
+    how$subject, " has ", counted(counts[odd[1]], "field"), ", and most have ",
+    usual, ". If a name holds the separator, put it in quotes. If each line ",
+    "lists a vertex's neighbours, use format = \"adjacency\"."
+  )
 }
 
 # Footnotes are rows of one cell that an empty line sets apart.

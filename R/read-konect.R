@@ -17,6 +17,10 @@ declarations <- function(comments) {
   if (snap) {
     kind <- find("^#\\s*(directed|undirected) (?:graph|network)")
   }
+  plain <- find(paste0(
+    "^[#%]\\W*(?:(?:graph|network|type)\\W+|.* is an? )?(directed|undirected)",
+    "(?:\\W*$|\\W+(?:graph|network|edge|weighted|unweighted|true))"
+  ))
   c(
     list(edges = as.numeric(find(if (snap) {
       "^#\\s*Nodes:\\s*[0-9]+\\s+Edges:\\s*([0-9]+)"
@@ -32,6 +36,8 @@ declarations <- function(comments) {
         # SNAP says this of undirected graphs too, and lists them both ways.
         doubtful = !is.na(find("(each unordered pair)"))
       )
+    } else if (!is.na(plain)) {
+      list(directed = plain == "directed", by = paste("A comment says", plain))
     }
   )
 }

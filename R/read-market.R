@@ -12,13 +12,16 @@ has_market_sizes <- function(source) {
   if (!grepl("^\\s*\\d+\\s+\\d+\\s+\\d+\\s*$", lines[1])) {
     return(FALSE)
   }
-  if (has_extension(source, "mtx") ||
-    !grepl("^\\s*\\S+\\s+\\S+\\s*$", lines[2])) {
-    return(has_extension(source, "mtx"))
+  if (!grepl("^\\s*\\S+\\s+\\S+\\s*$", lines[2])) {
+    # An edge list may have that extension too, and rows beyond those sizes.
+    top <- vapply(strsplit(trimws(lines), "\\s+"), `[`, c("", ""), 1:2)
+    top <- matrix(to_number(top), 2)
+    return(has_extension(source, "mtx") && all(top <= top[, 1], na.rm = TRUE))
   }
   grid <- survey(source$bytes, marks = "#%")
   entries <- as.numeric(grid_words(grid, 1)[3])
-  entries == length(grid$lines) - 1 && entries > 1 && all(grid$filled[-1] == 2)
+  has_extension(source, "mtx") ||
+    all(entries == length(grid$lines) - 1, entries > 1, grid$filled[-1] == 2)
 }
 
 read_matrix_market <- function(source, how) {

@@ -32,7 +32,7 @@ check_matlab_elements <- function(bytes, how) {
 matlab_fields <- function(x, prefix = "") {
   labels <- names(x) %||% dimnames(x)[[1]]
   labels <- if (length(labels) == length(x)) {
-    paste0(prefix, if (nzchar(prefix)) ".", labels, recycle0 = TRUE)
+    paste0(sub("(.)$", "\\1.", prefix), labels, recycle0 = TRUE)
   } else {
     paste0(prefix, "{", seq_along(x), "}")
   }

@@ -1,9 +1,9 @@
 #' Read a network from a file or an R object
 #'
-#' Gives an igraph object of the network's own kind, and says in one message
-#' what it understood and what it left out. What a file declares is obeyed.
-#' Loops, repeated edges and signs are kept. Where the data cannot say, there is
-#' an error with the lines that settle it, or a default that the message states.
+#' How do I get my data in as the network that I mean? This gives an igraph
+#' object, and says in one message what it understood and what it left out.
+#' Loops, repeated edges and signs are kept. Where the data have two readings,
+#' an error gives the size of each, and a line of R that reads it.
 #'
 #' @section Formats:
 #' A format is known by its first bytes or words, and then by its extension.
@@ -12,16 +12,17 @@
 #' |---|---|
 #' | Edge list, matrix or adjacency list | Text; see below |
 #' | SNAP, KONECT, NetworkX edge lists | Of a dynamic one, the last state |
-#' | METIS, SIF, Matrix Market | |
+#' | METIS, SIF, LGL, Matrix Market | |
+#' | Node-link JSON | As from NetworkX, D3 or Cytoscape; needs jsonlite |
 #' | Pajek | Relations are layers; partitions and vectors, attributes |
 #' | UCINET DL | Full and half matrices, edge and node lists |
 #' | GML, GraphML, GEXF | No hyperedges, nesting, removals or XML entities |
-#' | NumPy `.npy`, `.npz`; MATLAB to version 7 | MATLAB needs R.matlab |
+#' | `.npy`, `.npz`; MATLAB to version 7 | Sparse too; MATLAB needs R.matlab |
 #' | Excel | Needs readxl; the first sheet with two columns |
 #' | `.rds`, `.rda` | Must hold an object of [degnull-input] |
 #' | Zip; gzip, bzip2, xz | Of any of these, up to 1 GB when expanded |
 #'
-#' JSON, DOT, DIMACS, HDF5 and Parquet are named, with a line of R that reads
+#' DOT, DIMACS, NOS, HDF5 and Parquet are named, with a line of R that reads
 #' them. A header may claim at most 50 million vertices.
 #'
 #' Text may be in UTF-8, UTF-16 or Windows-1252, with tabs, semicolons, commas,
@@ -30,42 +31,36 @@
 #' three vertices; spaces around them are trimmed, and accents are composed.
 #'
 #' @section The layout of a bare table:
-#' Every cell must be a title, a label, a value or a margin; otherwise the error
-#' names it. Where more than one layout fits, the first rule decides:
-#' 1. Lines of several lengths, each a new vertex and its distinct neighbours,
-#'    are an **adjacency list**.
-#' 2. The same labels on rows and columns, or a blank corner of two columns,
-#'    make a **matrix**. A header that names the ends (from and to, source and
-#'    target, and the like) makes an **edge list**.
-#' 3. Distinct labels before two or more columns of numbers make a matrix. Other
-#'    tables that start with text are edge lists; if they go on like counts,
-#'    with zeros in over four columns, the user is asked.
-#' 4. Numbers are a matrix if they have row names, are all 0 or 1, or form a
-#'    square that is symmetric, has an empty diagonal, or would have loops or
-#'    repeats as edges.
-#' 5. They are an edge list if the first two columns give a simple graph that is
-#'    connected or has as many edges as vertices.
-#' 6. They are a matrix if they have over eight columns, fractions in the first
-#'    two, or loops and zeros throughout; and an edge list with up to four
-#'    columns and no zero. Otherwise the user is asked.
+#' * A **matrix** has the same labels on rows and columns, distinct labels
+#'   before columns of numbers, or numbers that would make no network as edges.
+#' * An **adjacency list** has lines of several lengths, each a new vertex and
+#'   its neighbours; or numbered columns, such as friend1 and friend2, that name
+#'   the vertices of other rows. Those are arcs, and a blank or 0 is nobody.
+#' * Any other table is an **edge list**. A comment just above it, with as many
+#'   fields, is its header.
 #'
 #' @section What is decided, and how:
-#' * **Ends** are the columns so named, or the first two; if two others share
-#'   more vertices, as after a column of times, the user is asked. **Weights**
-#'   are a column named weight, value, count or freq; or the third, if it has
-#'   numbers and no name. Other columns become edge attributes.
+#' * **Ends** are the columns named from and to, or the like; otherwise the
+#'   first two. Two others, named like Gene A and Gene B or plant and
+#'   pollinator, take their place if the first two hold row numbers or dates, or
+#'   repeat their pairs. You are asked if several pairs have a claim, by their
+#'   names or by the values that they share. You are warned if each vertex of
+#'   one side has a single edge. The message shows each column's role.
+#' * **Weights** are a column named weight, value, count or freq; or the third,
+#'   if it has numbers and no name. Other columns become edge attributes.
 #' * **Two modes**: an edge list with no name in both columns, or with the
 #'   header `row`, `column`; a matrix whose rows and columns differ in number or
-#'   in all their labels. Columns have `type` `TRUE`.
+#'   in all their labels. Columns have `type` `TRUE`. Numbers that could be
+#'   those of two modes, each with its own 1, are one mode with a warning.
 #' * **Directed**: a matrix that is asymmetric beyond rounding error, from row
-#'   to column; an edge list with the header `tail`, `head`, or whose column
-#'   `type` says so. Any other edge list is undirected if no pair or every pair
-#'   is listed in both orders. If only some are, `directed` must say.
+#'   to column; an edge list whose comment or column `type` says so, or whose
+#'   ends are named like winner and loser. Any other is undirected if no pair or
+#'   every pair is listed in both orders. If only some are, `directed` must say.
 #' * **Margins** are a first or last row or column that adds up the others, or
 #'   whose label speaks of totals, numbers, abundance, frequency or effort. They
 #'   are left out, with a warning.
 #' * **Zeros** are no edge in a table that lists every pair, or as the weights
-#'   of two modes. In other edge lists they are kept.
+#'   of two modes. If several columns could say who is joined, you are asked.
 #' * A row with `TRUE` in a column named `isolated` may name just one vertex.
 #'
 #' @param x String: a path. Or any graph of [degnull-input].
@@ -73,12 +68,13 @@
 #' @param header Logical: is the first row that is not skipped a header? `NA`
 #'   lets the data say.
 #' @param columns Names or positions: the two ends of an edge list and, if there
-#'   is a third, its weights.
+#'   is a third, its weights. For an adjacency list, the column of vertices and
+#'   then those that list their neighbours.
 #' @param sheet Name or position of a workbook's sheet, or of an object in an
 #'   `.rda` file.
 #' @param encoding String for [iconv()], such as `"windows-1250"`.
-#' @param format String: `"edgelist"`, `"matrix"` or, for a file, `"adjacency"`:
-#'   how a table is laid out.
+#' @param format String: `"edgelist"`, `"matrix"` or `"adjacency"`: how a table
+#'   is laid out.
 #' @param row_names Logical: does the first column label the rows?
 #' @param sep String: the character between fields; `""` for any spaces.
 #' @param dec String: the decimal mark, `"."` or `","`.
@@ -98,7 +94,14 @@
 #' @param missing String: what the `NA` cells of a matrix are. `"absent"` reads
 #'   them as no edge. `"fixed"` also lists them in the graph attribute
 #'   `unobserved`, and every null then leaves them empty. `NULL` refuses them,
-#'   unless they are just the diagonal.
+#'   unless they are just the diagonal. In an edge list, either value leaves out
+#'   the rows whose end is blank or `NA`.
+#' @param vertices Data frame, or path of a table with a header, such as Gephi's
+#'   nodes file: a row for each vertex, named in the first column or in one
+#'   called id or name. It gives the vertices their order and attributes, and
+#'   adds those without edges.
+#' @param merge_names Logical: are names that differ only in case or punctuation
+#'   one vertex of a table? `NA` keeps them apart, with a warning.
 #' @inheritParams check_degrees
 #' @return An igraph object, with the vertex attributes `name` and `type` and
 #'   the edge attribute `weight` where they apply, and the file's own. The
@@ -114,14 +117,18 @@
 #'
 #' calls <- data.frame(from = c("a", "b", "b"), to = c("b", "a", "c"))
 #' try(read_network(calls))
-#' read_network(calls, directed = TRUE)
+#' staff <- data.frame(name = c("a", "b", "c", "d"), floor = c(1, 1, 2, 2))
+#' read_network(calls, directed = TRUE, vertices = staff)
 read_network <- function(x, directed = NA, two_mode = NA, header = NA,
                          columns = NULL, sheet = NULL, encoding = NULL,
                          format = NULL, row_names = NA, sep = NULL, dec = NULL,
                          skip = NULL, comment = NULL, layer = NULL,
-                         margins = NULL, zeros = NA, missing = NULL, ...) {
+                         margins = NULL, zeros = NA, missing = NULL, ...,
+                         vertices = NULL, merge_names = NA) {
   check_call(...)
   given <- check_reading(mget(setdiff(names(formals())[-1], "...")))
+  # Advice repeats the caller's expression for the table, and not its cells.
+  given$vertices <- if (!is.null(vertices)) substitute(vertices)
   how <- new_reading("x", substitute(x), given, stated = TRUE)
   if (is.character(x) && length(x) == 1 && is.null(dim(x))) {
     how$subject <- paste0("\"", basename(x), "\"")
@@ -132,10 +139,10 @@ read_network <- function(x, directed = NA, two_mode = NA, header = NA,
     })
   } else {
     refuse_unused(how, c(text_arguments, "layer"))
-    if (identical(format, "adjacency")) {
-      check_choice(format, "format", names(parsers()))
-    }
     draft <- read_object(x, how)
+  }
+  if (!is.null(vertices)) {
+    draft <- with_vertices(draft, vertices, how)
   }
   collect_if_many(nrow(draft$edges))
   tell_reading(draft, how)
@@ -166,11 +173,13 @@ refuse_unused <- function(how, unused) {
 #' @return Those that are set.
 #' @noRd
 check_reading <- function(arguments) {
-  flags <- c("directed", "two_mode", "header", "row_names", "zeros")
+  flags <- c(
+    "directed", "two_mode", "header", "row_names", "zeros", "merge_names"
+  )
   unset <- vapply(arguments, identical, NA, NA) & names(arguments) %in% flags
   given <- Filter(Negate(is.null), arguments[!unset])
   for (name in names(given)) {
-    check_reading_argument(given[[name]], name, name %in% flags)
+    check_reading_argument(given[[name]], name, name %in% flags, given$format)
   }
   if (isTRUE(given$directed) && isTRUE(given$two_mode)) {
     abort(
@@ -189,14 +198,15 @@ is_picking <- function(x, counts) {
     (is.character(x) || is.numeric(x) && all(x >= 1 & x < Inf & x %% 1 == 0))
 }
 
-check_reading_argument <- function(x, name, is_flag) {
+check_reading_argument <- function(x, name, is_flag, format) {
   text <- is.character(x) && is_picking(x, 1)
+  widths <- c(2:3, if (identical(format, "adjacency")) max(2, length(x)))
   needs <- function(valid, expected) {
     if (!valid) abort_argument(name, expected, x)
   }
   switch(if (is_flag) "flag" else name,
     flag = needs(isTRUE(x) | isFALSE(x), "TRUE, FALSE or NA"),
-    columns = needs(is_picking(x, 2:3), "two or three names or positions"),
+    columns = needs(is_picking(x, widths), "two or three names or positions"),
     sheet = needs(is_picking(x, 1), "a name or a position"),
     sep = needs(text && nchar(x, "bytes") <= 1, "one character, or \"\""),
     comment = needs(text && !grepl("[^[:punct:]]", x), "punctuation, or \"\""),
@@ -207,7 +217,8 @@ check_reading_argument <- function(x, name, is_flag) {
     margins = needs(
       isFALSE(x) || is.character(x) && !anyNA(x), "FALSE, NULL or labels"
     ),
-    format = check_choice(x, name, c(names(parsers()), "adjacency")),
+    format = check_choice(x, name, names(parsers())),
+    vertices = needs(text | is.data.frame(x) | is.matrix(x), "a table or path"),
     missing = check_choice(x, name, c("absent", "fixed")),
     dec = check_choice(x, name, c(".", ",")),
     skip = check_count(x, name, 0)
@@ -270,9 +281,10 @@ tell_reading <- function(draft, how) {
   hints <- ifelse(
     nzchar(names(notes)), paste0(" (else ", names(notes), ")"), ""
   )
+  lines <- c(summary, draft$preview, paste0("* ", notes, hints, "."))
   message(new_condition(
     "message", "read",
-    paste0(summary, "\n", paste0("* ", notes, hints, ".\n", collapse = "")),
+    paste0(lines, "\n", collapse = ""),
     list(summary = summary, notes = notes)
   ))
 }

@@ -127,6 +127,7 @@ Every error inherits from \code{degnull_error} and has one or more of the classe
    \code{file} \tab A file that cannot be read \tab \code{line} \cr
    \code{format}, \code{unsupported} \tab The same: a format, or a part of one \tab  \cr
    \code{layer} \tab A file with several networks \tab \code{layers} \cr
+   \code{vertices} \tab A table of vertices that does not fit the edges \tab  \cr
    \code{ambiguous} \tab An input with two readings \tab \code{fixes} \cr
    \code{worker} \tab A future gave back too little, or failed \tab  \cr
    \code{too_large}, \code{memory} \tab Past the edge limit, or short of memory \tab  \cr
@@ -142,8 +143,8 @@ followed by:\tabular{ll}{
    Class \tab Cause \cr
    \code{simplified} \tab Loops were dropped, or repeated edges merged \cr
    \code{edge_attributes} \tab Edge attributes, such as weights, were dropped \cr
-   \code{bipartite} \tab What may be two modes is treated as one \cr
-   \code{names} \tab Names are repeated, unknown, or differ only slightly \cr
+   \code{bipartite} \tab What may be two modes is treated as one, or the reverse \cr
+   \code{names} \tab Names are repeated, unknown, nearly alike, or may mean nobody \cr
    \code{ragged}, \code{columns}, \code{weights} \tab Part of a table may not be as meant \cr
    \code{margins}, \code{zeros}, \code{rounding} \tab Part of a table was left out \cr
    \code{budget}, \code{not_mixed} \tab A chain was too short \cr

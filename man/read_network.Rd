@@ -22,7 +22,9 @@ read_network(
   margins = NULL,
   zeros = NA,
   missing = NULL,
-  ...
+  ...,
+  vertices = NULL,
+  merge_names = NA
 )
 }
 \arguments{
@@ -34,15 +36,16 @@ read_network(
 lets the data say.}
 
 \item{columns}{Names or positions: the two ends of an edge list and, if there
-is a third, its weights.}
+is a third, its weights. For an adjacency list, the column of vertices and
+then those that list their neighbours.}
 
 \item{sheet}{Name or position of a workbook's sheet, or of an object in an
 \code{.rda} file.}
 
 \item{encoding}{String for \code{\link[=iconv]{iconv()}}, such as \code{"windows-1250"}.}
 
-\item{format}{String: \code{"edgelist"}, \code{"matrix"} or, for a file, \code{"adjacency"}:
-how a table is laid out.}
+\item{format}{String: \code{"edgelist"}, \code{"matrix"} or \code{"adjacency"}: how a table
+is laid out.}
 
 \item{row_names}{Logical: does the first column label the rows?}
 
@@ -71,9 +74,18 @@ lets the data say.}
 \item{missing}{String: what the \code{NA} cells of a matrix are. \code{"absent"} reads
 them as no edge. \code{"fixed"} also lists them in the graph attribute
 \code{unobserved}, and every null then leaves them empty. \code{NULL} refuses them,
-unless they are just the diagonal.}
+unless they are just the diagonal. In an edge list, either value leaves out
+the rows whose end is blank or \code{NA}.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
+
+\item{vertices}{Data frame, or path of a table with a header, such as Gephi's
+nodes file: a row for each vertex, named in the first column or in one
+called id or name. It gives the vertices their order and attributes, and
+adds those without edges.}
+
+\item{merge_names}{Logical: are names that differ only in case or punctuation
+one vertex of a table? \code{NA} keeps them apart, with a warning.}
 }
 \value{
 An igraph object, with the vertex attributes \code{name} and \code{type} and
@@ -81,10 +93,10 @@ the edge attribute \code{weight} where they apply, and the file's own. The
 message has the class \code{degnull_message_read}.
 }
 \description{
-Gives an igraph object of the network's own kind, and says in one message
-what it understood and what it left out. What a file declares is obeyed.
-Loops, repeated edges and signs are kept. Where the data cannot say, there is
-an error with the lines that settle it, or a default that the message states.
+How do I get my data in as the network that I mean? This gives an igraph
+object, and says in one message what it understood and what it left out.
+Loops, repeated edges and signs are kept. Where the data have two readings,
+an error gives the size of each, and a line of R that reads it.
 }
 \section{Formats}{
 
@@ -92,18 +104,19 @@ A format is known by its first bytes or words, and then by its extension.\tabula
    Format \tab Notes \cr
    Edge list, matrix or adjacency list \tab Text; see below \cr
    SNAP, KONECT, NetworkX edge lists \tab Of a dynamic one, the last state \cr
-   METIS, SIF, Matrix Market \tab  \cr
+   METIS, SIF, LGL, Matrix Market \tab  \cr
+   Node-link JSON \tab As from NetworkX, D3 or Cytoscape; needs jsonlite \cr
    Pajek \tab Relations are layers; partitions and vectors, attributes \cr
    UCINET DL \tab Full and half matrices, edge and node lists \cr
    GML, GraphML, GEXF \tab No hyperedges, nesting, removals or XML entities \cr
-   NumPy \code{.npy}, \code{.npz}; MATLAB to version 7 \tab MATLAB needs R.matlab \cr
+   \code{.npy}, \code{.npz}; MATLAB to version 7 \tab Sparse too; MATLAB needs R.matlab \cr
    Excel \tab Needs readxl; the first sheet with two columns \cr
    \code{.rds}, \code{.rda} \tab Must hold an object of \link{degnull-input} \cr
    Zip; gzip, bzip2, xz \tab Of any of these, up to 1 GB when expanded \cr
 }
 
 
-JSON, DOT, DIMACS, HDF5 and Parquet are named, with a line of R that reads
+DOT, DIMACS, NOS, HDF5 and Parquet are named, with a line of R that reads
 them. A header may claim at most 50 million vertices.
 
 Text may be in UTF-8, UTF-16 or Windows-1252, with tabs, semicolons, commas,
@@ -114,47 +127,41 @@ three vertices; spaces around them are trimmed, and accents are composed.
 
 \section{The layout of a bare table}{
 
-Every cell must be a title, a label, a value or a margin; otherwise the error
-names it. Where more than one layout fits, the first rule decides:
-\enumerate{
-\item Lines of several lengths, each a new vertex and its distinct neighbours,
-are an \strong{adjacency list}.
-\item The same labels on rows and columns, or a blank corner of two columns,
-make a \strong{matrix}. A header that names the ends (from and to, source and
-target, and the like) makes an \strong{edge list}.
-\item Distinct labels before two or more columns of numbers make a matrix. Other
-tables that start with text are edge lists; if they go on like counts,
-with zeros in over four columns, the user is asked.
-\item Numbers are a matrix if they have row names, are all 0 or 1, or form a
-square that is symmetric, has an empty diagonal, or would have loops or
-repeats as edges.
-\item They are an edge list if the first two columns give a simple graph that is
-connected or has as many edges as vertices.
-\item They are a matrix if they have over eight columns, fractions in the first
-two, or loops and zeros throughout; and an edge list with up to four
-columns and no zero. Otherwise the user is asked.
+\itemize{
+\item A \strong{matrix} has the same labels on rows and columns, distinct labels
+before columns of numbers, or numbers that would make no network as edges.
+\item An \strong{adjacency list} has lines of several lengths, each a new vertex and
+its neighbours; or numbered columns, such as friend1 and friend2, that name
+the vertices of other rows. Those are arcs, and a blank or 0 is nobody.
+\item Any other table is an \strong{edge list}. A comment just above it, with as many
+fields, is its header.
 }
 }
 
 \section{What is decided, and how}{
 
 \itemize{
-\item \strong{Ends} are the columns so named, or the first two; if two others share
-more vertices, as after a column of times, the user is asked. \strong{Weights}
-are a column named weight, value, count or freq; or the third, if it has
-numbers and no name. Other columns become edge attributes.
+\item \strong{Ends} are the columns named from and to, or the like; otherwise the
+first two. Two others, named like Gene A and Gene B or plant and
+pollinator, take their place if the first two hold row numbers or dates, or
+repeat their pairs. You are asked if several pairs have a claim, by their
+names or by the values that they share. You are warned if each vertex of
+one side has a single edge. The message shows each column's role.
+\item \strong{Weights} are a column named weight, value, count or freq; or the third,
+if it has numbers and no name. Other columns become edge attributes.
 \item \strong{Two modes}: an edge list with no name in both columns, or with the
 header \code{row}, \code{column}; a matrix whose rows and columns differ in number or
-in all their labels. Columns have \code{type} \code{TRUE}.
+in all their labels. Columns have \code{type} \code{TRUE}. Numbers that could be
+those of two modes, each with its own 1, are one mode with a warning.
 \item \strong{Directed}: a matrix that is asymmetric beyond rounding error, from row
-to column; an edge list with the header \code{tail}, \code{head}, or whose column
-\code{type} says so. Any other edge list is undirected if no pair or every pair
-is listed in both orders. If only some are, \code{directed} must say.
+to column; an edge list whose comment or column \code{type} says so, or whose
+ends are named like winner and loser. Any other is undirected if no pair or
+every pair is listed in both orders. If only some are, \code{directed} must say.
 \item \strong{Margins} are a first or last row or column that adds up the others, or
 whose label speaks of totals, numbers, abundance, frequency or effort. They
 are left out, with a warning.
 \item \strong{Zeros} are no edge in a table that lists every pair, or as the weights
-of two modes. In other edge lists they are kept.
+of two modes. If several columns could say who is joined, you are asked.
 \item A row with \code{TRUE} in a column named \code{isolated} may name just one vertex.
 }
 }
@@ -169,5 +176,6 @@ igraph::as_data_frame(web)
 
 calls <- data.frame(from = c("a", "b", "b"), to = c("b", "a", "c"))
 try(read_network(calls))
-read_network(calls, directed = TRUE)
+staff <- data.frame(name = c("a", "b", "c", "d"), floor = c(1, 1, 2, 2))
+read_network(calls, directed = TRUE, vertices = staff)
 }

@@ -10,12 +10,14 @@ file_of <- function(content, extension = ".txt", encoding = "UTF-8",
   file
 }
 
+kind_of_graph <- function(graph) {
+  kinds[1 + igraph::is_directed(graph) + 2 * igraph::is_bipartite(graph)]
+}
+
 # The kind, then each edge with any weight, in one order.
 gist <- function(graph) {
   ends <- igraph::as_edgelist(graph)
-  kind <- kinds[
-    1 + igraph::is_directed(graph) + 2 * igraph::is_bipartite(graph)
-  ]
+  kind <- kind_of_graph(graph)
   if (kind != "directed") {
     ends <- t(apply(ends, 1, sort, method = "radix"))
   }
@@ -26,3 +28,13 @@ gist <- function(graph) {
 gist_of <- function(x, ...) gist(suppressMessages(read_network(x, ...)))
 
 gist_of_lines <- function(lines, ...) gist_of(file_of(lines), ...)
+
+# "/" ends a line.
+lines_of <- function(text) strsplit(text, " / ", fixed = TRUE)[[1]]
+
+gist_of_text <- function(text, ...) gist_of_lines(lines_of(text), ...)
+
+# The classes with which a reader may refuse a file.
+refusals <- paste0(
+  "degnull_error_", c("file", "graph", "argument", "too_large")
+)

@@ -41,7 +41,7 @@ calls <- list(
 never_valid <- list(NA, NaN, Inf, -1, "one", list(1), factor(2), 1i)
 # Groups are checked against a graph, in test-models.R.
 also_valid <- list(
-  layer = list("one"),
+  layer = list("one"), merge_names = list(NA), vertices = list("one"),
   directed = list(NA), two_mode = list(NA), header = list(NA),
   row_names = list(NA), zeros = list(NA), margins = list("one"),
   distance = list(NaN, Inf, -1, "one"), pairs = list(factor(2)),

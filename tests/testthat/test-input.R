@@ -214,9 +214,9 @@ test_that("malformed graphs are refused with the place", {
   holed <- paw_matrix
   holed[2, 1] <- NA
   cases <- list(
-    list(cbind(1:3, c(2, NA, 4)), "Row 2"),
-    list(cbind(1:3, c(2, 3, 4.5)), "Row 3"),
-    list(rbind(paw, c("a", "")), "Row 5"),
+    list(cbind(1:3, c(2, NA, 4)), "row 2"),
+    list(cbind(1:3, c(2, 3, 4.5)), "row 3"),
+    list(rbind(paw, c("a", "")), "row 5"),
     list(paw[0, ], "0 rows"),
     list(data.frame(TRUE, FALSE), "logical"),
     list(holed, "row 2, column 1"),

@@ -21,7 +21,7 @@ test_that("random networks come back from every format and layout", {
     for (format in names(writers)) {
       bytes <- written(format, cells, kind)
       if (!is.null(bytes)) {
-        expect_identical(
+        expect_same(
           gist_of(file_of(bytes, paste0(".", format))),
           expected_gist(format, cells, kind),
           label = paste(format, kind)
@@ -41,8 +41,7 @@ outcome_of <- function(bytes, format) {
       "network"
     },
     condition = function(e) {
-      if (inherits(e, "degnull_error") &&
-        !inherits(e, "degnull_error_internal")) {
+      if (inherits(e, refusals)) {
         "refused"
       } else {
         paste(format, conditionMessage(e), deparse1(conditionCall(e)))
@@ -54,7 +53,7 @@ outcome_of <- function(bytes, format) {
 test_that("damaged files of every format give a network or a classed error", {
   set.seed(as.integer(Sys.getenv("DEGNULL_FUZZ_SEED", 1)))
   alphabet <- c(charToRaw("\n\n ,\"*:[]<>=019-e"), as.raw(c(0, 233, 255)))
-  outcomes <- replicate(if (full_tests) 3000 else 100, {
+  outcomes <- replicate(by_size(30, 100, 3000), {
     kind <- sample(kinds, 1)
     format <- sample(names(writers), 1)
     bytes <- written(format, random_cells(kind), kind) %||% raw()
@@ -80,7 +79,7 @@ test_that("a file that knows its own end is refused if cut at any byte", {
   for (format in whole) {
     bytes <- written(format, cells, "undirected")
     # Shorter files are no longer known by their signature.
-    cuts <- seq(20, length(bytes) - 5, by = if (full_tests) 1 else 23)
+    cuts <- seq(20, length(bytes) - 5, by = by_size(61, 23, 1))
     outcomes <- vapply(cuts[cuts <= length(bytes)], function(cut) {
       outcome_of(bytes[seq_len(cut)], format)
     }, "")
@@ -116,10 +115,7 @@ test_that("huge claims, bombs, paths and entities are refused at once", {
       "<!DOCTYPE g [<!ENTITY y 'a'><!ENTITY x '&y;&y;'>]>", graphml
     ), "unsupported")
   )) {
-    expect_error(
-      read_network(file_of(case[[1]])),
-      class = paste0("degnull_error_", case[[2]])
-    )
+    expect_refused(read_network(file_of(case[[1]])), case[[2]])
   }
   withr::local_options(degnull.max_memory = 1e8)
   expect_error(
@@ -178,15 +174,7 @@ test_that("NumPy's integers are read at each size", {
 })
 
 test_that("other formats are named, with a line that reads them", {
-  skip_if_not_installed("jsonlite")
   for (case in list(
-    list(
-      "JSON",
-      paste0(
-        '{"nodes": [], "links": [{"source": "a", "target": "b"}, ',
-        '{"source": "b", "target": "c"}]}'
-      )
-    ),
     list("DOT", c("digraph g {", "a -> \"b c\" -> d;", "}")),
     list("DIMACS", c("c a path", "p edge 3 2", "e 1 2", "e 2 3"))
   )) {
@@ -308,4 +296,107 @@ test_that("a workbook's errors are refused, and its labels read as shown", {
     ),
     "#DIV/0! in cell B2", class = "degnull_error_file"
   )
+})
+
+test_that("what igraph and sna write is read, or refused by name", {
+  named <- c(dimacs = "DIMACS", dot = "DOT", leda = "LEDA")
+  formats <- c("edgelist", "pajek", "ncol", "lgl", "graphml", "gml")
+  for (graph in list(karate(), weighted_karate())) {
+    for (format in c(formats, names(named))) {
+      more <- if (format == "dimacs") list(source = 1, target = 2, capacity = 1:78)
+      do.call(igraph::write_graph, c(list(graph, file <- tempfile(), format), more))
+      if (format %in% names(named)) {
+        expect_refused(read_network(file), "format", named[[format]])
+        next
+      }
+      found <- suppressMessages(read_network(file))
+      expect_true(igraph::isomorphic(found, graph), label = format)
+      weights <- if (format != "edgelist") igraph::E(graph)$weight
+      expect_near(sum(igraph::E(found)$weight), sum(weights), label = format)
+    }
+  }
+  expect_identical(
+    gist_of_text("# a / b 2 / c 3 / # b / c 1 / # d"),
+    c("undirected", "a b 2", "a c 3", "b c 1")
+  )
+  expect_refused(gist_of_text("1 / 3 3 / 0 0 0  / 0 1 0 / 1 0 1"), "format", "NOS")
+  # bipartite::web2edges() numbers each mode from 1.
+  pairs <- "1 1 6 / 2 2 4 / 3 2 1 / 1 3 5 / 1 4 2 / 2 5 1"
+  expect_warning(gist_of_text(pairs), class = "degnull_warning_bipartite")
+  expect_length(gist_of_text(pairs, two_mode = TRUE), 7)
+})
+
+test_that("node-link JSON is read, by ids or by positions", {
+  skip_if_not_installed("jsonlite")
+  json <- function(...) file_of(chartr("'", "\"", paste0(...)), ".json")
+  graph <- suppressMessages(read_network(json(
+    "{'directed': true, 'nodes': [{'id': 2, 'club': 'x'}, {'id': 0}, ",
+    "{'id': 1}], 'edges': [{'source': 2, 'target': 0, 'weight': 1.5}]}"
+  )))
+  expect_identical(gist(graph), c("directed", "2 0 1.5"))
+  expect_identical(igraph::V(graph)$club, c("x", NA, NA))
+  expect_identical(gist_of(json(
+    "{'nodes': [{'id': 'a', 'bipartite': 0}, {'id': 'x', 'bipartite': 1}], ",
+    "'links': [{'source': 'x', 'target': 'a'}]}"
+  )), c("two-mode", "a x"))
+  nodes <- "{'nodes': [{'name': 'a'}, {'name': 'b'}, {'name': 'c'}], 'links': "
+  for (file in list(
+    json(nodes, "[{'source': 2, 'target': 0, 'value': 3}]}"),
+    json(nodes, "[{'source': 'c', 'target': 'a', 'value': 3}]}"),
+    json(
+      "{'elements': {'nodes': [{'data': {'id': 'a'}}, {'data': {'id': 'c'}}],",
+      "'edges': [{'data': {'source': 'c', 'target': 'a', 'weight': 3}}]}}"
+    )
+  )) {
+    expect_identical(gist_of(file), c("undirected", "a c 3"))
+  }
+  expect_refused(read_network(json(nodes, "[{'source': 2")), "file", "JSON")
+  expect_refused(read_network(json(nodes, "[{'source': 2}]}")), "format")
+  expect_refused(read_network(json("{'a': 1}")), "format", "links")
+})
+
+test_that("SciPy's sparse matrices are read in each layout", {
+  skip_if_not_installed("Matrix")
+  npz <- function(format, ...) {
+    arrays <- lapply(list(shape = c(3, 3), data = c(5, 7), ...), function(x) {
+      numpy_bytes(array(x))
+    })
+    arrays$format <- numpy_bytes(NULL, "|S3", charToRaw(format))
+    file_of(zip_bytes(stats::setNames(arrays, paste0(names(arrays), ".npy"))))
+  }
+  for (file in list(
+    npz("csr", indptr = c(0, 1, 1, 2), indices = c(1, 0)),
+    npz("coo", row = c(0, 2), col = c(1, 0))
+  )) {
+    expect_identical(gist_of(file), c("directed", "1 2 5", "3 1 7"))
+  }
+  expect_identical(
+    gist_of(npz("csc", indptr = c(0, 1, 1, 2), indices = c(1, 0))),
+    c("directed", "1 3 7", "2 1 5")
+  )
+  expect_refused(read_network(npz("coo", row = 0:1 + 0, col = c(1, 9))), "file")
+  expect_refused(read_network(npz("coo", row = c(0, 1))), "file")
+  expect_refused(read_network(npz("dia")), "format", "tocsr")
+})
+
+test_that("sparse MATLAB variables are layers, by their names", {
+  skip_if_not_installed("R.matlab")
+  skip_if_not_installed("Matrix")
+  element <- function(type, bytes) {
+    c(writeBin(c(type, length(bytes)), raw()), bytes, raw(-length(bytes) %% 8))
+  }
+  whole <- function(type, ...) element(type, writeBin(as.integer(c(...)), raw()))
+  sparse <- function(name, value) {
+    element(14L, c(
+      whole(6L, 5, 1), whole(5L, 3, 3), element(1L, charToRaw(name)),
+      whole(5L, 0), whole(5L, 0, 0, 1, 1), element(9L, writeBin(value, raw()))
+    ))
+  }
+  file <- file_of(c(
+    charToRaw(formatC("MATLAB 5.0 MAT-file", width = -124)), as.raw(0:1),
+    charToRaw("IM"), sparse("advice", 2), sparse("trust", 3)
+  ))
+  error <- expect_refused(read_network(file), "layer")
+  expect_identical(error$layers, c("advice", "trust"))
+  expect_identical(gist_of(file, layer = "trust"), c("directed", "1 2 3"))
 })

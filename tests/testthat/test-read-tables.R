@@ -1,6 +1,4 @@
-# Bare tables that are easy to misread. "/" ends a line.
-lines_of <- function(text) strsplit(text, " / ", fixed = TRUE)[[1]]
-gist_of_text <- function(text, ...) gist_of_lines(lines_of(text), ...)
+# Bare tables that are easy to misread.
 
 test_that("margins are left out and named, wherever they stand", {
   set.seed(1)
@@ -18,7 +16,7 @@ test_that("margins are left out and named, wherever they stand", {
     labelled, cbind(cells, Abundance = 7), stats::addmargins(cells),
     cbind(all = rowSums(cells), cells), rbind(cells, `Sampling effort (h)` = 3)
   )) {
-    for (form in list(x, as.data.frame(x), as_file(x))) {
+    for (form in thinned(list(as_file(x), as.data.frame(x), x), 1)) {
       expect_warning(
         found <- gist_of(form), "margins = FALSE",
         class = "degnull_warning_margins"
@@ -84,7 +82,8 @@ test_that("labels in several rows and columns are joined", {
 test_that("where other columns may be the ends, the user is asked", {
   for (case in list(
     list(
-      "20 11 12 / 40 11 13 / 60 12 13 / 80 13 14 / 100 11 14 / 120 12 14", "2:3"
+      "20 11 12 / 40 11 13 / 60 12 13 / 80 13 14 / 100 11 14 / 120 12 14",
+      "c(2, 3)"
     ),
     list("a likes b / b hates c / c likes a", "c(1, 3)"),
     list("9 5 / 1 2 / 2 3 / 3 4 / 4 1 / 5 1", "skip = 1")

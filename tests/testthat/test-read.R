@@ -25,7 +25,7 @@ test_that("an edge list is the same however it was saved", {
     paste0(c("\"\"", 1:5), ",", csv), c(csv[1], paste0(1:5, ",", rows)),
     replace(csv, 2, "Ann ,Zoe\u0308,1.5")
   )) {
-    expect_identical(gist_of_lines(lines), ring, label = toString(lines))
+    expect_same(gist_of_lines(lines), ring, label = toString(lines))
   }
   for (encoding in c("windows-1252", "UTF-16", "UTF-16LE", "UTF-16BE")) {
     expect_identical(gist_of(file_of(csv, ".csv", encoding, "\r\n")), ring)
@@ -239,9 +239,7 @@ test_that("a broken file is a classed error, with its line", {
     list(as.raw(c(0x50, 0x4b, 3, 4, 1:20)), NULL)
   )
   for (case in cases) {
-    error <- expect_error(
-      read_network(file_of(case[[1]])), class = "degnull_error"
-    )
+    error <- expect_refused(read_network(file_of(case[[1]])), "file")
     expect_equal(error$line, case[[2]], label = conditionMessage(error))
   }
   expect_error(
@@ -270,7 +268,7 @@ test_that("where the data cannot say, every line of advice runs", {
     read_network(igraph::make_ring(3), two_mode = TRUE),
     nestedness_test(igraph::make_graph(c(1, 3, 2, 3, 2, 4)))
   )) {
-    error <- expect_error(eval(code), class = "degnull_error_graph")
+    error <- expect_refused(eval(code), "graph")
     expect_gt(length(error$fixes), 0)
     for (fix in error$fixes) {
       expect_match(conditionMessage(error), fix, fixed = TRUE)
@@ -302,7 +300,7 @@ test_that("advice says what it loses, and stays short on wide tables", {
 })
 
 test_that("a long file is read in chunks, across quoted line ends", {
-  skip_on_cran()
+  skip_if_quick()
   names <- sprintf("\"v\n%06d\"", 1:250000)
   file <- file_of(c("from,to", paste0(names, ",", c(names[-1], names[1]))))
   withr::local_options(
@@ -323,6 +321,10 @@ test_that("mangled files give a graph or a classed error, and nothing else", {
       "3 2 5"
     ),
     c("%%MatrixMarket matrix array real general", "2 2", 0, 1, 1, 0),
+    c("#n,A,B,t", "0,1,2,6", "1,1,3,0", "2,2,3,5", "3,3,1,2", "4,4,1,1"),
+    c("id,pal1,pal2,sex", "1,2,3,f", "2,3,,m", "3,4,5,m", "4,5,,f", "5,1,,f"),
+    c("# a", "b 1", "c 2", "# b", "c 3"),
+    '{"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 1, "target": 2}]}',
     c("tail,head,isolated", "\"a\",\"'=b\",", "\"c\",,TRUE")
   ), function(lines) charToRaw(enc2utf8(paste0(lines, "\n", collapse = ""))))
   alphabet <- c(
@@ -332,10 +334,12 @@ test_that("mangled files give a graph or a classed error, and nothing else", {
     NULL, NULL, NULL, list(directed = TRUE), list(two_mode = TRUE),
     list(header = TRUE),
     list(header = FALSE), list(format = "matrix"), list(format = "edgelist"),
-    list(row_names = TRUE), list(skip = 2), list(columns = 3:1), list(sep = "")
+    list(row_names = TRUE), list(skip = 2), list(columns = 3:1), list(sep = ""),
+    list(format = "adjacency"), list(missing = "absent"),
+    list(merge_names = TRUE)
   )
   unclassed <- character()
-  for (i in seq_len(if (full_tests) 4000 else 200)) {
+  for (i in seq_len(by_size(60, 200, 4000))) {
     bytes <- sample(seeds, 1)[[1]]
     for (edit in seq_len(sample(5, 1))) {
       at <- sample.int(length(bytes) + 1, 1)
@@ -347,7 +351,7 @@ test_that("mangled files give a graph or a classed error, and nothing else", {
     file <- file_of(bytes)
     given <- sample(arguments, 1)[[1]]
     record <- function(e) {
-      if (!inherits(e, c("degnull_error", "degnull_warning"))) {
+      if (!inherits(e, c(refusals, "degnull_warning"))) {
         unclassed <<- c(unclassed, paste(
           conditionMessage(e), deparse1(conditionCall(e)), deparse1(given),
           deparse(rawToChar(bytes[bytes != 0]))
