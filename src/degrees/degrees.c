@@ -125,9 +125,19 @@ static bool always_connected(const dn_ranking *ranking) {
 static dn_status analyse_edges(dn_context *ctx, const dn_degrees *degrees,
                                dn_analysis *out) {
   const dn_mark mark = dn_mark_memory(ctx);
-  dn_ranking ranking;
-  if (dn_rank(ctx, degrees->out, degrees->n, &ranking) != DN_OK) {
+  // The degrees in order are enough, without their vertices.
+  dn_tiers tiers;
+  dn_tiers_of(ctx, degrees->out, degrees->n, &tiers);
+  dn_ranking ranking = {.n = degrees->n};
+  uint32_t *next = ranking.degree = dn_alloc(ctx, degrees->n, sizeof *next);
+  if (next == NULL) {
     return ctx->status;
+  }
+  for (uint32_t i = 0; i < tiers.count; i++) {
+    const dn_tier tier = tiers.tier[i];
+    for (uint32_t j = 0; j < tier.count; j++) {
+      *next++ = tier.degree;
+    }
   }
   if (erdos_gallai_holds(&ranking, out)) {
     out->unique = peels_away(&ranking);

@@ -54,8 +54,9 @@ dn_status dn_inner_new(dn_context *ctx, const dn_tiers *tiers, dn_inner *out) {
                               : ctx->status;
 }
 
-// Weights are relative to the likeliest, since a hub's would overflow.
-static void tabulate(const dn_band *band, uint32_t d, dn_tier_law *law) {
+// Weights are relative to the likeliest, since a hub's would overflow. Returns
+// the table's length.
+static uint32_t tabulate(const dn_band *band, uint32_t d, dn_tier_law *law) {
   const double x = exp(band->log_x);
   uint32_t c = dn_max(2, dn_min(d, (uint32_t)((d + 1.0) * x / (1 + x))));
   double weight = 1;
@@ -70,10 +71,12 @@ static void tabulate(const dn_band *band, uint32_t d, dn_tier_law *law) {
     weight *= x * (d - c) / (c + 1);
     c++;
   } while (weight > NEGLIGIBLE && length < most_inner_degrees(d));
-  for (double tail = 0; length-- > 0;) {
-    tail += law->hazard[length];
-    law->hazard[length] /= tail;
+  double tail = 0;
+  for (uint32_t i = length; i-- > 0;) {
+    tail += law->hazard[i];
+    law->hazard[i] /= tail;
   }
+  return length;
 }
 
 // One multinomial draw. Returns its sum of (c - 2)+.
@@ -141,8 +144,9 @@ bool dn_inner_try(dn_rng *rng, dn_inner *inner, uint64_t *work) {
   const dn_band *band = dn_random_band(rng, &inner->bands);
   const uint32_t leaves = tiers->count - 1; // Their tier.
   for (uint32_t i = 0; band != inner->ready && i < leaves; i++) {
-    tabulate(band, tiers->tier[i].degree, inner->laws + i);
-    *work += SHARE_WORK + STEP_WORK * most_inner_degrees(tiers->tier[i].degree);
+    const uint64_t length =
+        tabulate(band, tiers->tier[i].degree, inner->laws + i);
+    *work += SHARE_WORK + STEP_WORK * length;
   }
   inner->ready = band;
   inner->shares = inner->slots = 0;

@@ -58,15 +58,20 @@ dn_forecast dn_forecast_of(dn_context *ctx, const dn_job *job) {
     dn_merge_mutual(ctx, job->start, &ties);
     degrees = (dn_degrees){degrees.n, dn_edges_degrees(ctx, &ties), NULL};
   }
-  double halves[TOP_DEGREE + 1] = {0};
-  dn_forecast f = {.n = degrees.n};
+  uint64_t counted[TOP_DEGREE + 1] = {0};
+  uint64_t squares = 0;
   for (uint32_t v = 0; v < degrees.n && ctx->status == DN_OK; v++) {
     const uint32_t degree = dn_total_degree(&degrees, v);
-    halves[dn_min(degree, TOP_DEGREE)] += degree;
-    f.m += degree / 2.0;
-    f.neighbour_degree += (double)degree * degree;
+    counted[dn_min(degree, TOP_DEGREE)] += degree;
+    squares += (uint64_t)degree * degree;
   }
   dn_release(ctx, mark);
+  double halves[TOP_DEGREE + 1];
+  dn_forecast f = {.n = degrees.n, .neighbour_degree = (double)squares};
+  for (uint32_t k = 0; k <= TOP_DEGREE; k++) {
+    halves[k] = (double)counted[k];
+    f.m += halves[k] / 2;
+  }
   f.on_paths = halves[2] / 2;
   f.neighbour_degree /= 2 * f.m;
   f.stray_cycles = stray_cycles(halves);
@@ -114,20 +119,21 @@ typedef struct {
 } inner_law;
 
 static inner_law inner_law_at(double d, double log_u) {
-  const double u = exp(log_u);
-  const double odds = (1 - u) / u;
-  const double none = exp(d * log_u);
-  const double mean = d * (1 - u) / (1 - none);
-  const double in_forest = d * odds * none / (1 - none);
+  const double reaches = -expm1(log_u); // 1 - u
+  const double odds = reaches / exp(log_u);
+  const double some = -expm1(d * log_u);
+  const double mean = d * reaches / some;
+  const double in_forest = d * odds * (1 - some) / some;
   return (inner_law){in_forest, in_forest * (d - 1) * odds / 2, mean,
-                     mean * (d - 1) * (1 - u)};
+                     mean * (d - 1) * reaches};
 }
 
 // The inner degrees add up to 2m - t.
 static double solve_log_u(const dn_tiers *tiers) {
-  enum { HALVINGS = 12 };
-  double level = -5; // log(-log u)
-  double step = 4;
+  // Far enough down for a hub of 10^9 edges that keeps only a few.
+  enum { HALVINGS = 13 };
+  double level = -10; // log(-log u)
+  double step = 6.5;
   for (uint32_t i = 0; i < HALVINGS; i++) {
     double ends = 0;
     for (uint32_t j = 0; j < tiers->count; j++) {

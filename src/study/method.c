@@ -97,10 +97,12 @@ static void add_short_cuts(dn_context *ctx, const dn_job *job,
   const bool buildable = job->model.kind == DN_UNDIRECTED &&
                          job->model.cohesion == DN_CONNECTED && way->whole &&
                          !reduction->complement && m >= job->degrees.n;
-  const double swap_work = trades                      ? SWAP_WORK
-                           : way->method == DN_DYNAMIC ? THIN_WORK
-                           : way->method == DN_PLAIN   ? PLAIN_WORK
-                                                       : TESTED_WORK;
+  const bool thin = way->method == DN_DYNAMIC ||
+                    (way->method == DN_ISOLATION && !way->judged);
+  const double swap_work = trades                    ? SWAP_WORK
+                           : thin                    ? THIN_WORK
+                           : way->method == DN_PLAIN ? PLAIN_WORK
+                                                     : TESTED_WORK;
   if (!may_be_exact(job)) {
     way->redraws |= job->settings.method == DN_EXACT;
     way->budget = job->settings.method == DN_EXACT ? NAMED_WORK : 0;
