@@ -56,7 +56,7 @@ new_study <- function(fit, purpose, statistics, design) {
   in_core <- !is.null(statistics) && all(statistics$built_in)
   check_output_size(
     fit$network, if (in_core) "edgelist" else design$output, chains,
-    if (is.null(statistics)) design$nsim else chains
+    if (is.null(statistics) && is.null(design$paths)) design$nsim else chains
   )
   job <- new_job(fit, purpose, statistics, design)
   warn_of_losses(fit)

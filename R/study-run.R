@@ -52,6 +52,9 @@ run_draws <- function(study, numbers, stream, progress = NULL) {
 #'   the values by item of the statistics.
 #' @noRd
 draw_user <- function(study, numbers, stream) {
+  if (!is.null(study$write)) {
+    return(function(i, draw, record) study$write(numbers[i], draw))
+  }
   network <- study$network
   output <- study$output
   frame <- if (identical(output, "matrix")) matrix_frame(network)

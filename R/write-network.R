@@ -141,6 +141,7 @@ new_writer <- function(draft, format) {
     )
   }
   vertices$labels <- format$quote(vertices$labels)
+  rm(draft)
   function(edges, attributes, file) {
     write_whole(file, function(path) {
       format$write(vertices, edges, attributes, path)

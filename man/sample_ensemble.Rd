@@ -15,7 +15,9 @@ sample_ensemble(
   method = "auto",
   control = list(),
   model = null_model(),
-  ...
+  ...,
+  file = NULL,
+  overwrite = FALSE
 )
 }
 \arguments{
@@ -30,7 +32,8 @@ then dropped after use.}
 edge. Small graphs get more, as a chain has at least 200 attempts times
 this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
 count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched.}
+that is drawn directly; weights are still shuffled or matched. \code{NULL} means
+10, or 5 from a start that was built at random.}
 
 \item{output}{String: \code{"igraph"}, \code{"edgelist"} or \code{"matrix"}, the form of
 each graph, whether returned or passed to a function.}
@@ -46,15 +49,31 @@ each graph, whether returned or passed to a function.}
 \item{model}{A result of \code{\link[=null_model]{null_model()}}.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
+
+\item{file}{\code{NULL}, or a string such as \code{"null-\%03d.csv"}, in which \verb{\%d} or
+\verb{\%03d} stands for the draw's number. Each graph is written as it is made,
+by \code{\link[=write_network]{write_network()}}, and is not kept in memory. Workers of a future plan
+must see the same folder.}
+
+\item{overwrite}{Logical: replace files that exist? If not, one that exists
+is an error before any is written.}
 }
 \value{
 A list of \code{nsim} graphs, each with its \code{\link[=shuffle_report]{shuffle_report()}}; or, with
-\code{statistic}, a numeric matrix with a row for each draw.
+\code{statistic}, a numeric matrix with a row for each draw; or, with \code{file},
+the paths, invisibly.
 }
 \description{
-Tunes one chain from the degrees, and runs \code{nsim} independent copies of it.
-From a graph, each copy starts at that graph, as in \code{\link[=rewire_connected]{rewire_connected()}}.
-From degrees, each starts where the pilot ended.
+What do many random graphs with these degrees look like? \code{sample_ensemble()}
+makes \code{nsim} independent draws, and returns them, measures them or writes
+them to files.
+}
+\details{
+Where \code{\link[=sample_connected]{sample_connected()}} would draw exactly, so does this. Otherwise it
+tunes one chain from the degrees, and runs \code{nsim} copies of it. From degrees,
+each copy starts where the pilot ended. From a graph, each starts at that
+graph, as in \code{\link[=rewire_connected]{rewire_connected()}}; giving \code{swaps_per_edge} with a graph asks
+for such chains in any case.
 }
 \section{Threads and clusters}{
 
@@ -87,6 +106,10 @@ graphs[[1]]
 
 karate <- igraph::make_graph("Zachary")
 summary(sample_ensemble(karate, 200, statistic = "transitivity"))
+
+degrees <- sample_degrees(100, "poisson", mean_degree = 3)
+pattern <- paste0(tempfile(), "-\%03d.csv")
+basename(sample_ensemble(degrees, 3, file = pattern))
 }
 \seealso{
 \code{\link[=null_test]{null_test()}}, which also gives a valid p-value.

@@ -166,3 +166,41 @@ test_that("a file appears whole or not at all, and none is lost unasked", {
     expect_error(write_network(ring, bad), class = "degnull_error_argument")
   }
 })
+
+test_that("sample_ensemble() writes the draws that it would have returned", {
+  folder <- withr::local_tempdir()
+  web <- rbind(a = c(x = 4, y = 0, z = 1), b = c(0, 3, 2), c = c(5, 6, 0))
+  cases <- list(
+    csv = list(c("007" = 3, "a,b" = 2, c = 2, d = 2, e = 1)),
+    net = list(directed_degrees(c(a = 2, b = 1, c = 1), c(a = 1, b = 1, c = 2))),
+    graphml.gz = list(web, model = null_model(weights = "shuffle")),
+    tsv = list(web, model = null_model(weights = "counts"))
+  )
+  for (extension in names(cases)) {
+    draw <- function(...) {
+      set.seed(1)
+      do.call(sample_ensemble, c(cases[[extension]], nsim = 3, list(...)))
+    }
+    pattern <- file.path(folder, paste0("5%%-%02d.", extension))
+    paths <- draw(file = pattern, threads = 2)
+    expect_same(basename(paths), paste0("5%-0", 1:3, ".", extension))
+    expect_same(lapply(paths, gist_of), lapply(draw(), gist_of))
+  }
+  expect_length(list.files(folder, all.files = TRUE, no.. = TRUE), 12)
+})
+
+test_that("it writes nothing unless it may write all", {
+  withr::local_dir(withr::local_tempdir())
+  draw <- function(...) sample_ensemble(rep(2, 9), 3, ...)
+  writeLines("mine", "2.csv")
+  expect_refused(draw(file = "%d.csv"), "exists", "2.csv")
+  for (file in c("a.csv", "%s.csv", "%d%d.csv", "%d.png")) {
+    expect_refused(draw(file = file), "argument", "`file`")
+  }
+  expect_refused(draw(length, file = "%d.tsv"), "argument", "`statistic`")
+  expect_same(list.files(), "2.csv")
+  expect_same(draw(file = "%d.csv", overwrite = TRUE), paste0(1:3, ".csv"))
+  expect_length(readLines("2.csv"), 10)
+  skip_if_not_installed("future")
+  expect_true(all(file.exists(draw(file = "%d.tsv", future = TRUE))))
+})
