@@ -70,143 +70,138 @@ simple_graph <- function(graph) {
   simple
 }
 
-# In quotes, and with ' before what a spreadsheet would run as a formula.
-as_cell <- function(text) {
-  text <- sub("^(?=['=+@-])", "'", text, perl = TRUE)
-  paste0("\"", gsub("\"", "\"\"", text, fixed = TRUE), "\"")
-}
-
-# The header gives read_network() the kind.
-table_lines <- function(graph, sep) {
-  names <- as_cell(igraph::V(graph)$name)
-  ends <- igraph::as_edgelist(graph, names = FALSE)
-  type <- logical(length(names))
-  header <- if (igraph::is_directed(graph)) {
-    c("tail", "head")
-  } else {
-    c("from", "to")
-  }
-  if (is.logical(igraph::V(graph)$type) && !igraph::is_directed(graph)) {
-    type <- igraph::V(graph)$type
-    header <- c("row", "column")
-  }
-  flip <- type[ends[, 1]]
-  if (header[1] == "from" && !any(ends[, 1] %in% ends[, 2])) {
-    # Or no name would be in both columns, as for two modes.
-    flip <- seq_along(flip) %in% which(
-      duplicated(ends[, 1]) | duplicated(ends[, 2])
-    )[1]
-  }
-  ends[flip, ] <- ends[flip, 2:1]
-  lone <- which(igraph::degree(graph) == 0)
-  columns <- list(
-    c(header[1], names[ends[, 1]], ifelse(type[lone], "", names[lone])),
-    c(header[2], names[ends[, 2]], ifelse(type[lone], names[lone], "")),
-    if (length(lone) > 0) {
-      c("isolated", character(nrow(ends)), rep("TRUE", length(lone)))
-    }
-  )
-  do.call(paste, c(Filter(length, columns), sep = sep))
-}
-
-# In a list of edges, vertices with one name, or with none, would merge.
-distinct_names <- function(graph) {
-  numbers <- as.character(seq_len(igraph::vcount(graph)))
-  given <- igraph::V(graph)$name
-  if (is.null(given)) {
-    return(numbers)
-  }
-  names <- make.unique(
-    ifelse(is.na(given) | !nzchar(given), numbers, given), "_"
-  )
-  if (!identical(names, given)) {
-    message("Repeated or missing names are written with numbers added.")
-  }
-  names
-}
-
-write_output <- function(graph, file, format) {
-  igraph::V(graph)$name <- distinct_names(graph)
-  if (format == "graphml") {
-    igraph::write_graph(graph, file, format = "graphml")
-  } else {
-    lines <- enc2utf8(table_lines(graph, if (format == "csv") "," else "\t"))
-    # Without the mark, spreadsheets misread UTF-8.
-    if (any(grepl("[^\t -~]", lines, useBytes = TRUE))) {
-      lines[1] <- paste0("\ufeff", lines[1])
-    }
-    writeLines(lines, file, useBytes = TRUE)
-  }
-  cat("Written to ", file, "\n", sep = "")
-}
-
-check_flags <- function(file, out, format, seed) {
-  if (nzchar(seed) && !grepl("^-?[0-9]{1,9}$", seed)) {
-    stop("--seed must be a whole number of up to 9 digits, not ", seed, ".")
-  }
-  if (!nzchar(out)) {
-    return()
-  }
-  if (!format %in% c("csv", "tsv", "graphml")) {
-    stop("--out must end in .csv, .tsv or .graphml, not ", basename(out), ".")
-  }
-  target <- if (file.exists(out)) out else dirname(out)
-  if (dir.exists(out) || !dir.exists(dirname(out)) ||
-    file.access(target, 2) != 0) {
+# A degree on each line, or a name and a degree; or all degrees on one line.
+read_degrees <- function(file) {
+  refuse <- function() {
     stop(
-      "--out cannot be written: ", out,
-      ". Choose a file in a folder that exists."
+      "--degrees must be a file with a degree on each line, or a name and a ",
+      "degree. If the names are numbers, add the header name,degree."
     )
   }
-  if (normalizePath(out, mustWork = FALSE) == normalizePath(
-    file, mustWork = FALSE
-  )) {
-    stop("--out would overwrite the file that is read. Choose another.")
+  table <- tryCatch(
+    data.table::fread(
+      file = file, header = FALSE, colClasses = "character", na.strings = NULL,
+      blank.lines.skip = TRUE, fill = TRUE, data.table = FALSE
+    ),
+    error = function(e) refuse(), warning = function(w) refuse()
+  )
+  numbers <- function(text) suppressWarnings(as.numeric(unlist(text)))
+  if (nrow(table) == 1 && !anyNA(numbers(table))) {
+    return(numbers(table))
   }
+  last <- table[[ncol(table)]]
+  headed <- is.na(numbers(last[1]))
+  rows <- seq_along(last) > headed
+  # Two columns of numbers may be edges, or degrees and their frequencies.
+  named <- ncol(table) == 2 &&
+    (grepl("^deg", tolower(last[1])) || anyNA(numbers(table[rows, 1])))
+  if (ncol(table) > 1 + named || anyNA(numbers(last[rows]))) {
+    refuse()
+  }
+  stats::setNames(numbers(last[rows]), if (named) table[rows, 1])
 }
 
-main <- function(file, out, seed, direction) {
-  format <- tolower(tools::file_ext(out))
-  check_flags(file, out, format, seed)
-  if (nzchar(seed)) {
-    set.seed(as.integer(seed))
-  }
-  network <- simple_graph(if (nzchar(file)) {
-    read_input(file, direction)
+read_graph <- function(flags) {
+  network <- simple_graph(if (nzchar(flags$file)) {
+    read_input(flags$file, flags$directed)
   } else {
-    suppressMessages(read_input(igraph::make_graph("Zachary"), direction))
+    suppressMessages(read_input(igraph::make_graph("Zachary"), flags$directed))
   })
   if (igraph::vcount(network) == 0) {
-    stop(basename(file), " has no vertices.")
+    stop(basename(flags$file), " has no vertices.")
   }
-  if (check_degrees(network)$connectable) {
-    graph <- sample_connected(network)
-  } else {
+  network
+}
+
+# The package's words, for the shell.
+in_flags <- function(text) {
+  words <- c(
+    "set `overwrite = TRUE`" = "add --overwrite", "`file`" = "--out",
+    "`degrees`" = "--degrees", "`x`" = "--degrees"
+  )
+  for (word in names(words)) {
+    text <- gsub(word, words[[word]], text, fixed = TRUE)
+  }
+  text
+}
+
+# Gives the paths that will be written.
+check_flags <- function(flags, input) {
+  if (nzchar(flags$seed) && !grepl("^-?[0-9]{1,9}$", flags$seed)) {
+    stop(
+      "--seed must be a whole number of up to 9 digits, not ", flags$seed, "."
+    )
+  }
+  if (nzchar(flags$count) && !grepl("^[1-9][0-9]{0,6}$", flags$count)) {
+    stop("--count must be from 1 to 9999999, not ", flags$count, ".")
+  }
+  if (!nzchar(flags$out)) {
+    return(character())
+  }
+  paths <- degnull:::paths_of_draws(
+    if (nzchar(flags$count)) flags$out else gsub("%", "%%", flags$out),
+    max(1, as.integer(flags$count), na.rm = TRUE),
+    nzchar(flags$overwrite) || !nzchar(paste0(flags$degrees, flags$count))
+  )
+  if (normalizePath(input, mustWork = FALSE) %in%
+    normalizePath(paths, mustWork = FALSE)) {
+    stop("--out would overwrite the file that is read. Choose another.")
+  }
+  paths
+}
+
+main <- function(flags) {
+  input <- paste0(flags$file, flags$degrees)
+  paths <- check_flags(flags, input)
+  if (nzchar(flags$seed)) {
+    set.seed(as.integer(flags$seed))
+  }
+  x <- if (nzchar(flags$degrees)) read_degrees(input) else read_graph(flags)
+  verdict <- check_degrees(x)
+  if (!verdict$graphical) {
+    stop(verdict$reason)
+  }
+  if (!verdict$connectable) {
     cat(
       "No connected graph has these degrees, ",
-      "so the draw is free to fall apart.\n"
+      "so the draw is free to fall apart.\n",
+      sep = ""
     )
-    graph <- sample_null(network, null_model(connected = FALSE))
+  }
+  model <- null_model(connected = verdict$connectable)
+  graph <-
+    if (verdict$connectable) sample_connected(x) else sample_null(x, model)
+  if (nzchar(flags$count)) {
+    # The graph that was read may be in pieces, unlike this one.
+    sample_ensemble(
+      if (is.numeric(x)) x else graph, length(paths),
+      model = model, file = flags$out, overwrite = TRUE
+    )
+    ends <- unique(paths[c(1, length(paths))])
+    cat("Written to ", paste(ends, collapse = " ... "), "\n", sep = "")
+    return(invisible())
   }
   cat(
     "A random graph with the degrees of ",
-    if (nzchar(file)) basename(file) else "Zachary's karate club",
+    if (nzchar(input)) basename(input) else "Zachary's karate club",
     " (connected: ", igraph::is_connected(graph),
     ", simple: ", igraph::is_simple(graph), ")\n",
     sep = ""
   )
   print(shuffle_report(graph))
-  if (nzchar(out)) {
-    write_output(graph, out, format)
+  if (length(paths) > 0) {
+    write_network(graph, paths, overwrite = TRUE)
+    cat("Written to ", paths, "\n", sep = "")
   }
 }
 
+flags <- c("file", "degrees", "out", "count", "overwrite", "seed", "directed")
 tryCatch(
-  do.call(main, as.list(unname(
-    Sys.getenv(c("DRAW_FILE", "DRAW_OUT", "DRAW_SEED", "DRAW_DIRECTED"))
-  ))),
+  main(sapply(flags, \(x) Sys.getenv(paste0("DRAW_", toupper(x))),
+    simplify = FALSE
+  )),
   error = function(e) {
-    message("Error: ", conditionMessage(e))
+    message("Error: ", in_flags(conditionMessage(e)))
     quit(status = 1)
   }
 )

@@ -71,3 +71,21 @@ test_that("tools/draw writes every vertex that it read, whatever its name", {
   draw(file, "--layer", "x", "--out", out <- tempfile(fileext = ".csv"))
   expect_equal(igraph::vcount(quietly(read_network(out))), 5)
 })
+
+test_that("tools/draw turns degrees into files, and overwrites none unasked", {
+  out <- file.path(withr::local_tempdir(), "null-%02d.csv")
+  file <- file_of(c("name,degree", "007,3", "7,2", "8,2", "9,2", "10,1"))
+  flags <- c("--degrees", file, "--count", 3, "--out", out)
+  expect_null(attr(draw(flags), "status"))
+  expect_mapequal(
+    igraph::degree(quietly(read_network(sprintf(out, 3)))),
+    c("007" = 3, "7" = 2, "8" = 2, "9" = 2, "10" = 1)
+  )
+  skip_if_not(full_tests, "each call starts R twice")
+  expect_match(draw(flags), "add --overwrite", all = FALSE)
+  expect_null(attr(draw(flags, "--overwrite"), "status"))
+  from <- function(...) draw("--degrees", file_of(c(...)))
+  expect_match(from("2 2 2 1 1"), "5 vertices, 4 edges", all = FALSE)
+  expect_match(from("1 2", "2 2", "3 2"), "add the header", all = FALSE)
+  expect_match(from("3", "2", "2"), "is odd", all = FALSE)
+})
