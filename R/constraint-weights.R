@@ -127,7 +127,9 @@ strengths_of <- function(network, model) {
 strength_matches <- function(model, records) {
   fields <- c("strength_correlation", "negative_strength_correlation")
   kept <- (model$weights == "strength") * (1 + model$signs)
-  sapply(fields[seq_len(kept)], \(x) mean(records[, x]), simplify = FALSE)
+  if (kept > 0) {
+    sapply(fields[seq_len(kept)], \(x) mean(records[, x]), simplify = FALSE)
+  }
 }
 
 #' @param x A list with the fields of `strength_matches()`.

@@ -109,6 +109,7 @@
 #' | `worker` | A future gave back too little, or failed | |
 #' | `too_large`, `memory` | Past the edge limit, or short of memory | |
 #' | `statistic` | A statistic failed or changed shape | `draw`, `parent` |
+#' | `not_exact` | `method = "exact"` cannot finish | |
 #' | `no_report` | Nothing for [shuffle_report()] to read | |
 #' | `package` | A suggested package is not installed | |
 #' | `internal` | A bug | |

@@ -76,6 +76,13 @@ check_degree_values <- function(values, labels, name) {
   if (anyNA(values)) {
     refuse(is.na(values), "a missing value", "Fill it in, or drop the vertex.")
   }
+  # Nearly all input passes here, in a fraction of the time.
+  if (min(values) >= 0 && max(values) <= .Machine$integer.max) {
+    counts <- as.integer(values)
+    if (is.integer(values) || all(counts == values)) {
+      return(counts)
+    }
+  }
   if (is.double(values)) {
     if (any(is.infinite(values))) {
       refuse(is.infinite(values), "an infinite value", "Degrees are counts.")

@@ -96,6 +96,15 @@ unfit_control <- function(control, model) {
   ))
 }
 
+method_to_run <- function(method, control, fit) {
+  if (method == "auto" && length(control) == 0) {
+    return(method)
+  }
+  check_method_fits(method, control, fit)
+  windowed <- any(c("window", "width", "directed") %in% names(control))
+  if (method == "auto" && windowed) "isolation" else method
+}
+
 check_exact_fits <- function(purpose, swaps_per_edge) {
   if (purpose %in% c("rewire", "trace") || swaps_per_edge == 0) {
     abort(
@@ -110,6 +119,26 @@ check_exact_fits <- function(purpose, swaps_per_edge) {
   }
 }
 
+#' The `chain` of `new_job()` that keeps exactly so many `swaps`
+#' @param both Logical: was `swaps_per_edge` given too?
+#' @noRd
+counted_chain <- function(chain, swaps, both) {
+  swaps <- check_number(swaps, "swaps", 0, 1e12, whole = TRUE)
+  # A window keeps or loses many swaps at once.
+  method <- check_choice(chain$method, "method", user_methods)
+  if (both || !method %in% c("auto", "dynamic")) {
+    abort(
+      "argument", "`swaps` counts out single swaps, and cannot go with `",
+      if (both) "swaps_per_edge" else "method", "`. Leave one of them out.",
+      data = list(argument = "swaps")
+    )
+  }
+  list(
+    swaps = swaps, swaps_per_edge = min(swaps, 1), method = "dynamic",
+    control = chain$control
+  )
+}
+
 #' Called from C, when the tries of `method = "exact"` have run out
 #' @param job List from `new_job()`.
 #' @noRd
@@ -121,21 +150,21 @@ abort_inexact <- function(job) {
   }
   # At the end of an edge. Below this, loops and repeats are no obstacle.
   crowded <- sum(degrees^2) / sum(degrees) > 5
+  failing <- if (job$ruled) {
+    "breaks one of the model's constraints"
+  } else if (is.null(job$model[["side"]]) &&
+    (crowded || job$model$cohesion == "FALSE")) {
+    paste0(
+      "has a loop or a repeated edge, as the degrees are too high (up to ",
+      format_count(max(degrees)), ")"
+    )
+  } else {
+    "falls into pieces"
+  }
   abort(
-    "not_exact", "`method = \"exact\"` cannot finish: it joins the vertices at ",
-    "random until the result is a graph of the model, and nearly every try ",
-    if (job$ruled) {
-      "breaks one of the model's constraints"
-    } else if (is.null(job$model[["side"]]) &&
-      (crowded || job$model$cohesion == "FALSE")) {
-      paste0(
-        "has a loop or a repeated edge, as the degrees are too high (up to ",
-        format_count(max(degrees)), ")"
-      )
-    } else {
-      "falls into pieces"
-    },
-    ". Use `method = \"auto\"`, which then runs a chain of swaps."
+    "not_exact", "`method = \"exact\"` cannot finish: it joins the vertices ",
+    "at random until the result is a graph of the model, and nearly every try ",
+    failing, ". Use `method = \"auto\"`, which then runs a chain."
   )
 }
 
@@ -144,15 +173,9 @@ abort_inexact <- function(job) {
 #' @return A list with the fields of dn_settings in src/chain/plan.h.
 #' @noRd
 new_settings <- function(fit, purpose, chain) {
-  method <- check_choice(chain$method, "method", user_methods)
-  control <- check_control(chain$control, method, fit$network$n)
-  if (method != "auto" || length(control) > 0) {
-    check_method_fits(method, control, fit)
-  }
-  if (method == "auto" &&
-    any(c("window", "width", "directed") %in% names(control))) {
-    method <- "isolation"
-  }
+  asked <- check_choice(chain$method, "method", user_methods)
+  control <- check_control(chain$control, asked, fit$network$n)
+  method <- method_to_run(asked, control, fit)
   by_default <- is.null(chain$swaps_per_edge)
   swaps_per_edge <-
     check_number(chain$swaps_per_edge %||% 10, "swaps_per_edge", 0, 1e9)
@@ -168,10 +191,12 @@ new_settings <- function(fit, purpose, chain) {
   papers <- fit$network$kind == "undirected" && fit$core$cohesion == "TRUE"
   settings <- list(
     method = method, q_plus = 0.1, directed = TRUE, chainless = chainless,
-    swaps_per_edge = swaps_per_edge, shortens = by_default, swaps = 0,
+    swaps_per_edge = swaps_per_edge, shortens = by_default,
+    swaps = chain[["swaps"]] %||% 0,
     redraws = purpose != "trace" &&
       (fit$ruled || (chainless && method == "auto" && !papers)),
-    trades = purpose != "rewire", floored = purpose != "trace",
+    trades = purpose != "rewire",
+    floored = purpose != "trace" && is.null(chain[["swaps"]]),
     count_all_edges = from_graph && purpose != "draw", pilot_only = FALSE
   )
   settings[names(control)] <- control

@@ -5,7 +5,7 @@
 #' and then connects the result.
 #' `connect_components()` is that second step: it swaps an edge on a cycle with
 #' an edge of another component, until one component is left. The results are
-#' far from random; they are where [sample_connected()] starts.
+#' far from random; the named methods of [sample_connected()] start there.
 #'
 #' @inheritParams check_degrees
 #' @param connected Logical: must the graph be (weakly) connected? Or

@@ -132,6 +132,7 @@ Every error inherits from \code{degnull_error} and has one or more of the classe
    \code{worker} \tab A future gave back too little, or failed \tab  \cr
    \code{too_large}, \code{memory} \tab Past the edge limit, or short of memory \tab  \cr
    \code{statistic} \tab A statistic failed or changed shape \tab \code{draw}, \code{parent} \cr
+   \code{not_exact} \tab \code{method = "exact"} cannot finish \tab  \cr
    \code{no_report} \tab Nothing for \code{\link[=shuffle_report]{shuffle_report()}} to read \tab  \cr
    \code{package} \tab A suggested package is not installed \tab  \cr
    \code{internal} \tab A bug \tab  \cr

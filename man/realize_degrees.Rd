@@ -34,7 +34,7 @@ vertices to each other first (for arcs and two modes, Kleitman and Wang's),
 and then connects the result.
 \code{connect_components()} is that second step: it swaps an edge on a cycle with
 an edge of another component, until one component is left. The results are
-far from random; they are where \code{\link[=sample_connected]{sample_connected()}} starts.
+far from random; the named methods of \code{\link[=sample_connected]{sample_connected()}} start there.
 }
 \examples{
 apart <- realize_degrees(rep(2, 6), connected = FALSE)

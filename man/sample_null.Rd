@@ -23,7 +23,8 @@ sample_null(
 edge. Small graphs get more, as a chain has at least 200 attempts times
 this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
 count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched.}
+that is drawn directly; weights are still shuffled or matched. \code{NULL} means
+10, or 5 from a start that was built at random.}
 
 \item{output}{String: \code{"igraph"}, \code{"edgelist"} or \code{"matrix"}; see
 \link{degnull-input}.}
@@ -40,7 +41,7 @@ vertex and graph attributes. It has weights if the model keeps them.
 }
 \description{
 Draws uniformly among the simple graphs that keep the degrees of \code{x} and all
-that \code{model} adds. The chain starts at \code{x} if that is a graph, whose loops
+that \code{model} adds. A chain starts at \code{x} if that is a graph, whose loops
 are first dropped and repeated edges merged, with a warning.
 }
 \examples{

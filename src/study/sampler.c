@@ -367,7 +367,9 @@ dn_status dn_sample(dn_context *ctx, dn_sampler *s, dn_edges *out,
     open_chain(ctx, s, false);
   }
   report->target = s->target;
-  report->swaps_per_edge = s->job.settings.swaps_per_edge;
+  report->swaps_per_edge = s->job.settings.swaps > 0
+                               ? s->target / counted_edges(s)
+                               : s->job.settings.swaps_per_edge;
   report->built_start = s->built_start;
   return ctx->status == DN_OK ? run_chain(ctx, s) : ctx->status;
 }

@@ -127,6 +127,8 @@ int main(int argc, char **argv) {
       {TREE, 20, DN_AUTO, models[4]},
       {CUBIC, 12, DN_AUTO, models[8]},
       {CUBIC, 200, DN_AUTO, paper},
+      {NEAR_TREE, 300, DN_EXACT, paper},
+      {HEAVY_TAIL, 300, DN_AUTO, paper},
       {SPARSE, 20, DN_CURVEBALL, paper},
       {SPARSE, 20, DN_CURVEBALL, models[13]},
   };
@@ -140,6 +142,8 @@ int main(int argc, char **argv) {
   const scenario large[] = {
       {SPARSE, 5000, DN_AUTO, paper},
       {NEAR_TREE, 5000, DN_DYNAMIC, paper},
+      {NEAR_TREE, 5000, DN_EXACT, paper},
+      {HEAVY_TAIL, 5000, DN_AUTO, paper},
       {TREE, 5000, DN_AUTO, paper},
       {CYCLE, 5000, DN_AUTO, paper},
       {HEAVY_TAIL, 5000, DN_ORACLE, paper},

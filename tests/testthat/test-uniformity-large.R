@@ -29,7 +29,7 @@ least_p_value <- function(sampler) {
 methods <- by_size(
   "auto", c("auto", "isolation", "dynamic", "curveball"), connected_methods
 )
-for (method in methods) {
+for (method in c(methods, "exact")) {
   test_that(paste(method, "agrees with the configuration model"), {
     set.seed(2)
     expect_gt(least_p_value(one_by_one(method = method)), 0.001)
