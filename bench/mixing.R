@@ -1,5 +1,5 @@
-# Are 10 swaps an edge enough? Independent default draws, each from the very
-# unrandom graph of realize_degrees(), against chains ten times as long.
+# Are 10 swaps an edge enough from the very unrandom graph of realize_degrees(),
+# and 5 from a built start? Independent draws, against chains of 100.
 source("bench/common.R")
 
 draws <- if (quick) 50 else 400
@@ -58,15 +58,11 @@ run_regime <- function(name) {
   if (is.numeric(groups)) groups <- seq_len(igraph::vcount(start)) %% groups
   model <- null_model(connected, groups, isTRUE(regime$mutual))
   draw <- function(swaps) {
-    if (startsWith(name, "Tree")) {
-      rewire_connected(start, swaps)
-    } else {
-      sample_null(start, model, swaps)
-    }
+    t(sample_ensemble(start, draws, describe, swaps, model = model))
   }
   set.seed(1)
-  short <- replicate(draws, describe(draw(10)))
-  long <- replicate(draws, describe(draw(100)))
+  short <- draw(10)
+  long <- draw(100)
   cells <- vapply(1:3, function(i) {
     spread <- stats::sd(long[i, ])
     if (!isTRUE(spread > 1e-12)) {
@@ -95,4 +91,66 @@ cat(sprintf(
   ),
   draws, draws, sqrt(2 / draws), length(p_values),
   min(stats::p.adjust(p_values))
+))
+
+# The built start. Each draw builds its own.
+laws <- expand.grid(z = c(2.05, 3, 6, 12), alpha = c(2.1, 2.5, 3))
+sequences <- c(
+  stats::setNames(
+    Map(heavy, ifelse(laws$z < 3, 2000, 5000), laws$alpha, laws$z),
+    paste0("α ", laws$alpha, ", z ", laws$z)
+  ),
+  Filter(function(degrees) !quick || sum(degrees) < 40000, network_degrees())
+)
+statistics <- c("assortativity", "transitivity", "mean_distance")
+
+compare_starts <- function(name) {
+  degrees <- sequences[[name]]
+  m <- sum(degrees) / 2
+  set.seed(1)
+  report <- shuffle_report(sample_connected(degrees))
+  row <- c(name, figure(m, 6))
+  if (!report$built_start) {
+    way <- if (report$attempts == 0) "exact" else "Havel–Hakimi, 10"
+    return(list(row = c(row, way, rep("", 5))))
+  }
+  count <- max(30, min(draws, round(draws * 3000 / m)))
+  measured <- statistics[c(TRUE, TRUE, m < 20000)]
+  built <- function(swaps) {
+    t(replicate(count, network_statistics(
+      sample_connected(degrees, swaps, output = "edgelist"), measured
+    )))
+  }
+  start <- realize_degrees(degrees)
+  plain <- function(swaps) sample_ensemble(start, count, measured, swaps)
+  long <- plain(100)
+  shifts <- lapply(list(built(0.01), built(2), built(NULL), plain(10)), \(x) {
+    (colMeans(x) - colMeans(long)) / apply(long, 2, stats::sd)
+  })
+  worst <- vapply(shifts, function(x) x[which.max(abs(x))], 0)
+  error <- sqrt(2 / count)
+  list(
+    row = c(row, "built, 5", sprintf("%+.2f", worst), sprintf("%.2f", error)),
+    scores = cbind(shifts[[3]], shifts[[4]]) / error
+  )
+}
+
+table_head(
+  "The built start", "Degrees", "Edges", "Default", "Built, 0.01", "Built, 2",
+  "Built, 5", "Havel–Hakimi, 10", "Standard error"
+)
+results <- parallel::mclapply(
+  names(sequences), compare_starts,
+  mc.cores = 2, mc.preschedule = FALSE
+)
+for (result in results) table_row(result$row)
+scores <- do.call(rbind, lapply(results, `[[`, "scores"))
+cat(sprintf(
+  paste(
+    "\nEach cell is the largest shift of assortativity, transitivity and (below",
+    "20,000 edges) mean distance from chains of 100 swaps an edge, in standard",
+    "deviations. Over all %d, the root mean square in standard errors is %.2f",
+    "for the default and %.2f for Havel–Hakimi's start; chance gives 1.\n"
+  ),
+  nrow(scores), sqrt(mean(scores[, 1]^2)), sqrt(mean(scores[, 2]^2))
 ))

@@ -47,6 +47,11 @@ for (scale in c(1, 10, 100)) {
   runs <- if (scale < 100) 5 else 1
   seconds <- run_case("Near-tree", near_tree(scale), runs, seconds)
 }
+seconds <- NULL
+for (m in if (quick) 1e6 else c(1e6, 1e7)) {
+  degrees <- rep(4:1, m / 20 * c(2, 5, 7, 3))
+  seconds <- run_case("Degrees 1 to 4, exact", degrees, 3, seconds)
+}
 invisible(run_case("α 2.1, z 2.05", heavy(1e6, 2.1, 2.05)))
 invisible(run_case("Tree", rep(3:1, c(499999, 1e6, 500001))))
 invisible(run_case("Dense", rep(1100, 2000)))

@@ -20,7 +20,8 @@ rewire_connected(
   method = "auto",
   output = "igraph",
   control = list(),
-  ...
+  ...,
+  swaps = NULL
 )
 }
 \arguments{
@@ -32,7 +33,8 @@ graph, whose degrees are used: see \link{degnull-input}.}
 edge. Small graphs get more, as a chain has at least 200 attempts times
 this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
 count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched.}
+that is drawn directly; weights are still shuffled or matched. \code{NULL} means
+10, or 5 from a start that was built at random.}
 
 \item{method}{String: see Methods.}
 
@@ -44,6 +46,11 @@ that is drawn directly; weights are still shuffled or matched.}
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 
 \item{graph}{A simple connected graph in any form of \link{degnull-input}.}
+
+\item{swaps}{\code{NULL}, or a whole number: keep exactly so many swaps, in place
+of \code{swaps_per_edge}. Use it to follow a network from order to randomness.
+The result is not uniform, however many you ask for, so use it for no test.
+With arcs, a double swap that can turn a triangle round counts as one.}
 }
 \value{
 A graph of the same kind, with the edges sorted. Unless it is a
@@ -52,6 +59,7 @@ matrix, it carries its \code{\link[=shuffle_report]{shuffle_report()}}. Vertex a
 dropped with a warning.
 }
 \description{
+What does a random connected network with these degrees look like?
 \code{sample_connected()} draws uniformly among the simple connected graphs in
 which vertex \code{i} has degree \code{degrees[i]}. \code{rewire_connected()} starts from
 your graph instead, and makes the swaps that you ask for; with few, the
@@ -59,11 +67,30 @@ result still resembles it. Both keep the kind: directed graphs stay weakly
 connected, and two modes stay apart. \code{\link[=sample_null]{sample_null()}} takes other models.
 }
 \details{
-A swap turns edges a–b and c–d into a–d and c–b. A pilot tunes the chain and
-makes up to a third of the swaps; the rest come from a chain whose settings
-and length are then frozen. \code{vignette("uniformity")} explains why that
-matters. \code{\link[=set.seed]{set.seed()}} repeats a draw within one version of the package.
+Where degrees are small, as in roads, grids and near-trees, the draw is
+exact. Elsewhere it comes from a chain of swaps, each of which turns edges
+a–b and c–d into a–d and c–b. A pilot tunes the chain and makes up to a third
+of the swaps; the rest come from a chain whose settings and length are then
+frozen. \code{vignette("uniformity")} explains both ways. \code{\link[=set.seed]{set.seed()}} repeats a
+draw within one version of the package.
 }
+\section{Exact draws}{
+
+An exact draw joins the vertices at random, and tries again until the result
+is a graph of the model. It is perfectly uniform, and makes no swaps.
+\code{"auto"} uses one wherever the degrees promise that it is faster, except in
+\code{rewire_connected()}. If its tries run out, the chain takes over.
+\code{method = "exact"} insists, and gives an error where hubs, high degrees or
+constraints make nearly every try fail. \code{\link[=shuffle_report]{shuffle_report()}} names the way:\tabular{ll}{
+   Report \tab For \cr
+   \code{"exact"} \tab Undirected connected graphs \cr
+   \code{"tree"}, \code{"cycle"} \tab Degrees that allow nothing else; one try is enough \cr
+   \code{"redraw"} \tab Other kinds and models, and small dense graphs \cr
+   \code{"direct"} \tab Counts of two modes, or the degrees of one side \cr
+   \code{"unique"} \tab Degrees that have only one graph, under every method \cr
+}
+}
+
 \section{Methods}{
 
 The methods differ in speed, not in distribution. The window methods make T
@@ -72,6 +99,7 @@ An isolation test of width K also rejects, at once, a swap that cuts off K
 vertices or fewer.\tabular{ll}{
    \code{method} \tab Rule \cr
    \code{"auto"} \tab The fastest choice, from the degrees and the pilot; see below. \cr
+   \code{"exact"} \tab No chain: see Exact draws. \cr
    \code{"isolation"} \tab The paper's final algorithm: T and K tuned together. \cr
    \code{"treeless"} \tab Long windows, and no swap may cut off a tree of any size. \cr
    \code{"dynamic"} \tab An exact answer for each swap, in about log(m) time. \cr
@@ -90,9 +118,9 @@ vertices or fewer.\tabular{ll}{
 distances it picks \code{"dynamic"}.
 It sets aside edges that cannot move, swaps in the complement of a
 dense graph, and skips the tests if the degrees imply connectivity
-(\code{"plain"}). In \code{sample_connected()} it draws a \code{"tree"} or a \code{"cycle"}
-exactly, with no swaps. Every method returns a \code{"unique"} graph at once.
-\code{\link[=shuffle_report]{shuffle_report()}} says which applied.
+(\code{"plain"}). From undirected degrees it starts at a connected graph that it
+builds at random, unless hubs would give that too many repeated edges. The
+named methods start at the graph of \code{\link[=realize_degrees]{realize_degrees()}}.
 
 A Curveball trade deals out anew the neighbours that two vertices do not
 share. Except in \code{rewire_connected()}, \code{"auto"} makes trades where the size
@@ -114,10 +142,7 @@ length gets further steps of its own, which reports do not count.
 Nulls that need not be connected use no test. Strongly connected
 ones use \code{"geometric"} or \code{"dynamic"}, which then searches around each swap;
 or on request \code{"naive"} or \code{"gkantsidis"}. With any other constraint,
-windows that keep failing are made again by \code{"dynamic"}. Outside
-the undirected connected case, a graph of up to 40 edges is often a
-\code{"redraw"}: half-edges are paired at random until they give a graph of the
-model, which is exact.
+windows that keep failing are made again by \code{"dynamic"}.
 }
 
 \section{Control}{
@@ -141,10 +166,16 @@ it runs out, a warning says how many swaps were made.
 set.seed(1)
 g <- sample_connected(c(a = 3, b = 2, c = 2, d = 2, e = 1))
 igraph::degree(g)
+shuffle_report(g)
 
 karate <- igraph::make_graph("Zachary")
 shuffle_report(rewire_connected(karate))
 shuffle_report(rewire_connected(karate, control = list(window = 50)))
+
+ring <- igraph::make_lattice(200, nei = 2, circular = TRUE)
+for (k in c(0, 5, 50)) {
+  print(igraph::mean_distance(rewire_connected(ring, swaps = k)))
+}
 }
 \references{
 Viger, F. and Latapy, M. (2016). Efficient and simple generation
