@@ -285,7 +285,7 @@ sampler_words <- function(x) {
     "drawn exactly and independently",
     if (x$model$weights == "counts") ", by pairing the events at random",
     if (x$swaps > 0) {
-      ", but for some whose tries ran out, which a chain of edge swaps drew"
+      ", but for some whose tries ran out, which a Markov chain drew"
     }
   )
 }
@@ -294,7 +294,7 @@ chain_moves <- function(x) {
   tested <- !isFALSE(x$model$connected)
   switch(x$method,
     splits = "splits, which pair anew the events between two random halves",
-    moves = "moves of one end of an edge, which keeps connectivity",
+    moves = "moves of single edge ends that keeps connectivity",
     curveball = paste0(
       "Curveball trades ({strona}",
       if (x$kind != "two-mode") "; {carstens}", ")",
