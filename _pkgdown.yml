@@ -72,6 +72,7 @@ articles:
   - many-networks
   - pairs
   - gene-sets
+  - simulation
   - equivalents
   - uniformity
   - paper
