@@ -1,11 +1,18 @@
 #' Build one graph with given degrees, without randomness
 #'
-#' `realize_degrees()` applies Havel and Hakimi's rule, which joins the largest
-#' vertices to each other first (for arcs and two modes, Kleitman and Wang's),
-#' and then connects the result.
-#' `connect_components()` is that second step: it swaps an edge on a cycle with
-#' an edge of another component, until one component is left. The results are
-#' far from random; the named methods of [sample_connected()] start there.
+#' @description
+#' Do you need just one network with these degrees, and the same one every time?
+#' `realize_degrees()` builds it. `connect_components()` joins the separate
+#' pieces of a network into one, and leaves every degree as it was.
+#'
+#' The results are far from random, as the vertices of highest degree are joined
+#' to each other first. For a random network, use [sample_connected()], whose
+#' named methods start from this one.
+#'
+#' @details
+#' The rule is Havel and Hakimi's, or Kleitman and Wang's for a directed or a
+#' two-mode network. To connect the result, an edge on a cycle exchanges ends
+#' with an edge of another piece, until one piece is left.
 #'
 #' @inheritParams check_degrees
 #' @param connected Logical: must the graph be (weakly) connected? Or

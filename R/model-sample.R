@@ -1,18 +1,38 @@
 #' Draw a random connected graph with given degrees
 #'
-#' What does a random connected network with these degrees look like?
-#' `sample_connected()` draws uniformly among the simple connected graphs in
-#' which vertex `i` has degree `degrees[i]`. `rewire_connected()` starts from
-#' your graph instead, and makes the swaps that you ask for; with few, the
-#' result still resembles it. Both keep the kind: directed graphs stay weakly
-#' connected, and two modes stay apart. [sample_null()] takes other models.
+#' @description
+#' What does a random network look like, if it is in one piece and its vertices
+#' have these numbers of partners? `sample_connected()` draws one. The draw is
+#' *uniform*: every such network without loops or repeated edges is equally
+#' likely.
 #'
-#' Where degrees are small, as in roads, grids and near-trees, the draw is
-#' exact. Elsewhere it comes from a chain of swaps, each of which turns edges
-#' a–b and c–d into a–d and c–b. A pilot tunes the chain and makes up to a third
-#' of the swaps; the rest come from a chain whose settings and length are then
-#' frozen. `vignette("uniformity")` explains both ways. [set.seed()] repeats a
-#' draw within one version of the package.
+#' ```
+#' g <- sample_connected(c(a = 3, b = 2, c = 2, d = 2, e = 1))
+#' igraph::degree(g)
+#' #> a b c d e
+#' #> 3 2 2 2 1
+#' ```
+#'
+#' The result is an igraph object. Each vertex has just the degree that you
+#' asked for, while its partners change from call to call. Use [set.seed()] to
+#' repeat a draw, within one version of the package.
+#'
+#' `rewire_connected()` starts from your own network instead, and shuffles it by
+#' *swaps*. A swap turns the edges a–b and c–d into a–d and c–b. After only a
+#' few, the result still resembles your network.
+#'
+#' @details
+#' Both functions also take directed and two-mode networks, and keep their kind.
+#' A directed one counts as connected if it is in one piece when directions are
+#' ignored. To keep other things, or to let the network fall apart, use
+#' [sample_null()].
+#'
+#' You can stop reading here unless you want to compare methods: the defaults
+#' choose one for you. Where the degrees are small, as in roads and grids, the
+#' draw is exact. Otherwise it comes from a long run of swaps, a *chain*. A
+#' trial run, the *pilot*, first chooses the chain's settings, and makes up to a
+#' third of the swaps. The settings and the length are then fixed, which keeps
+#' the draw uniform. `vignette("uniformity")` explains both ways.
 #'
 #' @section Exact draws:
 #' An exact draw joins the vertices at random, and tries again until the result
@@ -27,14 +47,15 @@
 #' | `"exact"` | Undirected connected graphs |
 #' | `"tree"`, `"cycle"` | Degrees that allow nothing else; one try is enough |
 #' | `"redraw"` | Other kinds and models, and small dense graphs |
-#' | `"direct"` | Counts of two modes, or the degrees of one side |
+#' | `"direct"` | Counts of two modes; the degrees of one side, or of none |
 #' | `"unique"` | Degrees that have only one graph, under every method |
 #'
 #' @section Methods:
-#' The methods differ in speed, not in distribution. The window methods make T
-#' attempts, test connectivity once, and roll the window back if the test fails.
-#' An isolation test of width K also rejects, at once, a swap that cuts off K
-#' vertices or fewer.
+#' The methods differ only in speed. The costly part of a chain is to check that
+#' the graph is still connected. Most methods therefore try a batch of T swaps,
+#' called a *window*, check once, and undo the batch if the check fails. Some
+#' add an *isolation test* of width K. It rejects a swap at once if that cuts
+#' off K vertices or fewer. Below, m is the number of edges.
 #'
 #' | `method` | Rule |
 #' |---|---|
@@ -51,36 +72,44 @@
 #' | `"curveball"` | Trades in place of swaps, in windows if need be. |
 #' | `"plain"` | Swaps and no test, for nulls that need not be connected. |
 #'
-#' `"auto"` picks `"treeless"` or, near a tree or a cycle, `"isolation"` or
-#' `"dynamic"`: by the degrees and counted work, and never by the clock. With
-#' distances it picks `"dynamic"`.
-#' It sets aside edges that cannot move, swaps in the complement of a
-#' dense graph, and skips the tests if the degrees imply connectivity
-#' (`"plain"`). From undirected degrees it starts at a connected graph that it
-#' builds at random, unless hubs would give that too many repeated edges. The
-#' named methods start at the graph of [realize_degrees()].
+#' @section What "auto" chooses:
+#' The choice follows from the degrees and from counted work, never from the
+#' clock, so a seed repeats it.
 #'
-#' A Curveball trade deals out anew the neighbours that two vertices do not
-#' share. Except in `rewire_connected()`, `"auto"` makes trades where the size
-#' and density of the network make them faster: mostly for dense or two-mode
-#' networks, and never with mutual counts, distances, fixed pairs or groups,
-#' but for strata with `connected = FALSE`. `swaps_per_edge` then counts trades
-#' for each vertex (of the smaller mode or the strata's, and at least 32). Where
-#' most trades change nothing, as in a nested matrix, more are made to match.
-#' Counts and one side's degrees are drawn `"direct"`ly or, in one mode, by
-#' `"splits"`: rounds that redraw all events between two random halves. Their
-#' number grows with the logarithm of the largest total. With
-#' `degrees = "none"`, draws are `"direct"` too, unless they must be connected
-#' and seldom are by chance. Then `"moves"` moves one end of an edge at a time,
-#' with two attempts for each swap asked for.
+#' * For a connected graph it picks `"treeless"`. If the graph is nearly a tree
+#'   or a cycle, it picks `"isolation"` or `"dynamic"`.
+#' * It makes no checks (`"plain"`) if the nulls need not be connected, or if
+#'   the degrees leave them no other choice.
+#' * Strongly connected nulls use `"geometric"`, or `"dynamic"`, which then
+#'   searches around each swap. You can also ask for `"naive"` or
+#'   `"gkantsidis"`.
+#' * A model that keeps distances uses `"dynamic"`. Under other models, windows
+#'   that keep failing are made again by `"dynamic"`.
+#' * Edges that cannot move are set aside. In a dense graph, the missing edges
+#'   are swapped instead.
+#' * From undirected degrees, the chain starts at a connected graph that is
+#'   built at random, unless hubs would give it too many repeated edges. The
+#'   named methods start at the graph of [realize_degrees()].
+#' * A rare sign, a small group, a small block of free pairs or a rare bin of
+#'   length gets extra steps of its own. Reports do not count those.
 #'
-#' A rare sign, a small group, a small block of free pairs or a rare bin of
-#' length gets further steps of its own, which reports do not count.
+#' @section Steps other than swaps:
+#' A *trade* (`"curveball"`) takes two vertices, and deals out afresh the
+#' partners that they do not share. `"auto"` makes trades where they are faster,
+#' which is mostly in dense or two-mode networks. It makes none in
+#' `rewire_connected()`, or if the model has `mutual`, `distance`, `fixed` or
+#' `groups`; strata with `connected = FALSE` are the exception. `swaps_per_edge`
+#' then counts the trades for each vertex of the smaller mode, or of the mode
+#' that has strata, taken as at least 32 vertices. Where most trades change
+#' nothing, as in a nested matrix, more are made to match.
 #'
-#' Nulls that need not be connected use no test. Strongly connected
-#' ones use `"geometric"` or `"dynamic"`, which then searches around each swap;
-#' or on request `"naive"` or `"gkantsidis"`. With any other constraint,
-#' windows that keep failing are made again by `"dynamic"`.
+#' Counts of one mode are drawn by `"splits"`. Each divides the vertices into
+#' two random halves, and pairs afresh all events between them. The number of
+#' splits grows with the logarithm of the largest total.
+#'
+#' With `degrees = "none"`, nulls that must be connected, and seldom are by
+#' chance, are drawn by `"moves"`. Each moves one end of an edge, and two are
+#' tried for each swap asked for.
 #'
 #' @section Control:
 #' * `window` (whole number): fixes T, in attempts. Not for `"naive"`.
@@ -97,12 +126,12 @@
 #'
 #' @inheritParams realize_degrees
 #' @param graph A simple connected graph in any form of [degnull-input].
-#' @param swaps_per_edge Number: swaps accepted and kept, on average, for each
-#'   edge. Small graphs get more, as a chain has at least 200 attempts times
-#'   this number. For a dense graph, `sample_connected()` and `sample_null()`
-#'   count the edges of its complement. With 0 no edge moves, even under a model
-#'   that is drawn directly; weights are still shuffled or matched. `NULL` means
-#'   10, or 5 from a start that was built at random.
+#' @param swaps_per_edge Number: how thoroughly to shuffle, as the mean number
+#'   of successful swaps for each edge. `NULL` means 10, or 5 if the chain
+#'   starts from a graph built at random. Small graphs get more, as a chain
+#'   tries at least 200 times this many swaps. For a dense graph,
+#'   `sample_connected()` and `sample_null()` count the missing edges instead.
+#'   With 0 no edge moves under any model, though weights are still dealt out.
 #' @param swaps `NULL`, or a whole number: keep exactly so many swaps, in place
 #'   of `swaps_per_edge`. Use it to follow a network from order to randomness.
 #'   The result is not uniform, however many you ask for, so use it for no test.
@@ -156,12 +185,30 @@ rewire_connected <- function(graph, swaps_per_edge = 10, method = "auto",
 
 #' Draw one null of any model
 #'
-#' Draws uniformly among the simple graphs that keep the degrees of `x` and all
-#' that `model` adds. A chain starts at `x` if that is a graph, whose loops
-#' are first dropped and repeated edges merged, with a warning.
+#' @description
+#' What would your network look like if it were random, apart from the things
+#' that you choose to keep? `sample_null()` draws one such network, a *null*.
+#' Each vertex keeps its number of partners, and `model` can keep more. Every
+#' network that the model allows is equally likely, unless it keeps strengths or
+#' counts; see [null_model()].
 #'
-#' @param x A graph or degrees, in any form of [degnull-input].
-#' @param model A result of [null_model()].
+#' ```
+#' web <- rbind(thistle = c(bee = 1, fly = 0, moth = 1), clover = c(0, 1, 0))
+#' sample_null(web, output = "matrix")
+#' #>         bee fly moth
+#' #> thistle   1   1    0
+#' #> clover    0   0    1
+#' ```
+#'
+#' The visitors may have changed plants. But the thistle still has two, the
+#' clover has one, and each insect still visits one plant.
+#'
+#' @details
+#' If `x` is a network, any swaps start from it. Its loops are first dropped and
+#' its repeated edges merged, with a warning.
+#'
+#' @param x Your network, or just its degrees, in any form of [degnull-input].
+#' @param model What the nulls keep: a result of [null_model()].
 #' @inheritParams sample_connected
 #' @return A graph of the same kind, as [sample_connected()] gives it, with
 #'   vertex and graph attributes. It has weights if the model keeps them.

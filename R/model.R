@@ -1,78 +1,124 @@
-#' What the nulls keep, beyond the degrees
+#' What should the random networks keep?
 #'
-#' Every null is a simple graph of the network's own kind with its degrees: in-
-#' and out-degrees if it is directed, and each vertex's side if it has two
-#' modes. A model adds to that. Pass it as `model` to [sample_null()] or to any
-#' study; `vignette("choosing")` goes from a question to a model.
+#' @description
+#' A test compares your network with random ones, the *nulls*. By default each
+#' vertex keeps its number of partners, and nothing else. But perhaps your
+#' result is only due to habitats, to distance or to unequal sampling. To rule
+#' such a cause out, make the nulls keep it too. `null_model()` says what they
+#' keep. Pass it as `model` to any test, or to [sample_null()].
 #'
-#' Every model but `weights = "strength"` gives exact p-values, if what it keeps
-#' was chosen without looking at the edges. Communities found in the same graph
-#' were not: they fit it better than they fit any null, so tests find effects
-#' that are not there. A communities or membership object therefore gives
-#' `exact = FALSE` and a warning. A plain vector is taken on trust, and the same
-#' holds for it. `vignette("uniformity")` says what is proved of the draws.
+#' ```
+#' null_model(connected = FALSE, weights = "shuffle")
+#' #> Null model: simple graphs with the same degrees, and the same
+#' #> weights in random order, not necessarily connected.
+#' ```
 #'
-#' @param connected What holds the nulls together. If you leave it out, each
-#'   study makes the choice of its own default `model`: `FALSE` in
-#'   [nestedness_test()], for example, and `NA` in [null_test()].
-#' * `NA`: `TRUE` for a connected graph and for bare degrees; otherwise, and
-#'   with counts or any `degrees` but `"all"`, `FALSE`.
-#' * `TRUE`: they are connected; weakly, if directed.
-#' * `FALSE`: they may have any components. This is the classical null.
-#' * `"components"`: they have the graph's own (weak) components, each on the
-#'   same vertices. Groups are then kept within each component.
-#' * `"strong"`: they are strongly connected.
-#' @param groups `NULL`, or the groups within and between which the numbers of
-#'   edges are kept: a vector or factor with a value for each vertex, an igraph
-#'   communities object, or the name of a vertex attribute. A named vector is
-#'   matched to the vertex names. `"degree"` groups the vertices by degree (in
-#'   and out, if directed), which keeps the joint degrees and the assortativity.
-#'   A vector as long as one side of a two-mode network gives **strata**:
-#'   entries then move only among the rows (or columns) of one stratum. If the
-#'   sides are equally long, say which, as in `list(rows = site)`.
-#' @param mutual Logical: keep each vertex's number of reciprocated arcs?
-#' @param weights String: what becomes of the edge attribute `weight`.
-#' * `"drop"`: neither the nulls nor the observed graph have weights.
-#' * `"shuffle"`: each null has the observed weights, signs included, in a
-#'   uniformly random order.
-#' * `"strength"`: each null has the observed weights, placed by simulated
-#'   annealing so that every vertex's strength (in and out, if directed) is
-#'   close to its own. These nulls are not uniform, so p-values are approximate;
-#'   `vignette("uniformity")` has their measured rate of false alarms.
-#'   Results give the correlation of strengths reached, with a warning below
-#'   0.95.
-#' * `"counts"`: the weights are whole numbers of events, which are paired at
-#'   random, with no loops. Each vertex's total is kept exactly, and **the
-#'   degrees are not**. A table's probability is proportional to 1 / prod(w!),
-#'   which for two modes is the law of [r2dtable()]. Such nulls usually have
-#'   many more links than the network, and results give both numbers. Without
-#'   weights, each edge or repeat is one event. Only strata can be added.
-#' @param signs Logical: keep each vertex's numbers of positive and of negative
-#'   edges? Weights are then shuffled or matched within each sign, or become 1
-#'   and -1 if they are dropped. A weight of 0 is no tie. Not with `mutual`.
-#' @param distance `NULL`, or where the vertices lie, to keep the number of
-#'   edges in each bin of length: a [dist()], a matrix of distances (rows by
-#'   columns will do for two modes), a table of coordinates with a row for each
-#'   vertex, or the names of vertex attributes that hold coordinates. Row names
-#'   are matched to the vertex names. Weights stay within their bins.
-#' @param bins A whole number, up to 250, of equal bins from the least distance
-#'   between two vertices to the greatest. Or rising break points, read as by
-#'   `cut(include.lowest = TRUE)`, with one more bin beyond each end. Breaks at
-#'   quantiles of the edge lengths suit large networks, but they look at the
-#'   edges, so p-values are not strictly exact.
-#' @param fixed `NULL`, or pairs that stay as they are, joined or not, and keep
-#'   their weights: a logical matrix shaped like the network's, or a two-column
-#'   table of vertex names or numbers. Pairs that `read_network(missing =
-#'   "fixed")` marked are always added; with `mutual`, in both directions.
-#' @param degrees String: `"all"`; or `"rows"` or `"columns"` for two modes, and
-#'   `"out"` or `"in"` for arcs, to keep only those degrees and nothing else.
-#'   These are vegan's `"r0"` and `"c0"`, and are drawn directly. `"none"` keeps
-#'   only the number of edges, with the kind of network. That is G(n, m), the
-#'   random graph that papers print beside the degree null. It goes with
+#' The print says the model in words. If your network still differs from such
+#' nulls, then none of the things listed explains the difference.
+#' `vignette("choosing")` leads from a question to a model.
+#'
+#' @details
+#' Nulls are always of your network's kind. If it is directed, each vertex keeps
+#' its numbers of arcs in and out. If it has two modes, such as sites and
+#' species, each vertex stays on its side. No null has a loop or a repeated
+#' edge.
+#'
+#' Choose what to keep without looking at the edges. The p-values are then
+#' exact, under every model but `weights = "strength"`. `vignette("uniformity")`
+#' says what is proved.
+#'
+#' In particular, do not keep communities that were found in the same network.
+#' They fit it better than they fit any null, so a test finds effects that are
+#' not there. An igraph communities or membership object gives a warning, and
+#' `exact = FALSE` in the result. The same labels in a plain vector are just as
+#' wrong, but cannot be recognised.
+#'
+#' @section Groups:
+#' The nulls keep the number of edges within each group, and between each pair
+#' of groups. `groups` can be:
+#' * A vector or factor with a value for each vertex. If it has names, they are
+#'   matched to the vertex names.
+#' * The name of a vertex attribute, or an igraph communities object.
+#' * `"degree"`, to group the vertices by their degree (in and out, if
+#'   directed). This keeps the *joint degrees*: how often vertices of any two
+#'   degrees are joined. So it keeps the assortativity too.
+#' * A vector as long as one side of a two-mode network, such as the habitat of
+#'   each site. These are *strata*: a species then moves only among the sites of
+#'   one habitat. If the two sides are equally long, say which you mean, as in
+#'   `list(rows = habitat)`.
+#'
+#' @section Weights:
+#' The weights are the edge attribute `weight`, or the values of a matrix.
+#' * `"drop"` ignores them, in your network and in the nulls.
+#' * `"shuffle"` deals them out at random to the edges of each null, signs
+#'   included.
+#' * `"strength"` deals them out so that each vertex's *strength*, the sum of
+#'   its weights, stays close to yours (in and out, if directed). This is a
+#'   search, by simulated annealing, so the p-values are approximate.
+#'   `vignette("uniformity")` has their measured rate of false alarms. A result
+#'   gives the correlation of the nulls' strengths with yours, and warns if it
+#'   is below 0.95.
+#' * `"counts"` is for whole numbers of events, such as visits to flowers. The
+#'   events are paired afresh at random, though never a vertex with itself. Each
+#'   vertex keeps its total exactly, but **not its degree**. Such nulls usually
+#'   have many more links than your network, and a result gives both numbers.
+#'   Without weights, each edge or repeat of an edge is one event. Only strata
+#'   can be added to this model. A table's probability is proportional to
+#'   1 / prod(w!), which for two modes is as in [r2dtable()].
+#'
+#' @section Distance:
+#' The edges are sorted by length into *bins*, and the nulls keep the number in
+#' each bin. Weights stay within their bins. `distance` can be:
+#' * A table of coordinates, with a row for each vertex.
+#' * The names of the vertex attributes that hold the coordinates.
+#' * A [dist()] or a matrix of distances. For two modes, the distances from the
+#'   rows to the columns will do.
+#'
+#' Row names are matched to the vertex names.
+#'
+#' A single number as `bins`, up to 250, makes that many equal bins, from the
+#' least distance between two vertices to the greatest. Or give rising break
+#' points. They are read as by `cut(include.lowest = TRUE)`, with one more bin
+#' beyond each end. Breaks at quantiles of the edge lengths suit large networks.
+#' They do look at the edges, so the p-values are then not strictly exact.
+#'
+#' @param connected Must each null be in one piece? If you leave this out, a
+#'   test uses the setting of its own default `model`. That is `NA` in
+#'   [null_test()], for example, and `FALSE` in [nestedness_test()].
+#' * `TRUE`: yes, ignoring any directions.
+#' * `FALSE`: no. This is the null that most other tools draw.
+#' * `NA`: yes if your network is in one piece, or if you give only degrees. But
+#'   no with `weights = "counts"`, or if `degrees` is not `"all"`.
+#' * `"components"`: the nulls have the same pieces as your network, ignoring
+#'   directions. Any groups are then kept within each piece.
+#' * `"strong"`: every vertex can reach every other along the arcs.
+#' @param groups `NULL`, or the group of each vertex; see Groups.
+#' @param mutual Logical: in a directed network, should each vertex keep its
+#'   number of ties that run both ways?
+#' @param weights String: `"drop"`, `"shuffle"`, `"strength"` or `"counts"`; see
+#'   Weights.
+#' @param signs Logical: should each vertex keep its numbers of positive and of
+#'   negative edges? Weights are then dealt out within each sign, or become 1
+#'   and -1 if they are dropped. A weight of 0 is no tie. This cannot be
+#'   combined with `mutual`.
+#' @param distance `NULL`, or where the vertices lie; see Distance.
+#' @param bins A whole number of bins of length, or break points; see Distance.
+#' @param fixed `NULL`, or pairs that must stay as they are, such as links that
+#'   are impossible or were not observed. Give a logical matrix shaped like the
+#'   network's, or a two-column table of vertex names or numbers. A fixed edge
+#'   keeps its weight. Pairs marked by `read_network(missing = "fixed")` are
+#'   always added. With `mutual`, a pair is fixed in both directions.
+#' @param degrees String: whose degrees are kept.
+#' * `"all"`: those of every vertex.
+#' * `"rows"` or `"columns"`, for two modes: those of that side, and nothing
+#'   else. These are vegan's `"r0"` and `"c0"`.
+#' * `"out"` or `"in"`: the same for a directed network.
+#' * `"none"`: only the number of edges is kept. This is the random graph
+#'   G(n, m), which papers often print as a baseline. It can be combined with
 #'   `connected`, `groups` and `weights = "shuffle"`. [rich_club()] refuses it,
-#'   as its nulls have other clubs.
+#'   because its nulls have other hubs.
 #' @param longlat Logical: are the coordinates longitude and then latitude, in
-#'   degrees? Distances are then kilometres on a sphere of radius 6,371.
+#'   degrees? Distances are then in kilometres, on a sphere of radius 6,371.
 #' @inheritParams check_degrees
 #' @return A list of class `degnull_model` with these fields. It prints what is
 #'   kept.

@@ -1,24 +1,42 @@
 #' Draw many graphs, or a statistic of each
 #'
-#' What do many random graphs with these degrees look like? `sample_ensemble()`
-#' makes `nsim` independent draws, and returns them, measures them or writes
-#' them to files.
+#' @description
+#' Do you need many random networks with the same degrees, for a simulation or
+#' for a test of your own? `sample_ensemble()` makes `nsim` independent draws,
+#' faster than a loop over [sample_null()]. It returns them as a list, measures
+#' each one, or writes each to a file.
 #'
-#' Where [sample_connected()] would draw exactly, so does this. Otherwise it
-#' tunes one chain from the degrees, and runs `nsim` copies of it. From degrees,
-#' each copy starts where the pilot ended. From a graph, each starts at that
-#' graph, as in [rewire_connected()]; giving `swaps_per_edge` with a graph asks
-#' for such chains in any case.
+#' ```
+#' karate <- igraph::make_graph("Zachary")
+#' values <- sample_ensemble(karate, 200, statistic = "transitivity")
+#' round(quantile(values, c(0.025, 0.5, 0.975)), 2)
+#' #>  2.5%   50% 97.5%
+#' #>  0.17  0.22  0.27
+#' ```
+#'
+#' `values` has a row for each random network. So networks with the degrees of
+#' this karate club mostly have a transitivity between 0.17 and 0.27. For a
+#' p-value, use [null_test()]. `vignette("simulation")` has a whole study.
+#'
+#' @details
+#' Where [sample_connected()] would draw exactly, so does this. Otherwise each
+#' draw comes from its own run of swaps, a *chain*. The chains' settings are
+#' chosen once, in a trial run. If you give degrees, each chain starts where
+#' that trial ended. If you give a network, each starts at that network, as in
+#' [rewire_connected()]. Giving both a network and `swaps_per_edge` asks for
+#' such chains even where an exact draw is possible.
 #'
 #' @section Threads and clusters:
-#' `threads` runs chains and built-in statistics side by side in this process,
-#' up to the processors that it may use; an R function still runs on one. A
-#' forked process, as in [parallel::mclapply()], uses one thread, and the
-#' environment variable `OMP_THREAD_LIMIT` is a limit too.
+#' To use several processors of your computer, set `threads`. That speeds up the
+#' drawing and the built-in statistics, but a function of your own still runs on
+#' one. No more threads are used than there are processors, or than the
+#' environment variable `OMP_THREAD_LIMIT` allows. Inside
+#' [parallel::mclapply()] or another forked process, only one is used.
 #'
-#' `future = TRUE` spreads both draws and statistics over the current
-#' [future::plan()]. Each worker needs degnull installed. On a cluster with a
-#' scheduler, use a plan from the future.batchtools package:
+#' If your own function is the slow part, or you have a cluster, set
+#' `future = TRUE`. The work is then spread over the R processes, or *workers*,
+#' of the current [future::plan()]. Each needs degnull installed. On a cluster
+#' with a scheduler, use a plan from the future.batchtools package:
 #'
 #' ```
 #' future::plan(
@@ -28,20 +46,20 @@
 #' test <- null_test(g, my_statistic, nsim = 99999, future = TRUE)
 #' ```
 #'
-#' One seed gives the same result under every thread count and plan, even for a
-#' statistic that uses random numbers, as each draw has its own stream. Workers
-#' get the global variables, global S3 methods and attached packages that the
-#' statistic's code names; what it changes there does not come back.
+#' One seed gives the same result with any number of threads or workers, even if
+#' your function uses random numbers. Workers get the global variables, global
+#' S3 methods and attached packages that your function names. Anything that it
+#' changes there does not come back.
 #'
-#' @param x A graph or degrees, in any form of [degnull-input].
-#' @param nsim Whole number of draws.
+#' @param x Your network, or just its degrees, in any form of [degnull-input].
+#' @param nsim Whole number: how many networks to draw.
 #' @param statistic `NULL`, or a statistic as for [null_test()]. Each graph is
 #'   then dropped after use.
 #' @param output String: `"igraph"`, `"edgelist"` or `"matrix"`, the form of
 #'   each graph, whether returned or passed to a function.
-#' @param model A result of [null_model()].
-#' @param threads Whole number of threads.
-#' @param future Logical: use the current future plan?
+#' @param model What the random networks keep: a result of [null_model()].
+#' @param threads Whole number: how many processors to use.
+#' @param future Logical: spread the work over the current [future::plan()]?
 #' @param file `NULL`, or a string such as `"null-%03d.csv"`, in which `%d` or
 #'   `%03d` stands for the draw's number. Each graph is written as it is made,
 #'   by [write_network()], and is not kept in memory. Workers of a future plan

@@ -40,11 +40,11 @@ the share of false findings among those that pass.}
 \item{swaps_per_edge}{Number: how thoroughly the network is shuffled to make
 the nulls. Keep the default unless a warning asks for more.}
 
-\item{threads}{Whole number of threads.}
+\item{threads}{Whole number: how many processors to use.}
 
-\item{future}{Logical: use the current future plan?}
+\item{future}{Logical: spread the work over the current \code{\link[future:plan]{future::plan()}}?}
 
-\item{model}{A result of \code{\link[=null_model]{null_model()}}.}
+\item{model}{What the random networks keep: a result of \code{\link[=null_model]{null_model()}}.}
 
 \item{statistic}{String: \code{"edges"} counts the edges. \code{"weight"} adds up their
 weights, and needs a model that keeps weights.}
@@ -96,14 +96,16 @@ no z.
 
 \section{Threads and clusters}{
 
-\code{threads} runs chains and built-in statistics side by side in this process,
-up to the processors that it may use; an R function still runs on one. A
-forked process, as in \code{\link[parallel:mclapply]{parallel::mclapply()}}, uses one thread, and the
-environment variable \code{OMP_THREAD_LIMIT} is a limit too.
+To use several processors of your computer, set \code{threads}. That speeds up the
+drawing and the built-in statistics, but a function of your own still runs on
+one. No more threads are used than there are processors, or than the
+environment variable \code{OMP_THREAD_LIMIT} allows. Inside
+\code{\link[parallel:mclapply]{parallel::mclapply()}} or another forked process, only one is used.
 
-\code{future = TRUE} spreads both draws and statistics over the current
-\code{\link[future:plan]{future::plan()}}. Each worker needs degnull installed. On a cluster with a
-scheduler, use a plan from the future.batchtools package:
+If your own function is the slow part, or you have a cluster, set
+\code{future = TRUE}. The work is then spread over the R processes, or \emph{workers},
+of the current \code{\link[future:plan]{future::plan()}}. Each needs degnull installed. On a cluster
+with a scheduler, use a plan from the future.batchtools package:
 
 \if{html}{\out{<div class="sourceCode">}}\preformatted{future::plan(
   future.batchtools::batchtools_slurm,
@@ -112,10 +114,10 @@ scheduler, use a plan from the future.batchtools package:
 test <- null_test(g, my_statistic, nsim = 99999, future = TRUE)
 }\if{html}{\out{</div>}}
 
-One seed gives the same result under every thread count and plan, even for a
-statistic that uses random numbers, as each draw has its own stream. Workers
-get the global variables, global S3 methods and attached packages that the
-statistic's code names; what it changes there does not come back.
+One seed gives the same result with any number of threads or workers, even if
+your function uses random numbers. Workers get the global variables, global
+S3 methods and attached packages that your function names. Anything that it
+changes there does not come back.
 }
 
 \examples{

@@ -52,7 +52,7 @@ measured at up to 100 evenly spaced points.}
 \item{method, control}{How the swaps are made; see \code{\link[=sample_connected]{sample_connected()}}. The
 defaults suit almost every network.}
 
-\item{model}{A result of \code{\link[=null_model]{null_model()}}.}
+\item{model}{What the random networks keep: a result of \code{\link[=null_model]{null_model()}}.}
 }
 \value{
 A list of class \code{degnull_mixing}:

@@ -35,9 +35,9 @@ network needs 4.}
 \item{swaps_per_edge}{Number: how thoroughly the network is shuffled to make
 the nulls. Keep the default unless a warning asks for more.}
 
-\item{threads}{Whole number of threads.}
+\item{threads}{Whole number: how many processors to use.}
 
-\item{future}{Logical: use the current future plan?}
+\item{future}{Logical: spread the work over the current \code{\link[future:plan]{future::plan()}}?}
 
 \item{level}{Number: the share of the nulls that the interval holds.}
 

@@ -2,7 +2,7 @@
 % Please edit documentation in R/model.R
 \name{null_model}
 \alias{null_model}
-\title{What the nulls keep, beyond the degrees}
+\title{What should the random networks keep?}
 \usage{
 null_model(
   connected = NA,
@@ -19,79 +19,56 @@ null_model(
 )
 }
 \arguments{
-\item{connected}{What holds the nulls together. If you leave it out, each
-study makes the choice of its own default \code{model}: \code{FALSE} in
-\code{\link[=nestedness_test]{nestedness_test()}}, for example, and \code{NA} in \code{\link[=null_test]{null_test()}}.
+\item{connected}{Must each null be in one piece? If you leave this out, a
+test uses the setting of its own default \code{model}. That is \code{NA} in
+\code{\link[=null_test]{null_test()}}, for example, and \code{FALSE} in \code{\link[=nestedness_test]{nestedness_test()}}.
 \itemize{
-\item \code{NA}: \code{TRUE} for a connected graph and for bare degrees; otherwise, and
-with counts or any \code{degrees} but \code{"all"}, \code{FALSE}.
-\item \code{TRUE}: they are connected; weakly, if directed.
-\item \code{FALSE}: they may have any components. This is the classical null.
-\item \code{"components"}: they have the graph's own (weak) components, each on the
-same vertices. Groups are then kept within each component.
-\item \code{"strong"}: they are strongly connected.
+\item \code{TRUE}: yes, ignoring any directions.
+\item \code{FALSE}: no. This is the null that most other tools draw.
+\item \code{NA}: yes if your network is in one piece, or if you give only degrees. But
+no with \code{weights = "counts"}, or if \code{degrees} is not \code{"all"}.
+\item \code{"components"}: the nulls have the same pieces as your network, ignoring
+directions. Any groups are then kept within each piece.
+\item \code{"strong"}: every vertex can reach every other along the arcs.
 }}
 
-\item{groups}{\code{NULL}, or the groups within and between which the numbers of
-edges are kept: a vector or factor with a value for each vertex, an igraph
-communities object, or the name of a vertex attribute. A named vector is
-matched to the vertex names. \code{"degree"} groups the vertices by degree (in
-and out, if directed), which keeps the joint degrees and the assortativity.
-A vector as long as one side of a two-mode network gives \strong{strata}:
-entries then move only among the rows (or columns) of one stratum. If the
-sides are equally long, say which, as in \code{list(rows = site)}.}
+\item{groups}{\code{NULL}, or the group of each vertex; see Groups.}
 
-\item{mutual}{Logical: keep each vertex's number of reciprocated arcs?}
+\item{mutual}{Logical: in a directed network, should each vertex keep its
+number of ties that run both ways?}
 
-\item{weights}{String: what becomes of the edge attribute \code{weight}.
+\item{weights}{String: \code{"drop"}, \code{"shuffle"}, \code{"strength"} or \code{"counts"}; see
+Weights.}
+
+\item{signs}{Logical: should each vertex keep its numbers of positive and of
+negative edges? Weights are then dealt out within each sign, or become 1
+and -1 if they are dropped. A weight of 0 is no tie. This cannot be
+combined with \code{mutual}.}
+
+\item{distance}{\code{NULL}, or where the vertices lie; see Distance.}
+
+\item{bins}{A whole number of bins of length, or break points; see Distance.}
+
+\item{fixed}{\code{NULL}, or pairs that must stay as they are, such as links that
+are impossible or were not observed. Give a logical matrix shaped like the
+network's, or a two-column table of vertex names or numbers. A fixed edge
+keeps its weight. Pairs marked by \code{read_network(missing = "fixed")} are
+always added. With \code{mutual}, a pair is fixed in both directions.}
+
+\item{degrees}{String: whose degrees are kept.
 \itemize{
-\item \code{"drop"}: neither the nulls nor the observed graph have weights.
-\item \code{"shuffle"}: each null has the observed weights, signs included, in a
-uniformly random order.
-\item \code{"strength"}: each null has the observed weights, placed by simulated
-annealing so that every vertex's strength (in and out, if directed) is
-close to its own. These nulls are not uniform, so p-values are approximate;
-\code{vignette("uniformity")} has their measured rate of false alarms.
-Results give the correlation of strengths reached, with a warning below
-0.95.
-\item \code{"counts"}: the weights are whole numbers of events, which are paired at
-random, with no loops. Each vertex's total is kept exactly, and \strong{the
-degrees are not}. A table's probability is proportional to 1 / prod(w!),
-which for two modes is the law of \code{\link[=r2dtable]{r2dtable()}}. Such nulls usually have
-many more links than the network, and results give both numbers. Without
-weights, each edge or repeat is one event. Only strata can be added.
-}}
-
-\item{signs}{Logical: keep each vertex's numbers of positive and of negative
-edges? Weights are then shuffled or matched within each sign, or become 1
-and -1 if they are dropped. A weight of 0 is no tie. Not with \code{mutual}.}
-
-\item{distance}{\code{NULL}, or where the vertices lie, to keep the number of
-edges in each bin of length: a \code{\link[=dist]{dist()}}, a matrix of distances (rows by
-columns will do for two modes), a table of coordinates with a row for each
-vertex, or the names of vertex attributes that hold coordinates. Row names
-are matched to the vertex names. Weights stay within their bins.}
-
-\item{bins}{A whole number, up to 250, of equal bins from the least distance
-between two vertices to the greatest. Or rising break points, read as by
-\code{cut(include.lowest = TRUE)}, with one more bin beyond each end. Breaks at
-quantiles of the edge lengths suit large networks, but they look at the
-edges, so p-values are not strictly exact.}
-
-\item{fixed}{\code{NULL}, or pairs that stay as they are, joined or not, and keep
-their weights: a logical matrix shaped like the network's, or a two-column
-table of vertex names or numbers. Pairs that \code{read_network(missing = "fixed")} marked are always added; with \code{mutual}, in both directions.}
-
-\item{degrees}{String: \code{"all"}; or \code{"rows"} or \code{"columns"} for two modes, and
-\code{"out"} or \code{"in"} for arcs, to keep only those degrees and nothing else.
-These are vegan's \code{"r0"} and \code{"c0"}, and are drawn directly. \code{"none"} keeps
-only the number of edges, with the kind of network. That is G(n, m), the
-random graph that papers print beside the degree null. It goes with
+\item \code{"all"}: those of every vertex.
+\item \code{"rows"} or \code{"columns"}, for two modes: those of that side, and nothing
+else. These are vegan's \code{"r0"} and \code{"c0"}.
+\item \code{"out"} or \code{"in"}: the same for a directed network.
+\item \code{"none"}: only the number of edges is kept. This is the random graph
+G(n, m), which papers often print as a baseline. It can be combined with
 \code{connected}, \code{groups} and \code{weights = "shuffle"}. \code{\link[=rich_club]{rich_club()}} refuses it,
-as its nulls have other clubs.}
+because its nulls have other hubs.
+}}
 
 \item{longlat}{Logical: are the coordinates longitude and then latitude, in
-degrees? Distances are then kilometres on a sphere of radius 6,371.}
+degrees? Distances are then in kilometres, on a sphere of radius 6,371.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 }
@@ -100,19 +77,98 @@ A list of class \code{degnull_model} with these fields. It prints what is
 kept.
 }
 \description{
-Every null is a simple graph of the network's own kind with its degrees: in-
-and out-degrees if it is directed, and each vertex's side if it has two
-modes. A model adds to that. Pass it as \code{model} to \code{\link[=sample_null]{sample_null()}} or to any
-study; \code{vignette("choosing")} goes from a question to a model.
+A test compares your network with random ones, the \emph{nulls}. By default each
+vertex keeps its number of partners, and nothing else. But perhaps your
+result is only due to habitats, to distance or to unequal sampling. To rule
+such a cause out, make the nulls keep it too. \code{null_model()} says what they
+keep. Pass it as \code{model} to any test, or to \code{\link[=sample_null]{sample_null()}}.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{null_model(connected = FALSE, weights = "shuffle")
+#> Null model: simple graphs with the same degrees, and the same
+#> weights in random order, not necessarily connected.
+}\if{html}{\out{</div>}}
+
+The print says the model in words. If your network still differs from such
+nulls, then none of the things listed explains the difference.
+\code{vignette("choosing")} leads from a question to a model.
 }
 \details{
-Every model but \code{weights = "strength"} gives exact p-values, if what it keeps
-was chosen without looking at the edges. Communities found in the same graph
-were not: they fit it better than they fit any null, so tests find effects
-that are not there. A communities or membership object therefore gives
-\code{exact = FALSE} and a warning. A plain vector is taken on trust, and the same
-holds for it. \code{vignette("uniformity")} says what is proved of the draws.
+Nulls are always of your network's kind. If it is directed, each vertex keeps
+its numbers of arcs in and out. If it has two modes, such as sites and
+species, each vertex stays on its side. No null has a loop or a repeated
+edge.
+
+Choose what to keep without looking at the edges. The p-values are then
+exact, under every model but \code{weights = "strength"}. \code{vignette("uniformity")}
+says what is proved.
+
+In particular, do not keep communities that were found in the same network.
+They fit it better than they fit any null, so a test finds effects that are
+not there. An igraph communities or membership object gives a warning, and
+\code{exact = FALSE} in the result. The same labels in a plain vector are just as
+wrong, but cannot be recognised.
 }
+\section{Groups}{
+
+The nulls keep the number of edges within each group, and between each pair
+of groups. \code{groups} can be:
+\itemize{
+\item A vector or factor with a value for each vertex. If it has names, they are
+matched to the vertex names.
+\item The name of a vertex attribute, or an igraph communities object.
+\item \code{"degree"}, to group the vertices by their degree (in and out, if
+directed). This keeps the \emph{joint degrees}: how often vertices of any two
+degrees are joined. So it keeps the assortativity too.
+\item A vector as long as one side of a two-mode network, such as the habitat of
+each site. These are \emph{strata}: a species then moves only among the sites of
+one habitat. If the two sides are equally long, say which you mean, as in
+\code{list(rows = habitat)}.
+}
+}
+
+\section{Weights}{
+
+The weights are the edge attribute \code{weight}, or the values of a matrix.
+\itemize{
+\item \code{"drop"} ignores them, in your network and in the nulls.
+\item \code{"shuffle"} deals them out at random to the edges of each null, signs
+included.
+\item \code{"strength"} deals them out so that each vertex's \emph{strength}, the sum of
+its weights, stays close to yours (in and out, if directed). This is a
+search, by simulated annealing, so the p-values are approximate.
+\code{vignette("uniformity")} has their measured rate of false alarms. A result
+gives the correlation of the nulls' strengths with yours, and warns if it
+is below 0.95.
+\item \code{"counts"} is for whole numbers of events, such as visits to flowers. The
+events are paired afresh at random, though never a vertex with itself. Each
+vertex keeps its total exactly, but \strong{not its degree}. Such nulls usually
+have many more links than your network, and a result gives both numbers.
+Without weights, each edge or repeat of an edge is one event. Only strata
+can be added to this model. A table's probability is proportional to
+1 / prod(w!), which for two modes is as in \code{\link[=r2dtable]{r2dtable()}}.
+}
+}
+
+\section{Distance}{
+
+The edges are sorted by length into \emph{bins}, and the nulls keep the number in
+each bin. Weights stay within their bins. \code{distance} can be:
+\itemize{
+\item A table of coordinates, with a row for each vertex.
+\item The names of the vertex attributes that hold the coordinates.
+\item A \code{\link[=dist]{dist()}} or a matrix of distances. For two modes, the distances from the
+rows to the columns will do.
+}
+
+Row names are matched to the vertex names.
+
+A single number as \code{bins}, up to 250, makes that many equal bins, from the
+least distance between two vertices to the greatest. Or give rising break
+points. They are read as by \code{cut(include.lowest = TRUE)}, with one more bin
+beyond each end. Breaks at quantiles of the edge lengths suit large networks.
+They do look at the edges, so the p-values are then not strictly exact.
+}
+
 \examples{
 null_model()
 null_model(connected = FALSE, groups = "degree", weights = "shuffle")

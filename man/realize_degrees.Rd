@@ -29,12 +29,18 @@ A graph of the same kind, with the edges sorted.
 \code{connect_components()} keeps vertex and graph attributes.
 }
 \description{
-\code{realize_degrees()} applies Havel and Hakimi's rule, which joins the largest
-vertices to each other first (for arcs and two modes, Kleitman and Wang's),
-and then connects the result.
-\code{connect_components()} is that second step: it swaps an edge on a cycle with
-an edge of another component, until one component is left. The results are
-far from random; the named methods of \code{\link[=sample_connected]{sample_connected()}} start there.
+Do you need just one network with these degrees, and the same one every time?
+\code{realize_degrees()} builds it. \code{connect_components()} joins the separate
+pieces of a network into one, and leaves every degree as it was.
+
+The results are far from random, as the vertices of highest degree are joined
+to each other first. For a random network, use \code{\link[=sample_connected]{sample_connected()}}, whose
+named methods start from this one.
+}
+\details{
+The rule is Havel and Hakimi's, or Kleitman and Wang's for a directed or a
+two-mode network. To connect the result, an edge on a cycle exchanges ends
+with an edge of another piece, until one piece is left.
 }
 \examples{
 apart <- realize_degrees(rep(2, 6), connected = FALSE)

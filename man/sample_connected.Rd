@@ -29,12 +29,12 @@ rewire_connected(
 become vertex names. Also \code{\link[=directed_degrees]{directed_degrees()}}, \code{\link[=two_mode_degrees]{two_mode_degrees()}}, or a
 graph, whose degrees are used: see \link{degnull-input}.}
 
-\item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge. Small graphs get more, as a chain has at least 200 attempts times
-this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
-count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched. \code{NULL} means
-10, or 5 from a start that was built at random.}
+\item{swaps_per_edge}{Number: how thoroughly to shuffle, as the mean number
+of successful swaps for each edge. \code{NULL} means 10, or 5 if the chain
+starts from a graph built at random. Small graphs get more, as a chain
+tries at least 200 times this many swaps. For a dense graph,
+\code{sample_connected()} and \code{sample_null()} count the missing edges instead.
+With 0 no edge moves under any model, though weights are still dealt out.}
 
 \item{method}{String: see Methods.}
 
@@ -59,20 +59,37 @@ matrix, it carries its \code{\link[=shuffle_report]{shuffle_report()}}. Vertex a
 dropped with a warning.
 }
 \description{
-What does a random connected network with these degrees look like?
-\code{sample_connected()} draws uniformly among the simple connected graphs in
-which vertex \code{i} has degree \code{degrees[i]}. \code{rewire_connected()} starts from
-your graph instead, and makes the swaps that you ask for; with few, the
-result still resembles it. Both keep the kind: directed graphs stay weakly
-connected, and two modes stay apart. \code{\link[=sample_null]{sample_null()}} takes other models.
+What does a random network look like, if it is in one piece and its vertices
+have these numbers of partners? \code{sample_connected()} draws one. The draw is
+\emph{uniform}: every such network without loops or repeated edges is equally
+likely.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{g <- sample_connected(c(a = 3, b = 2, c = 2, d = 2, e = 1))
+igraph::degree(g)
+#> a b c d e
+#> 3 2 2 2 1
+}\if{html}{\out{</div>}}
+
+The result is an igraph object. Each vertex has just the degree that you
+asked for, while its partners change from call to call. Use \code{\link[=set.seed]{set.seed()}} to
+repeat a draw, within one version of the package.
+
+\code{rewire_connected()} starts from your own network instead, and shuffles it by
+\emph{swaps}. A swap turns the edges a–b and c–d into a–d and c–b. After only a
+few, the result still resembles your network.
 }
 \details{
-Where degrees are small, as in roads, grids and near-trees, the draw is
-exact. Elsewhere it comes from a chain of swaps, each of which turns edges
-a–b and c–d into a–d and c–b. A pilot tunes the chain and makes up to a third
-of the swaps; the rest come from a chain whose settings and length are then
-frozen. \code{vignette("uniformity")} explains both ways. \code{\link[=set.seed]{set.seed()}} repeats a
-draw within one version of the package.
+Both functions also take directed and two-mode networks, and keep their kind.
+A directed one counts as connected if it is in one piece when directions are
+ignored. To keep other things, or to let the network fall apart, use
+\code{\link[=sample_null]{sample_null()}}.
+
+You can stop reading here unless you want to compare methods: the defaults
+choose one for you. Where the degrees are small, as in roads and grids, the
+draw is exact. Otherwise it comes from a long run of swaps, a \emph{chain}. A
+trial run, the \emph{pilot}, first chooses the chain's settings, and makes up to a
+third of the swaps. The settings and the length are then fixed, which keeps
+the draw uniform. \code{vignette("uniformity")} explains both ways.
 }
 \section{Exact draws}{
 
@@ -86,17 +103,18 @@ constraints make nearly every try fail. \code{\link[=shuffle_report]{shuffle_rep
    \code{"exact"} \tab Undirected connected graphs \cr
    \code{"tree"}, \code{"cycle"} \tab Degrees that allow nothing else; one try is enough \cr
    \code{"redraw"} \tab Other kinds and models, and small dense graphs \cr
-   \code{"direct"} \tab Counts of two modes, or the degrees of one side \cr
+   \code{"direct"} \tab Counts of two modes; the degrees of one side, or of none \cr
    \code{"unique"} \tab Degrees that have only one graph, under every method \cr
 }
 }
 
 \section{Methods}{
 
-The methods differ in speed, not in distribution. The window methods make T
-attempts, test connectivity once, and roll the window back if the test fails.
-An isolation test of width K also rejects, at once, a swap that cuts off K
-vertices or fewer.\tabular{ll}{
+The methods differ only in speed. The costly part of a chain is to check that
+the graph is still connected. Most methods therefore try a batch of T swaps,
+called a \emph{window}, check once, and undo the batch if the check fails. Some
+add an \emph{isolation test} of width K. It rejects a swap at once if that cuts
+off K vertices or fewer. Below, m is the number of edges.\tabular{ll}{
    \code{method} \tab Rule \cr
    \code{"auto"} \tab The fastest choice, from the degrees and the pilot; see below. \cr
    \code{"exact"} \tab No chain: see Exact draws. \cr
@@ -111,38 +129,50 @@ vertices or fewer.\tabular{ll}{
    \code{"curveball"} \tab Trades in place of swaps, in windows if need be. \cr
    \code{"plain"} \tab Swaps and no test, for nulls that need not be connected. \cr
 }
+}
 
+\section{What "auto" chooses}{
 
-\code{"auto"} picks \code{"treeless"} or, near a tree or a cycle, \code{"isolation"} or
-\code{"dynamic"}: by the degrees and counted work, and never by the clock. With
-distances it picks \code{"dynamic"}.
-It sets aside edges that cannot move, swaps in the complement of a
-dense graph, and skips the tests if the degrees imply connectivity
-(\code{"plain"}). From undirected degrees it starts at a connected graph that it
-builds at random, unless hubs would give that too many repeated edges. The
+The choice follows from the degrees and from counted work, never from the
+clock, so a seed repeats it.
+\itemize{
+\item For a connected graph it picks \code{"treeless"}. If the graph is nearly a tree
+or a cycle, it picks \code{"isolation"} or \code{"dynamic"}.
+\item It makes no checks (\code{"plain"}) if the nulls need not be connected, or if
+the degrees leave them no other choice.
+\item Strongly connected nulls use \code{"geometric"}, or \code{"dynamic"}, which then
+searches around each swap. You can also ask for \code{"naive"} or
+\code{"gkantsidis"}.
+\item A model that keeps distances uses \code{"dynamic"}. Under other models, windows
+that keep failing are made again by \code{"dynamic"}.
+\item Edges that cannot move are set aside. In a dense graph, the missing edges
+are swapped instead.
+\item From undirected degrees, the chain starts at a connected graph that is
+built at random, unless hubs would give it too many repeated edges. The
 named methods start at the graph of \code{\link[=realize_degrees]{realize_degrees()}}.
+\item A rare sign, a small group, a small block of free pairs or a rare bin of
+length gets extra steps of its own. Reports do not count those.
+}
+}
 
-A Curveball trade deals out anew the neighbours that two vertices do not
-share. Except in \code{rewire_connected()}, \code{"auto"} makes trades where the size
-and density of the network make them faster: mostly for dense or two-mode
-networks, and never with mutual counts, distances, fixed pairs or groups,
-but for strata with \code{connected = FALSE}. \code{swaps_per_edge} then counts trades
-for each vertex (of the smaller mode or the strata's, and at least 32). Where
-most trades change nothing, as in a nested matrix, more are made to match.
-Counts and one side's degrees are drawn \code{"direct"}ly or, in one mode, by
-\code{"splits"}: rounds that redraw all events between two random halves. Their
-number grows with the logarithm of the largest total. With
-\code{degrees = "none"}, draws are \code{"direct"} too, unless they must be connected
-and seldom are by chance. Then \code{"moves"} moves one end of an edge at a time,
-with two attempts for each swap asked for.
+\section{Steps other than swaps}{
 
-A rare sign, a small group, a small block of free pairs or a rare bin of
-length gets further steps of its own, which reports do not count.
+A \emph{trade} (\code{"curveball"}) takes two vertices, and deals out afresh the
+partners that they do not share. \code{"auto"} makes trades where they are faster,
+which is mostly in dense or two-mode networks. It makes none in
+\code{rewire_connected()}, or if the model has \code{mutual}, \code{distance}, \code{fixed} or
+\code{groups}; strata with \code{connected = FALSE} are the exception. \code{swaps_per_edge}
+then counts the trades for each vertex of the smaller mode, or of the mode
+that has strata, taken as at least 32 vertices. Where most trades change
+nothing, as in a nested matrix, more are made to match.
 
-Nulls that need not be connected use no test. Strongly connected
-ones use \code{"geometric"} or \code{"dynamic"}, which then searches around each swap;
-or on request \code{"naive"} or \code{"gkantsidis"}. With any other constraint,
-windows that keep failing are made again by \code{"dynamic"}.
+Counts of one mode are drawn by \code{"splits"}. Each divides the vertices into
+two random halves, and pairs afresh all events between them. The number of
+splits grows with the logarithm of the largest total.
+
+With \code{degrees = "none"}, nulls that must be connected, and seldom are by
+chance, are drawn by \code{"moves"}. Each moves one end of an edge, and two are
+tried for each swap asked for.
 }
 
 \section{Control}{

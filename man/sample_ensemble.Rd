@@ -21,32 +21,32 @@ sample_ensemble(
 )
 }
 \arguments{
-\item{x}{A graph or degrees, in any form of \link{degnull-input}.}
+\item{x}{Your network, or just its degrees, in any form of \link{degnull-input}.}
 
-\item{nsim}{Whole number of draws.}
+\item{nsim}{Whole number: how many networks to draw.}
 
 \item{statistic}{\code{NULL}, or a statistic as for \code{\link[=null_test]{null_test()}}. Each graph is
 then dropped after use.}
 
-\item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge. Small graphs get more, as a chain has at least 200 attempts times
-this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
-count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched. \code{NULL} means
-10, or 5 from a start that was built at random.}
+\item{swaps_per_edge}{Number: how thoroughly to shuffle, as the mean number
+of successful swaps for each edge. \code{NULL} means 10, or 5 if the chain
+starts from a graph built at random. Small graphs get more, as a chain
+tries at least 200 times this many swaps. For a dense graph,
+\code{sample_connected()} and \code{sample_null()} count the missing edges instead.
+With 0 no edge moves under any model, though weights are still dealt out.}
 
 \item{output}{String: \code{"igraph"}, \code{"edgelist"} or \code{"matrix"}, the form of
 each graph, whether returned or passed to a function.}
 
-\item{threads}{Whole number of threads.}
+\item{threads}{Whole number: how many processors to use.}
 
-\item{future}{Logical: use the current future plan?}
+\item{future}{Logical: spread the work over the current \code{\link[future:plan]{future::plan()}}?}
 
 \item{method}{String: see Methods.}
 
 \item{control}{Named list: see Control.}
 
-\item{model}{A result of \code{\link[=null_model]{null_model()}}.}
+\item{model}{What the random networks keep: a result of \code{\link[=null_model]{null_model()}}.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 
@@ -64,27 +64,42 @@ A list of \code{nsim} graphs, each with its \code{\link[=shuffle_report]{shuffle
 the paths, invisibly.
 }
 \description{
-What do many random graphs with these degrees look like? \code{sample_ensemble()}
-makes \code{nsim} independent draws, and returns them, measures them or writes
-them to files.
+Do you need many random networks with the same degrees, for a simulation or
+for a test of your own? \code{sample_ensemble()} makes \code{nsim} independent draws,
+faster than a loop over \code{\link[=sample_null]{sample_null()}}. It returns them as a list, measures
+each one, or writes each to a file.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{karate <- igraph::make_graph("Zachary")
+values <- sample_ensemble(karate, 200, statistic = "transitivity")
+round(quantile(values, c(0.025, 0.5, 0.975)), 2)
+#>  2.5\%   50\% 97.5\%
+#>  0.17  0.22  0.27
+}\if{html}{\out{</div>}}
+
+\code{values} has a row for each random network. So networks with the degrees of
+this karate club mostly have a transitivity between 0.17 and 0.27. For a
+p-value, use \code{\link[=null_test]{null_test()}}. \code{vignette("simulation")} has a whole study.
 }
 \details{
-Where \code{\link[=sample_connected]{sample_connected()}} would draw exactly, so does this. Otherwise it
-tunes one chain from the degrees, and runs \code{nsim} copies of it. From degrees,
-each copy starts where the pilot ended. From a graph, each starts at that
-graph, as in \code{\link[=rewire_connected]{rewire_connected()}}; giving \code{swaps_per_edge} with a graph asks
-for such chains in any case.
+Where \code{\link[=sample_connected]{sample_connected()}} would draw exactly, so does this. Otherwise each
+draw comes from its own run of swaps, a \emph{chain}. The chains' settings are
+chosen once, in a trial run. If you give degrees, each chain starts where
+that trial ended. If you give a network, each starts at that network, as in
+\code{\link[=rewire_connected]{rewire_connected()}}. Giving both a network and \code{swaps_per_edge} asks for
+such chains even where an exact draw is possible.
 }
 \section{Threads and clusters}{
 
-\code{threads} runs chains and built-in statistics side by side in this process,
-up to the processors that it may use; an R function still runs on one. A
-forked process, as in \code{\link[parallel:mclapply]{parallel::mclapply()}}, uses one thread, and the
-environment variable \code{OMP_THREAD_LIMIT} is a limit too.
+To use several processors of your computer, set \code{threads}. That speeds up the
+drawing and the built-in statistics, but a function of your own still runs on
+one. No more threads are used than there are processors, or than the
+environment variable \code{OMP_THREAD_LIMIT} allows. Inside
+\code{\link[parallel:mclapply]{parallel::mclapply()}} or another forked process, only one is used.
 
-\code{future = TRUE} spreads both draws and statistics over the current
-\code{\link[future:plan]{future::plan()}}. Each worker needs degnull installed. On a cluster with a
-scheduler, use a plan from the future.batchtools package:
+If your own function is the slow part, or you have a cluster, set
+\code{future = TRUE}. The work is then spread over the R processes, or \emph{workers},
+of the current \code{\link[future:plan]{future::plan()}}. Each needs degnull installed. On a cluster
+with a scheduler, use a plan from the future.batchtools package:
 
 \if{html}{\out{<div class="sourceCode">}}\preformatted{future::plan(
   future.batchtools::batchtools_slurm,
@@ -93,10 +108,10 @@ scheduler, use a plan from the future.batchtools package:
 test <- null_test(g, my_statistic, nsim = 99999, future = TRUE)
 }\if{html}{\out{</div>}}
 
-One seed gives the same result under every thread count and plan, even for a
-statistic that uses random numbers, as each draw has its own stream. Workers
-get the global variables, global S3 methods and attached packages that the
-statistic's code names; what it changes there does not come back.
+One seed gives the same result with any number of threads or workers, even if
+your function uses random numbers. Workers get the global variables, global
+S3 methods and attached packages that your function names. Anything that it
+changes there does not come back.
 }
 
 \examples{

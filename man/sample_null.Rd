@@ -15,16 +15,16 @@ sample_null(
 )
 }
 \arguments{
-\item{x}{A graph or degrees, in any form of \link{degnull-input}.}
+\item{x}{Your network, or just its degrees, in any form of \link{degnull-input}.}
 
-\item{model}{A result of \code{\link[=null_model]{null_model()}}.}
+\item{model}{What the nulls keep: a result of \code{\link[=null_model]{null_model()}}.}
 
-\item{swaps_per_edge}{Number: swaps accepted and kept, on average, for each
-edge. Small graphs get more, as a chain has at least 200 attempts times
-this number. For a dense graph, \code{sample_connected()} and \code{sample_null()}
-count the edges of its complement. With 0 no edge moves, even under a model
-that is drawn directly; weights are still shuffled or matched. \code{NULL} means
-10, or 5 from a start that was built at random.}
+\item{swaps_per_edge}{Number: how thoroughly to shuffle, as the mean number
+of successful swaps for each edge. \code{NULL} means 10, or 5 if the chain
+starts from a graph built at random. Small graphs get more, as a chain
+tries at least 200 times this many swaps. For a dense graph,
+\code{sample_connected()} and \code{sample_null()} count the missing edges instead.
+With 0 no edge moves under any model, though weights are still dealt out.}
 
 \item{output}{String: \code{"igraph"}, \code{"edgelist"} or \code{"matrix"}; see
 \link{degnull-input}.}
@@ -40,9 +40,25 @@ A graph of the same kind, as \code{\link[=sample_connected]{sample_connected()}}
 vertex and graph attributes. It has weights if the model keeps them.
 }
 \description{
-Draws uniformly among the simple graphs that keep the degrees of \code{x} and all
-that \code{model} adds. A chain starts at \code{x} if that is a graph, whose loops
-are first dropped and repeated edges merged, with a warning.
+What would your network look like if it were random, apart from the things
+that you choose to keep? \code{sample_null()} draws one such network, a \emph{null}.
+Each vertex keeps its number of partners, and \code{model} can keep more. Every
+network that the model allows is equally likely, unless it keeps strengths or
+counts; see \code{\link[=null_model]{null_model()}}.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{web <- rbind(thistle = c(bee = 1, fly = 0, moth = 1), clover = c(0, 1, 0))
+sample_null(web, output = "matrix")
+#>         bee fly moth
+#> thistle   1   1    0
+#> clover    0   0    1
+}\if{html}{\out{</div>}}
+
+The visitors may have changed plants. But the thistle still has two, the
+clover has one, and each insect still visits one plant.
+}
+\details{
+If \code{x} is a network, any swaps start from it. Its loops are first dropped and
+its repeated edges merged, with a warning.
 }
 \examples{
 set.seed(1)

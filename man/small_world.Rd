@@ -26,13 +26,13 @@ another form in \link{degnull-input}.}
 \item{swaps_per_edge}{Number: how thoroughly the network is shuffled to make
 the nulls. Keep the default unless a warning asks for more.}
 
-\item{threads}{Whole number of threads.}
+\item{threads}{Whole number: how many processors to use.}
 
-\item{future}{Logical: use the current future plan?}
+\item{future}{Logical: spread the work over the current \code{\link[future:plan]{future::plan()}}?}
 
 \item{level}{Number: the share of the nulls that the interval holds.}
 
-\item{model}{A result of \code{\link[=null_model]{null_model()}}.}
+\item{model}{What the random networks keep: a result of \code{\link[=null_model]{null_model()}}.}
 
 \item{...}{Must be empty. It is there to catch misspelt argument names.}
 
