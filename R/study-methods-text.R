@@ -330,14 +330,14 @@ tell_chains <- function(tests) {
     if (all(field_of(chained, "arms") > field_of(chained, "nsim"))) {
       sentence(
         "In the parallel method of {{besag}}, one chain ran from the observed ",
-        "network to a hub, and one from there to each null, each for ",
+        "network to a root, and one from there to each null, each for ",
         legs("first")
       )
     } else {
       sentence(
         "The chains formed a tree ({besag}; {howes}) of ",
         span_of(chained, "arms"), " arms, on which the observed network took ",
-        "a random place. An arm began ", legs("first"), " from the hub, and ",
+        "a random place. An arm began ", legs("first"), " from the root, and ",
         "its networks lay ", legs("between"), " apart"
       )
     },
