@@ -167,13 +167,16 @@ static void try_arcs(dn_rng *rng, const dn_graph *g, const uint32_t *group,
 }
 
 void dn_turn_arcs(dn_context *ctx, const dn_graph *g, const uint32_t *group) {
-  uint32_t *first = dn_alloc(ctx, g->n, sizeof *first);
-  for (uint32_t v = 1; first != NULL && v < g->n; v++) {
+  const uint32_t n = g->n;
+  uint32_t *first = dn_alloc(ctx, n, sizeof *first);
+  if (first == NULL || n == 0) {
+    return;
+  }
+  for (uint32_t v = 1; v < n; v++) {
     first[v] = first[v - 1] + dn_locate(g, first[v - 1]).degree;
   }
-  for (uint32_t i = 0; i < g->n << g->signs && !dn_stopped(ctx, TRY_WORK);
-       i++) {
-    try_arcs(&ctx->rng, g, group, first[dn_random_below(&ctx->rng, g->n)]);
+  for (uint32_t i = 0; i < n << g->signs && !dn_stopped(ctx, TRY_WORK); i++) {
+    try_arcs(&ctx->rng, g, group, first[dn_random_below(&ctx->rng, n)]);
   }
   dn_free(ctx, first);
 }

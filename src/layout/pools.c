@@ -203,7 +203,6 @@ static void list_rare(dn_context *ctx, const dn_graph *g, const uint32_t *room,
   rare->member = classes.to;
   rare->drawn = drawn;
   rare->unfair = dn_unfair_below(drawn);
-  rare->rarity = drawn <= 2 * DN_SMALL ? SMALL_RARITY : LARGE_RARITY;
   rare->several = true;
   cut_pools(ctx, key, NULL, drawn, rare);
   out->rare = rare;
@@ -221,7 +220,7 @@ static dn_status list_pools(dn_context *ctx, const dn_graph *g,
   uint32_t *block = blocked ? key + halves : NULL;
   uint32_t *room = blocked ? block + halves : NULL;
   sorting s = {.count = halves, .key = key};
-  if (out->local) {
+  if (g->pairs != NULL && g->pairs->rank != NULL) {
     sort_in_space(ctx, g, &s, out);
   }
   if (blocked) {

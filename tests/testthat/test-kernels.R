@@ -42,6 +42,17 @@ test_that("a small free block mixes, whether or not it shares its rows", {
   }
 })
 
+test_that("a free cycle of six cells turns, beside a large free block", {
+  set.seed(1)
+  web <- with_free_blocks(40, 60)
+  web$free[1:8, 1:10] <- FALSE
+  web$free[1:3, 1:3] <- diag(3) == 0
+  web$cells[cbind(1:3, c(2, 3, 1))] <- 0
+  model <- null_model(FALSE, fixed = !web$free)
+  turned <- null_values(web$cells, model, function(x) x[1, 2], by_size(40, 80))
+  expect_lt(abs(mean(turned) - 0.5), 0.25)
+})
+
 test_that("a small, dense group mixes beside a large, sparse one", {
   set.seed(1)
   # A clique of 16 but for a perfect matching, which is all that can move.
@@ -106,7 +117,9 @@ test_that("counts of one mode mix whatever their totals", {
     values <- null_values(
       from_cells(cells, directed), counts, departure(cells), by_size(10, 30)
     )
-    expect_mean(values, if (directed) 28 * 27 - 55 else 2 * 350)
+    # The degrees of freedom, with each edge in two cells.
+    expected <- if (directed) 28 * 27 - 55 else 2 * 350
+    expect_equal(mean(values), expected, tolerance = 0.1)
   }
   splits <- function(scale) {
     shuffle_report(sample_null(from_cells(scale * pairs), counts))$attempts
@@ -231,7 +244,7 @@ test_that("no plan depends on the graph that the model was read from", {
 # Each gives a graph that is itself a null of its model, as all graphs with the
 # same kept totals were equally likely; then the model, and the method.
 line_model <- function(...) {
-  null_model(FALSE, distance = "x", bins = c(0, 8.5, 1000), ...)
+  null_model(FALSE, distance = "x", bins = c(0, 8.5, 3000), ...)
 }
 with_signs <- function(graph, negative) {
   signs <- 1 - 2 * stats::rbinom(igraph::ecount(graph), 1, negative)
@@ -261,7 +274,7 @@ poisson_table <- function(directed) {
 }
 random_web <- function() matrix(stats::rbinom(1800, 1, 1:30 / 40), 30)
 own_nulls <- list(
-  `near swaps` = function() list(on_a_line(500), line_model()),
+  `near swaps` = function() list(on_a_line(3000), line_model()),
   `signed trades` = function() {
     list(with_signs(gnp(40, 0.6, TRUE), 0.4), signed, "curveball")
   },
@@ -310,11 +323,17 @@ listed_sums <- function(graph) {
 for (name in utils::head(names(own_nulls), by_size(2, Inf))) {
   test_that(paste(name, "do not drift from a null, however brief"), {
     set.seed(1)
-    drift <- replicate(by_size(15, 25, 100), {
+    brief_job <- function() {
       case <- c(own_nulls[[name]](), "auto")
-      job <- model_job(case[[1]], case[[2]], 0.25, case[[3]])
+      job <- model_job(case[[1]], case[[2]], 0.1, case[[3]])
       job$settings[c("redraws", "floored", "chainless")] <- FALSE
-      ends <- vapply(run_chains(tune(job), 0, 4), listed_sums, numeric(3))
+      job
+    }
+    plans <- tune(brief_job())$plans
+    repeats <- if (name == "near swaps") by_size(10, 100) else by_size(10, 30)
+    drift <- replicate(by_size(1, 1, 4) * repeats, {
+      job <- c(brief_job(), list(plans = plans))
+      ends <- vapply(run_chains(job, 0, 6), listed_sums, numeric(3))
       rowMeans(ends) - listed_sums(job)
     })
     for (i in 1:3) {
