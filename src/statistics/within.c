@@ -87,6 +87,11 @@ static void each_set(dn_context *ctx, dn_view *view, measure *value,
         s.inside[v] = 1;
         s.member[s.size++] = v;
         work += 8 + first[v + 1] - first[v];
+        // A list is short, and waiting for it costs more than reading it.
+        const uint32_t *list = s.skeleton->before.to;
+        DN_PREFETCH(list + first[v]);
+        DN_PREFETCH(list + first[v] / 2 + first[v + 1] / 2);
+        DN_PREFETCH(list + first[v + 1]);
       }
     }
     out[set] = value(&s);
