@@ -133,15 +133,18 @@ test_that("both hold their level, and find a planted effect", {
   statistics <- list(
     assortativity_by(group), assortativity_by(size), overlap_with(other)
   )
-  alarms <- function(boost, runs) {
+  alarms <- function(boost, runs, model = null_model(FALSE)) {
     rowSums(replicate(runs, null_test(
-      draw(boost), statistics, 19, "greater", model = null_model(FALSE)
+      draw(boost), statistics, 19, "greater", model = model
     )$p_value <= 0.05))
   }
   runs <- by_size(0, 60, 600)
   for (count in alarms(1, runs)) {
     expect_gt(binom.test(count, runs, 0.05, "greater")$p.value, 0.001)
   }
+  # Without the degrees, two networks with the same hubs seem to overlap.
+  biased <- alarms(1, 20, null_model(degrees = "none"))[[3]]
+  expect_lt(binom.test(biased, 20, 0.05, "greater")$p.value, 0.001)
   planted <- list(
     1 + 3 * outer(group, group, "=="), exp(1 - 8 * abs(outer(size, size, "-"))),
     1 + 5 * other

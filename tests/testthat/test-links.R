@@ -102,16 +102,17 @@ test_that("counts expect the product of the totals, and show a preference", {
 test_that("weights and d' hold their level", {
   skip_if_quick()
   set.seed(1)
-  runs <- by_size(0, 60, 600)
-  alarms <- replicate(runs, {
-    web <- stats::r2dtable(1, c(60, 25, 10, 5), c(50, 20, 15, 10, 5))[[1]]
-    web <- labelled(web)
-    c(
-      pair_test(web, "weight", 39, model = counts_model)$p_value[1],
-      vertex_test(web, "d_prime", 39, model = counts_model)$p_value[c(1, 6)]
-    ) <= 0.05
-  })
-  for (count in rowSums(alarms)) {
-    expect_gt(binom.test(count, runs, 0.05, "greater")$p.value, 0.001)
+  level_fit <- function(model, runs) {
+    alarms <- replicate(runs, {
+      web <- stats::r2dtable(1, c(60, 25, 10, 5), c(50, 20, 15, 10, 5))[[1]]
+      web <- labelled(web)
+      c(
+        pair_test(web, "weight", 39, model = model)$p_value[1],
+        vertex_test(web, "d_prime", 39, model = model)$p_value[c(1, 6)]
+      ) <= 0.05
+    })
+    min(stats::pbinom(rowSums(alarms) - 1, runs, 0.05, FALSE))
   }
+  expect_gt(level_fit(counts_model, by_size(0, 60, 600)), 0.001)
+  expect_lt(level_fit(null_model(FALSE, weights = "shuffle"), 30), 0.001)
 })

@@ -157,5 +157,11 @@ test_that("tests hold their level on short chains, and find hubs", {
   for (count in rowSums(alarms)) {
     expect_gt(binom.test(count, runs, 0.05, "greater")$p.value, 0.001)
   }
+  # Nulls that fall apart have shorter paths, which the level test would see.
+  long <- replicate(5, null_test(
+    igraph::sample_tree(200, method = "prufer"), "mean_distance", 19, "greater",
+    model = no_degrees(FALSE)
+  )$p_value)
+  expect_lt(binom.test(sum(long <= 0.05), 5, 0.05, "greater")$p.value, 0.001)
   expect_same(p(igraph::sample_pa(200, 1.5, directed = FALSE), TRUE), 0.05)
 })

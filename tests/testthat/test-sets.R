@@ -142,18 +142,20 @@ test_that("sets of hubs hold the level", {
   set.seed(1)
   # Given its degrees, a graph of this law is uniform.
   odds <- tcrossprod(seq(0.05, 1.2, length.out = 50)^2)
-  alarms <- replicate(by_size(0, 40, 300), {
-    cells <- upper.tri(odds) & stats::runif(2500) < odds / (1 + odds)
-    vapply(names(by_subgraph), function(name) {
-      set_test(
-        cells + t(cells), list(hubs = 38:50, all = seq(2, 50, 3)), name, 19,
-        model = null_model(FALSE)
-      )$p_value <= 0.05
-    }, logical(2))
-  })
-  for (count in rowSums(alarms, dims = 2)) {
-    expect_gt(binom.test(count, dim(alarms)[3], 0.05, "greater")$p.value, 0.001)
+  level_fit <- function(model, runs) {
+    alarms <- replicate(runs, {
+      cells <- upper.tri(odds) & stats::runif(2500) < odds / (1 + odds)
+      vapply(names(by_subgraph), function(name) {
+        set_test(
+          cells + t(cells), list(hubs = 38:50, all = seq(2, 50, 3)), name, 19,
+          model = model
+        )$p_value <= 0.05
+      }, logical(2))
+    })
+    min(stats::pbinom(rowSums(alarms, dims = 2) - 1, runs, 0.05, FALSE))
   }
+  expect_gt(level_fit(null_model(FALSE), by_size(0, 40, 300)), 0.001)
+  expect_lt(level_fit(null_model(degrees = "none"), 5), 0.001)
 })
 
 test_that("plot() and autoplot() show the same leading sets", {
