@@ -27,13 +27,25 @@ figure_of.degnull_sets <- function(x, most = 10, ...) {
       x$labels[rows], x$size[rows], length(rows) <= screen_rows
     ))
   )
-  passes <- sum(passing(x) != 0)
   title <- paste0(
-    "Set test: ", format_count(passes), " of ", counted(tested, "set"),
-    if (passes == 1 || tested == 1) " stands" else " stand", " out",
+    "Set test: ", describe_outcome(x, tested),
     if (length(rows) < tested) paste0(" (top ", length(rows), " shown)")
   )
   new_figure(title, describe_comparison(x), list(panel))
+}
+
+describe_outcome <- function(x, tested) {
+  passes <- sum(passing(x) != 0)
+  if (!is.na(x$nsim_needed)) {
+    paste("too few nulls to judge", counted(tested, "set"))
+  } else if (tested == 1) {
+    paste("the set", if (passes == 1) "stands out" else "does not stand out")
+  } else {
+    paste(
+      format_count(passes), "of", counted(tested, "set"),
+      if (passes == 1) "stands out" else "stand out"
+    )
+  }
 }
 
 #' Round whole numbers that lie about evenly on a square-root axis
@@ -55,9 +67,10 @@ set_labels <- function(names, sizes, wrap) {
   most <- if (wrap) 54 else 32
   labels <- paste0(abbreviated(names, most, most %/% 2 - 2), " (", sizes, ")")
   for (i in which(wrap & nchar(labels) > 30)) {
-    # Between the words nearest the middle, if any are near it.
+    # At the cut, or between the words nearest the middle if any are near it.
     middle <- nchar(labels[i]) %/% 2
-    gaps <- c(gregexpr("[ _]", labels[i])[[1]], middle)
+    gap <- if (nchar(names[i]) > most) "(?<=[.]{2})[.]" else "[ _]"
+    gaps <- c(gregexpr(gap, labels[i], perl = TRUE)[[1]], middle)
     at <- gaps[which.min(c(abs(utils::head(gaps, -1) - middle), 6))]
     labels[i] <-
       paste0(substr(labels[i], 1, at), "\n", substring(labels[i], at + 1))

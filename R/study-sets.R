@@ -99,7 +99,7 @@ set_test <- function(graph, sets, statistic = "edges", nsim = 9999,
 
 set_words <- c(
   edges = "edges within the set",
-  largest_component = "members in the largest connected piece"
+  largest_component = "the largest connected piece"
 )
 
 abort_sets <- function(...) refuser("sets")(...)

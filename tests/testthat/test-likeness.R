@@ -30,7 +30,7 @@ test_that("they stand wherever a name does, and are saved with the result", {
   both <- c("diameter", assortativity_by("age"), same = overlap_with(later))
   run <- function(statistic, ...) {
     set.seed(1)
-    null_test(graph, statistic, 19, ...)
+    null_test(graph, statistic, 19, ..., thin = 2)
   }
   test <- run(both)
   expect_named(test$observed, c("diameter", "assortativity_by_age", "same"))

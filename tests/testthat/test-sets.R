@@ -131,6 +131,7 @@ test_that("a planted clique passes among 100 sets, at the nsim advised", {
   expect_gt(sum(few$p_value == 1 / 40), 1)
   expect_same(few$nsim_needed, 2000)
   expect_match(printed(few), "2,000 for one row alone")
+  expect_match(figure_of(few)$title, "too few nulls")
   test <- set_test(graph, sets, nsim = few$nsim_needed)
   expect_same(which(test$p_adjusted <= 0.05), 1L)
   expect_same(dim(as.data.frame(test)), c(100L, 10L))
