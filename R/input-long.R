@@ -50,6 +50,7 @@ lists_every_pair <- function(draft, ends) {
 #' @noRd
 drop_zero_rows <- function(draft, ends, how) {
   attributes <- draft$edge_attributes
+  attributes <- attributes[!names(attributes) %in% c("column 1", index_names)]
   weighted <- "weight" %in% names(attributes)
   column <- if (weighted) "weight" else names(Filter(holds_numbers, attributes))
   values <- if (length(column) == 1 && !isTRUE(how$zeros)) {

@@ -119,12 +119,14 @@ label_rows <- function(table, columns = 1) {
   )
 }
 
+index_names <- c("", "X", "...1", "Unnamed: 0")
+
 # As write.csv() and pandas leave it, or numbering rows of two names.
 has_index <- function(table) {
   if (length(table$columns) < 3 || !is.null(table$row_labels)) {
     return(FALSE)
   }
-  unnamed <- isTRUE(table$header[1] %in% c("", "X", "...1", "Unnamed: 0")) &&
+  unnamed <- isTRUE(table$header[1] %in% index_names) &&
     !table$header[2] %in% c("", "Y")
   (unnamed && !anyDuplicated(table$columns[[1]])) || (
     is_sequence(table$columns[[1]]) &&
@@ -140,6 +142,9 @@ check_table_size <- function(table, how) {
       counted(length(table$columns), "column"), ", but an edge list has a row ",
       "for each edge and its ends in two columns."
     )
+  }
+  if (any(lengths(table$columns) != table_rows(table))) {
+    abort_reading(how, "graph", "has a table inside a column. Leave that out.")
   }
   table
 }

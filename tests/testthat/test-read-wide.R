@@ -105,8 +105,8 @@ test_that("a question offers the right reading, and each of its lines runs", {
     ),
     c(
       paste(
-        "site,fly_sp,herb_sp,n / N,f,x,2 / N,g,x,0 / N,f,y,1 / N,g,y,3 /",
-        "S,f,x,1 / S,h,z,0"
+        ",site,fly_sp,herb_sp,n / 1,N,f,x,2 / 2,N,g,x,0 / 3,N,f,y,1 /",
+        "4,N,g,y,3 / 5,S,f,x,1 / 6,S,h,z,0"
       ),
       "two-mode 6 4"
     )
@@ -178,6 +178,8 @@ test_that("headers, comments and fences are told from the data", {
     c("two-mode", "1 7 1", "1 9 3", "16 2 1", "2 8 1")
   )
   expect_refused(gist_of_text("a / b / c"), "graph", "3 rows")
+  nested <- data.frame(from = 1:3, to = 2:4, at = I(diag(3)))
+  expect_refused(read_network(nested), "graph", "inside a column")
 })
 
 test_that("a table of vertices gives attributes, order and isolated vertices", {
