@@ -35,6 +35,15 @@ file <- edge_file(1e6)
 row_of("10^6 named, weighted edges", race(ours(file, TRUE), function() {
   igraph::graph_from_data_frame(data.table::fread(file))
 }))
+data.table::fwrite(
+  cbind(record = seq_len(1e6), data.table::fread(
+    file, col.names = c("gene_a", "gene_b", "score")
+  )),
+  wide <- tempfile(fileext = ".csv")
+)
+row_of("The same, after a row number", race(ours(wide, TRUE), function() {
+  igraph::graph_from_data_frame(data.table::fread(wide)[, c(2:4, 1)])
+}))
 for (density in c(0.05, 1)) {
   file <- matrix_file(2000, density)
   row_of(paste(
