@@ -414,8 +414,8 @@ doubt_one_mode <- function(draft, ends, table, shared, told, how) {
 }
 
 #' Are these like the numbers of people and of posts? They are if the header
-#' names two kinds of id; or if they start alike, and either it names them apart
-#' or neither has a gap and some numbers meet.
+#' names two kinds of id; or if both start at 0 or 1, and either it names them
+#' apart or neither has a gap and some numbers meet.
 #' @noRd
 is_numbered_apart <- function(draft, labels, table) {
   header <- table$header[table$chosen[1:2]]
@@ -425,7 +425,7 @@ is_numbered_apart <- function(draft, labels, table) {
   }
   span <- vapply(labels, range, c(0, 0))
   words <- sum(nchar(sub(made_up_name, "", name_words(header))) > 1) == 2
-  named == 1 || span[1, 1] == span[1, 2] && (words || all(
+  named == 1 || all(span[1, ] == min(span, 1)) && (words || all(
     span[2, 1] != span[2, 2], diff(span) + 1 == lengths(labels),
     any(draft$edges[, 1] == draft$edges[, 2])
   ))

@@ -11,7 +11,8 @@ find_nominations <- function(table, seen, unnamed) {
     before <- which(seen$labels[seq_len(min(group[1] - 1, few_columns))])
     Find(length, lapply(before, nomination_facts, group, seen, TRUE))
   })
-  if (unnamed && length(series) == 0 && !anyDuplicated(seen$values[[1]])) {
+  named <- c(series, named_pairs(table$header[1:2]))
+  if (unnamed && length(named) == 0 && !anyDuplicated(seen$values[[1]])) {
     alike <- which(seen$text | !is.null(table$header))
     group <- Filter(function(i) {
       length(nomination_facts(1, i, seen, FALSE))

@@ -63,6 +63,7 @@ test_that("ends that the names and the values agree on are read", {
 test_that("a tree or a weighted list is not taken for a numbered table", {
   for (text in c(
     "2 1 4 / 3 1 2 / 4 2 2 / 5 2 7 / 6 3 1 / 7 6 3",
+    "i,j,gap / 2,1,4 / 3,1,2 / 4,2,2 / 5,2,7 / 6,3,1 / 7,6,3",
     "child,parent,gap / 2,1,4 / 3,1,2 / 4,2,2 / 5,2,7 / 6,3,1 / 7,6,3"
   )) {
     expect_no_warning(found <- gist_of_text(text))
