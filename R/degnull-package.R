@@ -46,7 +46,7 @@
 #' * A *null* is a random network with which yours is compared. The *model* says
 #'   what the nulls have in common with yours; see [null_model()].
 #' * A draw is *uniform* if every graph that the model allows is equally likely.
-#' * A *swap* turns the edges a–b and c–d into a–d and c–b. It keeps all degrees.
+#' * A *swap* turns the edges a–b and c–d into a–d and c–b. No degree changes.
 #' * A *trade* takes two vertices, and deals out afresh the partners that they
 #'   do not share. It does the work of many swaps, and is also called Curveball.
 #' * A *split* does the like for counts. It halves the vertices at random, and
@@ -84,38 +84,41 @@
 #' current part after Ctrl-C.
 #'
 #' @section Conditions:
-#' Every error inherits from `degnull_error` and has one or more of the classes
-#' `degnull_error_` followed by:
+#' Errors and warnings have classes, so that a script can catch one kind with
+#' [tryCatch()] and let the others through. Every error has the class
+#' `degnull_error`. It also has one or more whose names are `degnull_error_`
+#' followed by a word from this table, such as `degnull_error_file`. The last
+#' column lists fields that such an error may carry.
 #'
 #' | Class | Cause | Fields |
 #' |---|---|---|
 #' | `argument` | A bad, missing or unknown argument | `argument` |
-#' | `model`, `groups`, `unknown_statistic` | The same, by kind | `argument` |
-#' | `distance`, `fixed`, `pairs` | The same | `argument`, `position` |
-#' | `sets`, `other` | The same | `argument` |
-#' | `unmatched` | The same: most names match no vertex | `names` |
-#' | `networks`, `density`, `stack` | The same, for many networks | |
+#' | `model`, `groups`, `sets`, `other` | That argument is bad | `argument` |
+#' | `distance`, `fixed`, `pairs` | Likewise | `argument`, `position` |
+#' | `unknown_statistic` | No built-in statistic fits | `argument`, `choices` |
+#' | `unmatched` | Most names match no vertex | `names` |
+#' | `networks`, `density`, `stack` | Bad input for many networks | |
 #' | `degrees` | Malformed or impossible degrees | `position` |
 #' | `not_graphical`, `not_connectable` | Impossible degrees | `position` |
 #' | `graph` | A graph that cannot be used | |
-#' | `directed`, `loops`, `multiple`, `disconnected` | The same | `fix` |
+#' | `directed`, `loops`, `multiple`, `disconnected` | Unfit graph | `fix` |
 #' | `kind`, `weights` | The wrong kind; missing or unfit weights | `position` |
 #' | `version` | An igraph object from a newer igraph | |
-#' | `file` | A file that cannot be read | `line` |
-#' | `format`, `unsupported` | The same: a format, or a part of one | |
+#' | `file` | A file that cannot be read | `file`, `line` |
+#' | `format`, `unsupported` | An unread format, or part of one | |
 #' | `layer` | A file with several networks | `layers` |
 #' | `vertices` | A table of vertices that does not fit the edges | |
 #' | `ambiguous` | An input with two readings | `fixes` |
-#' | `worker` | A future gave back too little, or failed | |
-#' | `too_large`, `memory` | Past the edge limit, or short of memory | |
+#' | `worker` | A future gave back too little, or failed | `draws`, `parent` |
+#' | `too_large`, `memory` | Past the edge limit, or short of memory | `bytes` |
 #' | `statistic` | A statistic failed or changed shape | `draw`, `parent` |
 #' | `not_exact` | `method = "exact"` cannot finish | |
 #' | `no_report` | Nothing for [shuffle_report()] to read | |
 #' | `package` | A suggested package is not installed | |
 #' | `internal` | A bug | |
 #'
-#' Every warning inherits from `degnull_warning`, and from `degnull_warning_`
-#' followed by:
+#' Every warning has the class `degnull_warning`, and one or more that start
+#' with `degnull_warning_`:
 #'
 #' | Class | Cause |
 #' |---|---|
@@ -125,68 +128,93 @@
 #' | `names` | Names are repeated, unknown, nearly alike, or may mean nobody |
 #' | `ragged`, `columns`, `weights` | Part of a table may not be as meant |
 #' | `margins`, `zeros`, `rounding` | Part of a table was left out |
-#' | `budget`, `not_mixed` | A chain was too short |
+#' | `budget`, `not_mixed` | The network was not shuffled enough |
 #' | `found_groups` | The groups are communities, so p-values are not exact |
 #' | `rigid` | The model leaves almost nothing free to move |
 #' | `strength` | Strengths were poorly kept |
 #' | `missing` | A statistic gave `NA`, or vertices lack a value |
 #' | `unmatched` | Some vertices are in only one of two networks |
 #' | `constant` | The model keeps the statistic as it is |
-#' | `level` | A coverage was given for a significance, or the reverse |
+#' | `level` | `level` looks like 0.05 given for 0.95, or the reverse |
 #' | `density`, `ties` | A threshold ran out of weights, or fell among ties |
 #' | `triangle` | Half of a symmetric matrix may have been read as directed |
 #' | `failed`, `kinds` | Some of many networks failed, or differ in kind |
-#' | `nsim` | There are too few nulls for any pair to pass |
+#' | `nsim` | There are too few nulls for any row to pass |
+#' | `not_written` | A file's format cannot hold all of the network |
+#' | `threads` | The system started fewer threads than were asked for |
 #'
-#' The message `degnull_message_signs` says that negative weights were found
-#' and `signs` was not given, and `degnull_message_absent` that the network
-#' lacks some members of the sets.
+#' Messages have the class `degnull_message`, and one that starts with
+#' `degnull_message_`:
+#'
+#' | Class | Says |
+#' |---|---|
+#' | `read` | How [read_network()] understood its input |
+#' | `signs` | That there are negative weights, and `signs` was not given |
+#' | `absent` | That the network lacks some members of the sets |
+#' | `formula` | That names were quoted, lest a spreadsheet run them |
 #' @useDynLib degnull, .registration = TRUE
 "_PACKAGE"
 
-#' The forms that degrees and graphs may take
+#' In what form can I give my network?
 #'
-#' Every function reads its input in the same way, and never modifies it.
+#' @description
+#' You can pass an igraph object, a matrix or a table of edges straight to any
+#' function that takes a network. All of them read it in the same way, and none
+#' changes it. These two are the same network:
 #'
-#' @section Degrees:
-#' A numeric vector of whole numbers (within rounding error), a one-way table,
-#' a one-column matrix or data frame, or a graph. Names or row names become
-#' vertex names. A table is read as one count for each vertex, as from
-#' `table(c(from, to))`. Factors and text are refused. [directed_degrees()] and
-#' [two_mode_degrees()] make degrees of the other kinds.
+#' ```
+#' edges <- data.frame(from = c("a", "b"), to = c("b", "c"))
+#' joined <- rbind(a = c(a = 0, b = 1, c = 0), b = c(1, 0, 1), c = c(0, 1, 0))
+#' ```
+#'
+#' To see how yours is understood, pass it to [read_network()], which says so in
+#' a message. That function also reads files, and lets you correct its reading.
 #'
 #' @section Graphs:
-#' * An igraph object, or tidygraph's `tbl_graph`. It has two modes if it has a
-#'   vertex attribute `type` with two values, which every edge crosses.
-#' * A `network` object, from statnet, of any kind.
-#' * An edge list: a matrix or data frame with the ends in its first two
-#'   columns. Further columns are edge attributes. Ends may be whole numbers,
-#'   text or factors. Numbers from 1 without gaps are the vertex numbers; other
-#'   numbers are sorted and become names. Text becomes names in order of
-#'   appearance, down the first column and then the second.
-#' * A matrix, table or data frame of counts or of 0 and 1, dense or from
-#'   Matrix, with labels as row names or in a first column. It is an adjacency
-#'   matrix, directed from row to column if asymmetric; or it has two modes, if
-#'   its rows and columns differ in number or in all their labels. Values other
-#'   than 0 and 1 are weights.
+#' * **An igraph object**, or tidygraph's `tbl_graph`. It has two *modes*, or
+#'   sorts of vertex, if it has a vertex attribute `type` with two values and
+#'   every edge joins one of each.
+#' * **A `network` object** from statnet, of any kind.
+#' * **An edge list**: a matrix or data frame with a row for each edge. The
+#'   first two columns are its ends, and any others are edge attributes. Ends
+#'   may be whole numbers, text or factors. Numbers that run from 1 without gaps
+#'   are the vertex numbers. Other numbers are sorted and become names. Text
+#'   becomes names in order of appearance, down the first column and then the
+#'   second.
+#' * **A matrix**, table or data frame of 0 and 1, or of weights. It may be
+#'   sparse, from the Matrix package. Labels are the row names or a first
+#'   column. If the rows and columns differ in number or in all their labels, as
+#'   sites and species do, it has two modes. Otherwise they are the same
+#'   vertices, and an asymmetric matrix is directed from row to column.
 #'
-#' An edge list passed as it is has one mode and no directions, unless it is one
-#' of this package's draws; [read_network()] can say otherwise, and reads files.
-#' A 2 by 2 matrix without labels is an edge list. Where two readings are
-#' likely, an error says how to be explicit.
+#' An edge list that you pass as it is has one mode and no directions, unless
+#' this package drew it. Use [read_network()] to say otherwise. A 2 by 2 matrix
+#' without labels is an edge list. Where two readings are likely, an error tells
+#' you how to choose.
 #'
-#' Studies and [sample_null()] drop loops and merge repeated edges. The other
-#' functions refuse them, with a line of R that fixes the graph. Edge attributes
-#' are dropped, but for the weights of a [null_model()] that keeps them. One
-#' warning for the call says what was lost.
+#' @section What is left out:
+#' Tests and [sample_null()] drop *loops*, which are edges from a vertex to
+#' itself, and merge repeated edges. The other functions refuse such a network,
+#' and give a line of R that fixes it. Edge attributes are dropped, except for
+#' the weights if your [null_model()] keeps them. One warning says all that was
+#' lost.
+#'
+#' @section Degrees:
+#' Some functions need only each vertex's number of partners. Give a vector of
+#' whole numbers (within rounding error), a one-column matrix or data frame, or
+#' a graph. Names or row names become vertex names. A one-way table is read as
+#' one count for each vertex, as from `table(c(from, to))`. Factors and text are
+#' refused. For other kinds of network, use [directed_degrees()] or
+#' [two_mode_degrees()].
 #'
 #' @section Output:
-#' * `"igraph"`: an igraph object of the same kind.
+#' The argument `output` chooses the form of the networks that you get.
+#' * `"igraph"`: an igraph object of the same kind as your network.
 #' * `"edgelist"`: an integer matrix with a row for each edge, or a numeric one
 #'   if a third column holds weights. Arcs run from the first column to the
 #'   second. With two modes, the rows of the network are numbered before its
 #'   columns. Any names are in the attribute `vertex_names`.
-#' * `"matrix"`: a base adjacency or incidence matrix, with dimnames.
+#' * `"matrix"`: an ordinary matrix, with row and column names.
 #' @name degnull-input
 #' @examples
 #' edges <- data.frame(from = c("a", "b", "c"), to = c("b", "c", "d"))

@@ -2,57 +2,74 @@
 % Please edit documentation in R/degnull-package.R
 \name{degnull-input}
 \alias{degnull-input}
-\title{The forms that degrees and graphs may take}
+\title{In what form can I give my network?}
 \description{
-Every function reads its input in the same way, and never modifies it.
-}
-\section{Degrees}{
+You can pass an igraph object, a matrix or a table of edges straight to any
+function that takes a network. All of them read it in the same way, and none
+changes it. These two are the same network:
 
-A numeric vector of whole numbers (within rounding error), a one-way table,
-a one-column matrix or data frame, or a graph. Names or row names become
-vertex names. A table is read as one count for each vertex, as from
-\code{table(c(from, to))}. Factors and text are refused. \code{\link[=directed_degrees]{directed_degrees()}} and
-\code{\link[=two_mode_degrees]{two_mode_degrees()}} make degrees of the other kinds.
-}
+\if{html}{\out{<div class="sourceCode">}}\preformatted{edges <- data.frame(from = c("a", "b"), to = c("b", "c"))
+joined <- rbind(a = c(a = 0, b = 1, c = 0), b = c(1, 0, 1), c = c(0, 1, 0))
+}\if{html}{\out{</div>}}
 
+To see how yours is understood, pass it to \code{\link[=read_network]{read_network()}}, which says so in
+a message. That function also reads files, and lets you correct its reading.
+}
 \section{Graphs}{
 
 \itemize{
-\item An igraph object, or tidygraph's \code{tbl_graph}. It has two modes if it has a
-vertex attribute \code{type} with two values, which every edge crosses.
-\item A \code{network} object, from statnet, of any kind.
-\item An edge list: a matrix or data frame with the ends in its first two
-columns. Further columns are edge attributes. Ends may be whole numbers,
-text or factors. Numbers from 1 without gaps are the vertex numbers; other
-numbers are sorted and become names. Text becomes names in order of
-appearance, down the first column and then the second.
-\item A matrix, table or data frame of counts or of 0 and 1, dense or from
-Matrix, with labels as row names or in a first column. It is an adjacency
-matrix, directed from row to column if asymmetric; or it has two modes, if
-its rows and columns differ in number or in all their labels. Values other
-than 0 and 1 are weights.
+\item \strong{An igraph object}, or tidygraph's \code{tbl_graph}. It has two \emph{modes}, or
+sorts of vertex, if it has a vertex attribute \code{type} with two values and
+every edge joins one of each.
+\item \strong{A \code{network} object} from statnet, of any kind.
+\item \strong{An edge list}: a matrix or data frame with a row for each edge. The
+first two columns are its ends, and any others are edge attributes. Ends
+may be whole numbers, text or factors. Numbers that run from 1 without gaps
+are the vertex numbers. Other numbers are sorted and become names. Text
+becomes names in order of appearance, down the first column and then the
+second.
+\item \strong{A matrix}, table or data frame of 0 and 1, or of weights. It may be
+sparse, from the Matrix package. Labels are the row names or a first
+column. If the rows and columns differ in number or in all their labels, as
+sites and species do, it has two modes. Otherwise they are the same
+vertices, and an asymmetric matrix is directed from row to column.
 }
 
-An edge list passed as it is has one mode and no directions, unless it is one
-of this package's draws; \code{\link[=read_network]{read_network()}} can say otherwise, and reads files.
-A 2 by 2 matrix without labels is an edge list. Where two readings are
-likely, an error says how to be explicit.
+An edge list that you pass as it is has one mode and no directions, unless
+this package drew it. Use \code{\link[=read_network]{read_network()}} to say otherwise. A 2 by 2 matrix
+without labels is an edge list. Where two readings are likely, an error tells
+you how to choose.
+}
 
-Studies and \code{\link[=sample_null]{sample_null()}} drop loops and merge repeated edges. The other
-functions refuse them, with a line of R that fixes the graph. Edge attributes
-are dropped, but for the weights of a \code{\link[=null_model]{null_model()}} that keeps them. One
-warning for the call says what was lost.
+\section{What is left out}{
+
+Tests and \code{\link[=sample_null]{sample_null()}} drop \emph{loops}, which are edges from a vertex to
+itself, and merge repeated edges. The other functions refuse such a network,
+and give a line of R that fixes it. Edge attributes are dropped, except for
+the weights if your \code{\link[=null_model]{null_model()}} keeps them. One warning says all that was
+lost.
+}
+
+\section{Degrees}{
+
+Some functions need only each vertex's number of partners. Give a vector of
+whole numbers (within rounding error), a one-column matrix or data frame, or
+a graph. Names or row names become vertex names. A one-way table is read as
+one count for each vertex, as from \code{table(c(from, to))}. Factors and text are
+refused. For other kinds of network, use \code{\link[=directed_degrees]{directed_degrees()}} or
+\code{\link[=two_mode_degrees]{two_mode_degrees()}}.
 }
 
 \section{Output}{
 
+The argument \code{output} chooses the form of the networks that you get.
 \itemize{
-\item \code{"igraph"}: an igraph object of the same kind.
+\item \code{"igraph"}: an igraph object of the same kind as your network.
 \item \code{"edgelist"}: an integer matrix with a row for each edge, or a numeric one
 if a third column holds weights. Arcs run from the first column to the
 second. With two modes, the rows of the network are numbered before its
 columns. Any names are in the attribute \code{vertex_names}.
-\item \code{"matrix"}: a base adjacency or incidence matrix, with dimnames.
+\item \code{"matrix"}: an ordinary matrix, with row and column names.
 }
 }
 

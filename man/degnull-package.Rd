@@ -60,7 +60,7 @@ can reach every other along the arcs.
 \item A \emph{null} is a random network with which yours is compared. The \emph{model} says
 what the nulls have in common with yours; see \code{\link[=null_model]{null_model()}}.
 \item A draw is \emph{uniform} if every graph that the model allows is equally likely.
-\item A \emph{swap} turns the edges a–b and c–d into a–d and c–b. It keeps all degrees.
+\item A \emph{swap} turns the edges a–b and c–d into a–d and c–b. No degree changes.
 \item A \emph{trade} takes two vertices, and deals out afresh the partners that they
 do not share. It does the work of many swaps, and is also called Curveball.
 \item A \emph{split} does the like for counts. It halves the vertices at random, and
@@ -109,28 +109,31 @@ current part after Ctrl-C.
 
 \section{Conditions}{
 
-Every error inherits from \code{degnull_error} and has one or more of the classes
-\code{degnull_error_} followed by:\tabular{lll}{
+Errors and warnings have classes, so that a script can catch one kind with
+\code{\link[=tryCatch]{tryCatch()}} and let the others through. Every error has the class
+\code{degnull_error}. It also has one or more whose names are \code{degnull_error_}
+followed by a word from this table, such as \code{degnull_error_file}. The last
+column lists fields that such an error may carry.\tabular{lll}{
    Class \tab Cause \tab Fields \cr
    \code{argument} \tab A bad, missing or unknown argument \tab \code{argument} \cr
-   \code{model}, \code{groups}, \code{unknown_statistic} \tab The same, by kind \tab \code{argument} \cr
-   \code{distance}, \code{fixed}, \code{pairs} \tab The same \tab \code{argument}, \code{position} \cr
-   \code{sets}, \code{other} \tab The same \tab \code{argument} \cr
-   \code{unmatched} \tab The same: most names match no vertex \tab \code{names} \cr
-   \code{networks}, \code{density}, \code{stack} \tab The same, for many networks \tab  \cr
+   \code{model}, \code{groups}, \code{sets}, \code{other} \tab That argument is bad \tab \code{argument} \cr
+   \code{distance}, \code{fixed}, \code{pairs} \tab Likewise \tab \code{argument}, \code{position} \cr
+   \code{unknown_statistic} \tab No built-in statistic fits \tab \code{argument}, \code{choices} \cr
+   \code{unmatched} \tab Most names match no vertex \tab \code{names} \cr
+   \code{networks}, \code{density}, \code{stack} \tab Bad input for many networks \tab  \cr
    \code{degrees} \tab Malformed or impossible degrees \tab \code{position} \cr
    \code{not_graphical}, \code{not_connectable} \tab Impossible degrees \tab \code{position} \cr
    \code{graph} \tab A graph that cannot be used \tab  \cr
-   \code{directed}, \code{loops}, \code{multiple}, \code{disconnected} \tab The same \tab \code{fix} \cr
+   \code{directed}, \code{loops}, \code{multiple}, \code{disconnected} \tab Unfit graph \tab \code{fix} \cr
    \code{kind}, \code{weights} \tab The wrong kind; missing or unfit weights \tab \code{position} \cr
    \code{version} \tab An igraph object from a newer igraph \tab  \cr
-   \code{file} \tab A file that cannot be read \tab \code{line} \cr
-   \code{format}, \code{unsupported} \tab The same: a format, or a part of one \tab  \cr
+   \code{file} \tab A file that cannot be read \tab \code{file}, \code{line} \cr
+   \code{format}, \code{unsupported} \tab An unread format, or part of one \tab  \cr
    \code{layer} \tab A file with several networks \tab \code{layers} \cr
    \code{vertices} \tab A table of vertices that does not fit the edges \tab  \cr
    \code{ambiguous} \tab An input with two readings \tab \code{fixes} \cr
-   \code{worker} \tab A future gave back too little, or failed \tab  \cr
-   \code{too_large}, \code{memory} \tab Past the edge limit, or short of memory \tab  \cr
+   \code{worker} \tab A future gave back too little, or failed \tab \code{draws}, \code{parent} \cr
+   \code{too_large}, \code{memory} \tab Past the edge limit, or short of memory \tab \code{bytes} \cr
    \code{statistic} \tab A statistic failed or changed shape \tab \code{draw}, \code{parent} \cr
    \code{not_exact} \tab \code{method = "exact"} cannot finish \tab  \cr
    \code{no_report} \tab Nothing for \code{\link[=shuffle_report]{shuffle_report()}} to read \tab  \cr
@@ -139,8 +142,8 @@ Every error inherits from \code{degnull_error} and has one or more of the classe
 }
 
 
-Every warning inherits from \code{degnull_warning}, and from \code{degnull_warning_}
-followed by:\tabular{ll}{
+Every warning has the class \code{degnull_warning}, and one or more that start
+with \code{degnull_warning_}:\tabular{ll}{
    Class \tab Cause \cr
    \code{simplified} \tab Loops were dropped, or repeated edges merged \cr
    \code{edge_attributes} \tab Edge attributes, such as weights, were dropped \cr
@@ -148,24 +151,31 @@ followed by:\tabular{ll}{
    \code{names} \tab Names are repeated, unknown, nearly alike, or may mean nobody \cr
    \code{ragged}, \code{columns}, \code{weights} \tab Part of a table may not be as meant \cr
    \code{margins}, \code{zeros}, \code{rounding} \tab Part of a table was left out \cr
-   \code{budget}, \code{not_mixed} \tab A chain was too short \cr
+   \code{budget}, \code{not_mixed} \tab The network was not shuffled enough \cr
    \code{found_groups} \tab The groups are communities, so p-values are not exact \cr
    \code{rigid} \tab The model leaves almost nothing free to move \cr
    \code{strength} \tab Strengths were poorly kept \cr
    \code{missing} \tab A statistic gave \code{NA}, or vertices lack a value \cr
    \code{unmatched} \tab Some vertices are in only one of two networks \cr
    \code{constant} \tab The model keeps the statistic as it is \cr
-   \code{level} \tab A coverage was given for a significance, or the reverse \cr
+   \code{level} \tab \code{level} looks like 0.05 given for 0.95, or the reverse \cr
    \code{density}, \code{ties} \tab A threshold ran out of weights, or fell among ties \cr
    \code{triangle} \tab Half of a symmetric matrix may have been read as directed \cr
    \code{failed}, \code{kinds} \tab Some of many networks failed, or differ in kind \cr
-   \code{nsim} \tab There are too few nulls for any pair to pass \cr
+   \code{nsim} \tab There are too few nulls for any row to pass \cr
+   \code{not_written} \tab A file's format cannot hold all of the network \cr
+   \code{threads} \tab The system started fewer threads than were asked for \cr
 }
 
 
-The message \code{degnull_message_signs} says that negative weights were found
-and \code{signs} was not given, and \code{degnull_message_absent} that the network
-lacks some members of the sets.
+Messages have the class \code{degnull_message}, and one that starts with
+\code{degnull_message_}:\tabular{ll}{
+   Class \tab Says \cr
+   \code{read} \tab How \code{\link[=read_network]{read_network()}} understood its input \cr
+   \code{signs} \tab That there are negative weights, and \code{signs} was not given \cr
+   \code{absent} \tab That the network lacks some members of the sets \cr
+   \code{formula} \tab That names were quoted, lest a spreadsheet run them \cr
+}
 }
 
 \author{
