@@ -1,8 +1,19 @@
 #' Random degrees from a law
 #'
+#' @description
 #' What degrees might a connected network of this size have, if they follow
 #' this law? Pass the answer to [sample_connected()] or [sample_ensemble()].
 #'
+#' ```
+#' sample_degrees(10, "poisson", mean_degree = 3)
+#' #>  [1] 2 2 1 3 4 8 3 3 5 5
+#' ```
+#'
+#' Each number is the degree of one vertex: how many partners it has. A *law* is
+#' the probability distribution that they are drawn from.
+#' `vignette("simulation")` goes on from here to an epidemic.
+#'
+#' @details
 #' | `law` | The chance of degree k | Needs |
 #' |---|---|---|
 #' | `"power"` | \eqn{(k + \mu)^{-\alpha}}{(k + mu)^-alpha} | `alpha` |

@@ -1,9 +1,24 @@
 #' How does a test come out on each of many networks?
 #'
+#' @description
 #' Runs one test on every network, and at every density if you give some. The
 #' result is one table and one figure, and [methods_text()] describes it.
 #' `vignette("many-networks")` goes through a study of correlation matrices.
 #'
+#' ```
+#' test_each(brains, small_world, nsim = 99, density = c(0.15, 0.25))
+#' #> Ratio to the nulls, median over the networks:
+#' #>              sigma gamma lambda
+#' #> density 0.15  3.17  3.82   1.25
+#' #> density 0.25  1.65  1.81   1.09
+#' ```
+#'
+#' A density of 0.15 keeps the strongest 15% of all pairs as edges. There the
+#' typical subject is 3.8 times as clustered as its random networks, the
+#' *nulls*; [small_world()] explains the ratios. `as.data.frame()` gives the
+#' results of each network.
+#'
+#' @details
 #' A network that fails does not stop the others: it gets a row whose `note`
 #' says why. Only if all fail is there an error. Messages and warnings come at
 #' the end, one of each kind, with the networks that they concern.

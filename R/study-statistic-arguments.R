@@ -1,9 +1,21 @@
 #' Are alike vertices joined more often? Do two networks share their edges?
 #'
+#' @description
 #' Two built-in statistics that compare the edges with something else you know.
 #' Pass them as `statistic`, alone or in a list, wherever the name of a
 #' [built-in statistic][network_statistics] would do.
 #'
+#' ```
+#' null_test(karate, assortativity_by(officer))
+#' #>                          observed null mean null sd    z     p
+#' #> assortativity_by_officer    0.718   -0.0346  0.0938 8.01 0.002
+#' ```
+#'
+#' `officer` says which side each member of a karate club took. The value is
+#' near 0 in the random networks, and 0.72 in the club. So friends took the same
+#' side far more often than their degrees explain.
+#'
+#' @details
 #' `assortativity_by()` measures homophily, from -1 to 1. For numbers it is the
 #' correlation between the values at the two ends of an edge, as in
 #' [igraph::assortativity()]. For text, factors and logicals it is the excess of

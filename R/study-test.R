@@ -99,7 +99,7 @@
 #'   exceeds it.
 #' @inheritSection sample_ensemble Threads and clusters
 #' @return A list of class `degnull_test`, which you can [print, plot or turn
-#'   into a data frame][plot.degnull_test]. `null` is a matrix of the nulls'
+#'   into a data frame][plot.degnull_test]. `null` is a matrix of the null
 #'   values, with a row for each null. These vectors have an element for each
 #'   value of the statistic:
 #' * `observed`: the value in your network.

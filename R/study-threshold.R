@@ -1,9 +1,21 @@
 #' Which are the strongest edges of a weighted network?
 #'
+#' @description
 #' Turns a correlation matrix, or any weighted network, into a graph of its
 #' strongest edges. They keep their weights, and every vertex stays. Give
 #' exactly one of `density`, `threshold` and `edges`.
 #'
+#' ```
+#' strongest <- threshold_network(cor(mtcars), edges = 2)
+#' igraph::as_data_frame(strongest)
+#' #>   from   to    weight
+#' #> 1  cyl disp 0.9020329
+#' #> 2 disp   wt 0.8879799
+#' ```
+#'
+#' The two highest correlations have become the edges.
+#'
+#' @details
 #' The diagonal is ignored. A weight of 0 is never an edge, and nor is a
 #' negative one unless `absolute = TRUE`. If too few weights are left for what
 #' you ask, you get them all, with a warning.

@@ -26,7 +26,7 @@
 #' | `"pagerank"` | As [igraph::page_rank()] |
 #' | `"coreness"` | As [igraph::coreness()] |
 #' | `"harmonic"` | As [igraph::harmonic_centrality()] |
-#' | `"neighbour_degree"` | The mean degree of its partners, as [igraph::knn()] |
+#' | `"neighbour_degree"` | Its partners' mean degree, as [igraph::knn()] |
 #' | `"degree"`, `"strength"` | For models that leave these free to vary |
 #' | `"d_prime"` | A species' specialization d', from 0 to 1 |
 #'

@@ -29,6 +29,15 @@ vertex or the \code{edges} of \code{other} among the network's vertices.
 Two built-in statistics that compare the edges with something else you know.
 Pass them as \code{statistic}, alone or in a list, wherever the name of a
 \link[=network_statistics]{built-in statistic} would do.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{null_test(karate, assortativity_by(officer))
+#>                          observed null mean null sd    z     p
+#> assortativity_by_officer    0.718   -0.0346  0.0938 8.01 0.002
+}\if{html}{\out{</div>}}
+
+\code{officer} says which side each member of a karate club took. The value is
+near 0 in the random networks, and 0.72 in the club. So friends took the same
+side far more often than their degrees explain.
 }
 \details{
 \code{assortativity_by()} measures homophily, from -1 to 1. For numbers it is the

@@ -62,7 +62,7 @@ at least 2, or 4.5 \link[=degnull]{trades} for each vertex; and twice that with
 exceeds it.}
 }
 \value{
-A list of class \code{degnull_test}, which you can \link[=plot.degnull_test]{print, plot or turn into a data frame}. \code{null} is a matrix of the nulls'
+A list of class \code{degnull_test}, which you can \link[=plot.degnull_test]{print, plot or turn into a data frame}. \code{null} is a matrix of the null
 values, with a row for each null. These vectors have an element for each
 value of the statistic:
 \itemize{

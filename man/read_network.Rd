@@ -93,10 +93,25 @@ the edge attribute \code{weight} where they apply, and the file's own. The
 message has the class \code{degnull_message_read}.
 }
 \description{
-How do I get my data in as the network that I mean? This gives an igraph
-object, and says in one message what it understood and what it left out.
-Loops, repeated edges and signs are kept. Where the data have two readings,
-an error gives the size of each, and a line of R that reads it.
+How do I get my data into R as the network that I mean? \code{read_network()}
+reads tables of edges, matrices, spreadsheets and the files of other network
+programs. It gives an igraph object, and a message that says what it
+understood and what it left out.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{web <- read_network("visits.csv") # plants as rows, insects as columns
+#> Read "visits.csv" as an incidence matrix: a two-mode network of 2 + 3
+#> vertices and 4 edges.
+#> * Column 1 labels the rows (else row_names = FALSE).
+#> * Its values are the weights.
+}\if{html}{\out{</div>}}
+
+Check the first sentence against what you know. \emph{Two-mode} means two sorts of
+vertex, here 2 plants and 3 insects. The other lines are the decisions that
+were made, with the argument that changes each in brackets. If the data could
+be read in two ways, an error describes both, and gives a line of R for each.
+
+Loops, repeated edges and negative weights are kept. You need the sections
+below only if the message is not what you expected.
 }
 \section{Formats}{
 

@@ -35,6 +35,14 @@ An integer vector of length \code{n}, in random order.
 \description{
 What degrees might a connected network of this size have, if they follow
 this law? Pass the answer to \code{\link[=sample_connected]{sample_connected()}} or \code{\link[=sample_ensemble]{sample_ensemble()}}.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{sample_degrees(10, "poisson", mean_degree = 3)
+#>  [1] 2 2 1 3 4 8 3 3 5 5
+}\if{html}{\out{</div>}}
+
+Each number is the degree of one vertex: how many partners it has. A \emph{law} is
+the probability distribution that they are drawn from.
+\code{vignette("simulation")} goes on from here to an epidemic.
 }
 \details{
 \tabular{lll}{

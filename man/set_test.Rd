@@ -79,8 +79,17 @@ they are well studied and have many links. \code{set_test()} compares each set
 with the same vertices in random networks where every vertex keeps its number
 of links. All sets share the same nulls, so thousands cost little more than
 one. \code{vignette("gene-sets")} goes from the data to a methods paragraph.
-}
-\details{
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{set_test(karate, sets)
+#>           size observed null mean      z      p adjusted p
+#> corner       5        6     0.514   8.32 0.0001     0.0002
+#> scattered    5        0     0.532 -0.809      1          1
+}\if{html}{\out{</div>}}
+
+Each row is one set. The five members of \code{corner} have 6 edges among them,
+where the random networks, the \emph{nulls}, have about 0.5. Its adjusted p, which
+allows for testing several sets, is small. The other set is not unusual.
+
 Choose the sets without looking at the edges. Clusters that were found in the
 same network are tightly knit by construction, and pass whether or not there
 is anything to find.

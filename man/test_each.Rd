@@ -71,6 +71,18 @@ A list of class \code{degnull_each}, with \link[=plot.degnull_each]{methods}.
 Runs one test on every network, and at every density if you give some. The
 result is one table and one figure, and \code{\link[=methods_text]{methods_text()}} describes it.
 \code{vignette("many-networks")} goes through a study of correlation matrices.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{test_each(brains, small_world, nsim = 99, density = c(0.15, 0.25))
+#> Ratio to the nulls, median over the networks:
+#>              sigma gamma lambda
+#> density 0.15  3.17  3.82   1.25
+#> density 0.25  1.65  1.81   1.09
+}\if{html}{\out{</div>}}
+
+A density of 0.15 keeps the strongest 15\% of all pairs as edges. There the
+typical subject is 3.8 times as clustered as its random networks, the
+\emph{nulls}; \code{\link[=small_world]{small_world()}} explains the ratios. \code{as.data.frame()} gives the
+results of each network.
 }
 \details{
 A network that fails does not stop the others: it gets a row whose \code{note}

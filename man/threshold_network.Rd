@@ -42,6 +42,15 @@ An igraph object with the edge attribute \code{weight}.
 Turns a correlation matrix, or any weighted network, into a graph of its
 strongest edges. They keep their weights, and every vertex stays. Give
 exactly one of \code{density}, \code{threshold} and \code{edges}.
+
+\if{html}{\out{<div class="sourceCode">}}\preformatted{strongest <- threshold_network(cor(mtcars), edges = 2)
+igraph::as_data_frame(strongest)
+#>   from   to    weight
+#> 1  cyl disp 0.9020329
+#> 2 disp   wt 0.8879799
+}\if{html}{\out{</div>}}
+
+The two highest correlations have become the edges.
 }
 \details{
 The diagonal is ignored. A weight of 0 is never an edge, and nor is a

@@ -89,7 +89,7 @@ testing all 34 members. By that measure only member 1 stands out.
    \code{"pagerank"} \tab As \code{\link[igraph:page_rank]{igraph::page_rank()}} \cr
    \code{"coreness"} \tab As \code{\link[igraph:coreness]{igraph::coreness()}} \cr
    \code{"harmonic"} \tab As \code{\link[igraph:harmonic_centrality]{igraph::harmonic_centrality()}} \cr
-   \code{"neighbour_degree"} \tab The mean degree of its partners, as \code{\link[igraph:knn]{igraph::knn()}} \cr
+   \code{"neighbour_degree"} \tab Its partners' mean degree, as \code{\link[igraph:knn]{igraph::knn()}} \cr
    \code{"degree"}, \code{"strength"} \tab For models that leave these free to vary \cr
    \code{"d_prime"} \tab A species' specialization d', from 0 to 1 \cr
 }
