@@ -131,6 +131,7 @@ int main(int argc, char **argv) {
       {HEAVY_TAIL, 300, DN_AUTO, paper},
       {SPARSE, 20, DN_CURVEBALL, paper},
       {SPARSE, 20, DN_CURVEBALL, models[13]},
+      {CYCLE, 60, DN_AUTO, models[26]},
   };
   for (size_t i = 0; i < COUNT(small); i++) {
     const dn_job job = make_job(&inputs, small[i]);

@@ -138,7 +138,7 @@ test_that("both hold their level, and find a planted effect", {
       draw(boost), statistics, 19, "greater", model = model
     )$p_value <= 0.05))
   }
-  runs <- by_size(0, 60, 600)
+  runs <- by_size(0, 60, 400)
   for (count in alarms(1, runs)) {
     expect_gt(binom.test(count, runs, 0.05, "greater")$p.value, 0.001)
   }

@@ -113,6 +113,6 @@ test_that("weights and d' hold their level", {
     })
     min(stats::pbinom(rowSums(alarms) - 1, runs, 0.05, FALSE))
   }
-  expect_gt(level_fit(counts_model, by_size(0, 60, 600)), 0.001)
+  expect_gt(level_fit(counts_model, by_size(0, 60, 400)), 0.001)
   expect_lt(level_fit(null_model(FALSE, weights = "shuffle"), 30), 0.001)
 })

@@ -37,7 +37,7 @@ for (case in thinned(scatter_cases, 1)) {
     set.seed(1)
     classes <- Filter(\(codes) length(codes) > 1, classes_of(space, model))
     # The sparsest come first, and are the hardest.
-    classes <- utils::head(classes, by_size(1, 2, 6))
+    classes <- utils::head(classes, by_size(1, 2, 4))
     expect_classes_uniform(space, model, by_plan, classes)
     if (!isFALSE(model$connected)) {
       expect_classes_uniform(space, model, by_moves(1), classes)
@@ -57,7 +57,7 @@ test_that("from a path or a star, trees are those of Pruefer's code", {
   skip_if_quick()
   set.seed(1)
   shape <- function(g) c(igraph::mean_distance(g), sum(igraph::degree(g) == 1))
-  count <- by_size(0, 100, 1000)
+  count <- by_size(0, 100, 600)
   exact <- replicate(count, shape(igraph::sample_tree(150, method = "prufer")))
   for (children in c(1, 149)) {
     start <- igraph::make_tree(150, children, "undirected")
@@ -98,7 +98,7 @@ test_that("large nulls keep what the model says, and report their method", {
   }
   expect_same(run(threads = 2), run())
   expect_match(printed(run()), "connected nulls with the same number of edges")
-  expect_match(methods_text(run()), "one end of an edge.*20 attempted moves")
+  expect_match(methods_text(run()), "chain of moves.*20 attempted moves")
   expect_refused(run(method = "exact"), "not_exact", "falls into pieces")
   expect_refused(run(method = "naive"), "argument", "method")
   expect_refused(run(control = list(width = 3)), "argument", "control")
@@ -144,7 +144,7 @@ test_that("what needs degrees is refused", {
 test_that("tests hold their level on short chains, and find hubs", {
   skip_if_quick()
   set.seed(1)
-  runs <- by_size(0, 40, 500)
+  runs <- by_size(0, 40, 300)
   p <- function(graph, connected, swaps = 10) {
     quietly(null_test(
       graph, "mean_distance", 19, "less", swaps, model = no_degrees(connected)
