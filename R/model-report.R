@@ -22,8 +22,8 @@
 #'   `built_start` (logical): did it begin at a graph that was built at random?
 #' * `attempts`, `swaps` (numbers): the steps made, and the swaps among them
 #'   that were accepted and kept. `pilot_swaps` are the pilot's share. A trade
-#'   or a split is one step. Each pair of edges that a trade moves is a swap, and
-#'   so is each pair of events that splits leave in other cells.
+#'   or a split is one step. Each pair of edges that a trade moves is a swap,
+#'   and so is each pair of events that splits leave in other cells.
 #' * `connectivity_tests` (number). A window with no swap needs none; for
 #'   `"dynamic"`, each simple swap has one.
 #' * `window`, `width` (numbers): T and K after the pilot; 1 and 0 for a method

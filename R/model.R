@@ -2,10 +2,11 @@
 #'
 #' @description
 #' A test compares your network with random ones, the *nulls*. By default each
-#' vertex keeps its number of partners, and nothing else. But perhaps your
-#' result is only due to habitats, to distance or to unequal sampling. To rule
-#' such a cause out, make the nulls keep it too. `null_model()` says what they
-#' keep. Pass it as `model` to any test, or to [sample_null()].
+#' vertex keeps its number of partners, and a network in one piece stays in one
+#' piece. But perhaps your result is only due to habitats, to distance or to
+#' unequal sampling. To rule such a cause out, make the nulls keep it too.
+#' `null_model()` says what they keep. Pass it as `model` to any test, or to
+#' [sample_null()].
 #'
 #' ```
 #' null_model(connected = FALSE, weights = "shuffle")
@@ -14,7 +15,7 @@
 #' ```
 #'
 #' The print says the model in words. If your network still differs from such
-#' nulls, then none of the things listed explains the difference.
+#' nulls, then the things listed are not enough to explain it.
 #' `vignette("choosing")` leads from a question to a model.
 #'
 #' @details

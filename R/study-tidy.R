@@ -26,7 +26,7 @@
 #' summary(world)
 #' generics::tidy(world)
 #' generics::glance(world)
-#' ggplot2::autoplot(world)
+#' ggplot2::autoplot(world, which = "distance")
 NULL
 
 #' A table in broom's names, beside those that it had

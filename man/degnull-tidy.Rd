@@ -78,6 +78,6 @@ world <- small_world(igraph::make_graph("Zachary"))
 summary(world)
 generics::tidy(world)
 generics::glance(world)
-ggplot2::autoplot(world)
+ggplot2::autoplot(world, which = "distance")
 \dontshow{\}) # examplesIf}
 }

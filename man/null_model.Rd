@@ -78,10 +78,11 @@ kept.
 }
 \description{
 A test compares your network with random ones, the \emph{nulls}. By default each
-vertex keeps its number of partners, and nothing else. But perhaps your
-result is only due to habitats, to distance or to unequal sampling. To rule
-such a cause out, make the nulls keep it too. \code{null_model()} says what they
-keep. Pass it as \code{model} to any test, or to \code{\link[=sample_null]{sample_null()}}.
+vertex keeps its number of partners, and a network in one piece stays in one
+piece. But perhaps your result is only due to habitats, to distance or to
+unequal sampling. To rule such a cause out, make the nulls keep it too.
+\code{null_model()} says what they keep. Pass it as \code{model} to any test, or to
+\code{\link[=sample_null]{sample_null()}}.
 
 \if{html}{\out{<div class="sourceCode">}}\preformatted{null_model(connected = FALSE, weights = "shuffle")
 #> Null model: simple graphs with the same degrees, and the same
@@ -89,7 +90,7 @@ keep. Pass it as \code{model} to any test, or to \code{\link[=sample_null]{sampl
 }\if{html}{\out{</div>}}
 
 The print says the model in words. If your network still differs from such
-nulls, then none of the things listed explains the difference.
+nulls, then the things listed are not enough to explain it.
 \code{vignette("choosing")} leads from a question to a model.
 }
 \details{

@@ -31,8 +31,8 @@ the method is \code{"exact"}, \code{"tree"}, \code{"cycle"} or \code{"redraw"}.
 \code{built_start} (logical): did it begin at a graph that was built at random?
 \item \code{attempts}, \code{swaps} (numbers): the steps made, and the swaps among them
 that were accepted and kept. \code{pilot_swaps} are the pilot's share. A trade
-or a split is one step. Each pair of edges that a trade moves is a swap, and
-so is each pair of events that splits leave in other cells.
+or a split is one step. Each pair of edges that a trade moves is a swap,
+and so is each pair of events that splits leave in other cells.
 \item \code{connectivity_tests} (number). A window with no swap needs none; for
 \code{"dynamic"}, each simple swap has one.
 \item \code{window}, \code{width} (numbers): T and K after the pilot; 1 and 0 for a method
