@@ -119,8 +119,9 @@ static void work(dn_worker *me, dn_context *ctx, void *data) {
   const dn_batch *batch = d.batch;
   const bool apart = batch->sums != NULL && batch->threads > 1;
   d.row = dn_alloc(ctx, d.width, sizeof *d.row);
-  d.sums = apart ? dn_alloc(ctx, dn_tally_size(&batch->tally), sizeof *d.sums)
-                 : batch->sums;
+  double *own =
+      dn_alloc(ctx, apart ? dn_tally_size(&batch->tally) : 0, sizeof *own);
+  d.sums = apart ? own : batch->sums;
   d.opened = dn_mark_memory(ctx);
   for (uint32_t i = dn_take(me); i < batch->count && ctx->status == DN_OK;
        i = dn_take(me)) {
