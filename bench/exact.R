@@ -22,6 +22,8 @@ cases <- Filter(length, c(networks[sparse], list(
 measure <- function(cases, swaps = NULL) {
   source("bench/common.R")
   arguments <- c(list(output = "edgelist"), swaps_per_edge = swaps)
+  # The first call loads the code.
+  sample_connected(c(2, 2, 2, 1, 1), output = "edgelist")
   vapply(cases, function(degrees) {
     draw <- function() do.call(sample_connected, c(list(degrees), arguments))
     time_calls(draw)
