@@ -38,9 +38,9 @@ legend_kinds <- c(
 
 #' Marks of one shape and style
 #' @param shape String. A "rect", "segment" or "arrow" has `x`, `y`, `x1` and
-#'   `y1`; a "band" `x`, `y` and `y1`; a "line" or "point" `x` and `y`, and an NA
-#'   breaks a line; "text" also has `label`, `hjust` and `vjust`; an "hline" has
-#'   `y`, and a "vline" `x`.
+#'   `y1`; a "band" `x`, `y` and `y1`; a "line" or "point" `x` and `y`, and an
+#'   NA breaks a line; "text" also has `label`, `hjust` and `vjust`; an "hline"
+#'   has `y`, and a "vline" `x`.
 #' @param role String: a row of `styles`.
 #' @param ... Those columns.
 #' @param key String for the legend, or NULL.

@@ -168,9 +168,11 @@ describe_mixing <- function(x) {
   if (!is.null(x$not_mixed)) {
     x$not_mixed$message
   } else if (x$arms > 0 && !all(is.na(x$ess))) {
+    least <- min(x$ess, na.rm = TRUE)
     paste0(
-      "Effective number of nulls: ", if (length(x$ess) > 1) "at least ",
-      format_count(round(min(x$ess, na.rm = TRUE))), " of ",
+      "Effective number of nulls: ",
+      if (any(x$ess > least, na.rm = TRUE)) "at least ",
+      format_count(round(least)), " of ",
       format_count(x$nsim),
       if (length(x$ess) < length(x$observed)) {
         paste0(", in a sample of ", counted(length(x$ess), "row"))

@@ -28,9 +28,13 @@ draw_writer <- function(network, job, paths) {
   as_attributes <- function(weights) {
     if (!is.null(weights)) list(weight = weights)
   }
-  network[c("edges", "edge_attributes")] <-
-    list(job$edges, as_attributes(job$weights))
-  write <- new_writer(network, format_to_write(paths[1]))
+  write <- new_writer(
+    replace(
+      network, c("edges", "edge_attributes"),
+      list(job$edges, as_attributes(job$weights))
+    ),
+    format_to_write(paths[1])
+  )
   # A worker may be in another folder, and needs no second copy of the graph.
   targets <- file.path(normalizePath(dirname(paths)), basename(paths))
   rm(network, job)

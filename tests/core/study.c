@@ -112,6 +112,19 @@ static dn_argument argument_for(uint32_t n) {
   return (dn_argument){value, n % 8 == 0, {n, next, next + 1}};
 }
 
+// Two draws on one arm, without statistics.
+static void walk(dn_context *ctx, const dn_job *job, dn_batch batch,
+                 const dn_result out[2]) {
+  batch.statistics.count = 0;
+  batch.root = job;
+  batch.departures = (const dn_departure[]){DN_AT_ROOT, DN_AT_LAST};
+  batch.shares = (const double[]){0.1, 0.2};
+  dn_ensemble(ctx, job, &batch);
+  if (ctx->status == DN_OK) {
+    check_draw(job, out + 1);
+  }
+}
+
 dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
                 measures *values) {
   uint32_t entries[64];
@@ -148,6 +161,9 @@ dn_status study(dn_context *ctx, dn_job job, uint32_t threads, dn_result out[2],
   job.settings.pilot_only = false;
   job.plans = pilot.plans;
   job.plan_count = pilot.plan_count;
+  if (n <= MOST_PAIRED) {
+    walk(ctx, &job, batch, out);
+  }
   dn_ensemble(ctx, &job, &batch);
   // A search breaks ties by rounding, which differs between processors.
   double *value = batch.values;

@@ -138,7 +138,7 @@ test_that("nulls that have not mixed get one warning, whose advice works", {
       run(swaps_per_edge = advice$swaps_per_edge, thin = advice$thin)
     )
     expect_gt(stats::median(test$ess), 0.8 * test$nsim)
-    expect_match(printed(test), "Effective number of nulls: at least")
+    expect_match(printed(test), "Effective number of nulls: ")
   }
 })
 
