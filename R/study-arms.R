@@ -12,17 +12,14 @@ least_arms <- 8
 #'
 #' Two neighbours then share about sqrt(m) edges more than chance gives. That is
 #' too many for a statistic that counts shared edges, which gets twice as long.
-#' A set's value remembers only its own edges that stay, whatever m.
 #' @param job List from `tune()`.
 #' @noRd
 default_thin <- function(job) {
   asked <- job$settings$swaps_per_edge
-  statistics <- built_ins()[job$statistics + 1, ]
   enough <- switch(job$pilot$method,
-    curveball = 4.5, splits = 3,
-    max(2, if (!"set" %in% statistics$scope) log(nrow(job$edges)) / 4)
+    curveball = 4.5, splits = 3, max(2, log(nrow(job$edges)) / 4)
   )
-  shares <- "overlap_with" %in% statistics$name
+  shares <- "overlap_with" %in% built_ins()$name[job$statistics + 1]
   min(asked, (1 + shares) * enough * max(1, asked / 10))
 }
 

@@ -94,9 +94,9 @@
 #'   defaults suit almost every network.
 #' @param thin Number: the swaps per edge between one null and the next. Keep
 #'   `NULL` unless a warning asks for more. For m edges it means (ln m) / 4 and
-#'   at least 2 (just 2 in [set_test()]), or 4.5 [trades][degnull] for each
-#'   vertex; and twice that with [overlap_with()]. It grows when
-#'   `swaps_per_edge` is above 10, and never exceeds it.
+#'   at least 2, or 4.5 [trades][degnull] for each vertex; and twice that with
+#'   [overlap_with()]. It grows when `swaps_per_edge` is above 10, and never
+#'   exceeds it.
 #' @inheritSection sample_ensemble Threads and clusters
 #' @return A list of class `degnull_test`, which you can [print, plot or turn
 #'   into a data frame][plot.degnull_test]. `null` is a matrix of the null

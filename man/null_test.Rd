@@ -57,9 +57,9 @@ defaults suit almost every network.}
 
 \item{thin}{Number: the swaps per edge between one null and the next. Keep
 \code{NULL} unless a warning asks for more. For m edges it means (ln m) / 4 and
-at least 2 (just 2 in \code{\link[=set_test]{set_test()}}), or 4.5 \link[=degnull]{trades} for each
-vertex; and twice that with \code{\link[=overlap_with]{overlap_with()}}. It grows when
-\code{swaps_per_edge} is above 10, and never exceeds it.}
+at least 2, or 4.5 \link[=degnull]{trades} for each vertex; and twice that with
+\code{\link[=overlap_with]{overlap_with()}}. It grows when \code{swaps_per_edge} is above 10, and never
+exceeds it.}
 }
 \value{
 A list of class \code{degnull_test}, which you can \link[=plot.degnull_test]{print, plot or turn into a data frame}. \code{null} is a matrix of the null

@@ -54,9 +54,9 @@ the nulls. Keep the default unless a warning asks for more.}
 
 \item{thin}{Number: the swaps per edge between one null and the next. Keep
 \code{NULL} unless a warning asks for more. For m edges it means (ln m) / 4 and
-at least 2 (just 2 in \code{\link[=set_test]{set_test()}}), or 4.5 \link[=degnull]{trades} for each
-vertex; and twice that with \code{\link[=overlap_with]{overlap_with()}}. It grows when
-\code{swaps_per_edge} is above 10, and never exceeds it.}
+at least 2, or 4.5 \link[=degnull]{trades} for each vertex; and twice that with
+\code{\link[=overlap_with]{overlap_with()}}. It grows when \code{swaps_per_edge} is above 10, and never
+exceeds it.}
 }
 \value{
 A list of class \code{degnull_sets}, with \link[=plot.degnull_sets]{methods}.

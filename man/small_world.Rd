@@ -50,9 +50,9 @@ documents, with the weights divided by the largest.
 
 \item{thin}{Number: the swaps per edge between one null and the next. Keep
 \code{NULL} unless a warning asks for more. For m edges it means (ln m) / 4 and
-at least 2 (just 2 in \code{\link[=set_test]{set_test()}}), or 4.5 \link[=degnull]{trades} for each
-vertex; and twice that with \code{\link[=overlap_with]{overlap_with()}}. It grows when
-\code{swaps_per_edge} is above 10, and never exceeds it.}
+at least 2, or 4.5 \link[=degnull]{trades} for each vertex; and twice that with
+\code{\link[=overlap_with]{overlap_with()}}. It grows when \code{swaps_per_edge} is above 10, and never
+exceeds it.}
 }
 \value{
 A two-sided \code{\link[=null_test]{null_test()}} result for \code{clustering} and \code{distance}, of

@@ -35,17 +35,6 @@ for (kind in c("undirected", "directed", "two-mode")) {
   })
 }
 
-test_that("nulls for sets lie no further apart in a large network", {
-  job <- list(
-    settings = list(swaps_per_edge = 10), pilot = list(method = "plain"),
-    edges = matrix(0L, 1e5, 2)
-  )
-  thin_for <- function(scope) {
-    default_thin(c(job, list(statistics = match(scope, built_ins()$scope) - 1)))
-  }
-  expect_same(c(thin_for("set"), thin_for("graph")), c(2, log(1e5) / 4))
-})
-
 test_that("a list, a table and a file give one result", {
   graph <- named_karate()
   sets <- list(
