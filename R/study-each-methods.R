@@ -258,14 +258,13 @@ passing_words <- function(x) {
   )
 }
 
-# The least that any statistic needs, of those with a row that beats its nulls.
+# For the statistic that needs fewest, of those with a row that beats its nulls.
 describe_nsim_across <- function(x, table) {
-  test <- c(finished(x)[[1]][c("nsim", "alternative")], x["adjust"])
-  needed <- vapply(split(table, families(table)), function(rows) {
-    p <- list(p_value = rows$p_value, p_adjusted = rows$p_across)
-    nsim_needed(c(test, p), passing_alpha)
-  }, 0)
-  describe_nsim(test, sort(needed, na.last = TRUE)[1])
+  design <- c(finished(x)[[1]][c("nsim", "alternative")], x["adjust"])
+  tests <- lapply(split(table, families(table)), function(rows) {
+    c(design, list(p_value = rows$p_value, p_adjusted = rows$p_across))
+  })
+  describe_nsim(tests[[order(vapply(tests, nsim_needed, 0, passing_alpha))[1]]])
 }
 
 describe_passes <- function(x, table) {

@@ -233,3 +233,11 @@ test_that("long names stay apart when they are shortened", {
   expect_equal(match(short, short), c(1, 2, 1))
   expect_lte(max(nchar(short)), 28)
 })
+
+test_that("the print says when nsim is too small for any row to pass", {
+  run <- function(nsim) {
+    test_each(brains, null_test, "transitivity", nsim = nsim, density = 0.3)
+  }
+  expect_match(printed(run(19)), "none of 3.*too small.*at least 40 nulls")
+  expect_match(printed(run(40)), "3 above")
+})
