@@ -220,7 +220,15 @@ print_measures <- function(x, measures, digits) {
   pooled <- has_curves(x) && length(unique(runs$network)) > 1
   cat(measures$label, if (pooled) ", median over the networks", ":\n", sep = "")
   print_table(asplit(shown, 2), rownames(shown), digits, 30)
+  lacking <- unique(values$run[is.na(values$value)])
   c(
+    if (pooled && length(lacking) > 0) {
+      paste0(
+        "The medians leave out the NA values of ",
+        counted(length(lacking), "test"), " (",
+        format_some(names(x$tests)[lacking], 3), ")."
+      )
+    },
     describe_omission(nrow(shown), nrow(medians), "first rows"),
     describe_omission(
       length(chosen), length(unique(values$measure)), "most extreme statistics"

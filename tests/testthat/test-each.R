@@ -241,3 +241,12 @@ test_that("the print says when nsim is too small for any row to pass", {
   expect_match(printed(run(19)), "none of 3.*too small.*at least 40 nulls")
   expect_match(printed(run(40)), "3 above")
 })
+
+test_that("a median says which tests it leaves out", {
+  # The nulls of a tree have no triangle, and so no sigma.
+  sparse <- test_each(
+    brains, small_world, nsim = 9, density = c(0.1, 0.3), spanning = TRUE
+  )
+  expect_match(printed(sparse), "NA values of 3 tests [(]ann at 0.1, bo at")
+  expect_false(grepl("NA values", printed(study)))
+})
