@@ -340,6 +340,10 @@ tell_outcomes <- function(outcomes, result) {
   said <- do.call(c, lapply(outcomes, `[[`, "said"))
   kinds <- vapply(said, function(x) toString(class(x)), "")
   for (at in split(seq_along(said), match(kinds, kinds))) {
+    if (inherits(said[[at[1]]], "degnull_warning_not_mixed")) {
+      # The advice that is shown must do for all.
+      at <- at[order(-field_of(said[at], "thin"))]
+    }
     gathered <- concerning(said[at], runs, result$conditions$run[at], "For")
     if (length(unique(result$conditions$text[at])) > 1) {
       gathered$message <- sub(
@@ -364,7 +368,7 @@ tell_outcomes <- function(outcomes, result) {
 #' @noRd
 concerning <- function(conditions, runs, at, opening) {
   first <- conditions[[1]]
-  first$networks <- unique(runs$network[at])
+  first$networks <- unique(runs$network[sort(at)])
   texts <- vapply(conditions, conditionMessage, "")
   first$message <- paste0(
     opening, " ", counted(length(first$networks), "network"), " (",
@@ -372,7 +376,7 @@ concerning <- function(conditions, runs, at, opening) {
     if (!is.null(runs$density) && !all(runs$density %in% runs$density[at])) {
       paste(", at density", format_some(unique(runs$density[at])))
     },
-    if (any(texts != texts[1])) paste(". For", runs$network[at[1]]),
+    if (any(texts != texts[1])) paste(". For network", runs$network[at[1]]),
     ":\n", texts[1]
   )
   first

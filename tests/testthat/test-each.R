@@ -250,3 +250,18 @@ test_that("a median says which tests it leaves out", {
   expect_match(printed(sparse), "NA values of 3 tests [(]ann at 0.1, bo at")
   expect_false(grepl("NA values", printed(study)))
 })
+
+test_that("the advice on mixing is that of the slowest network", {
+  set.seed(1)
+  slow <- function(graph) {
+    thin <- if (igraph::ecount(graph) == 78) 0.1 else 0.02
+    null_test(graph, "transitivity", 299, method = "isolation", thin = thin)
+  }
+  graphs <- list(karate(), karate() + igraph::edges(1, 34))
+  for (networks in list(graphs, rev(graphs))) {
+    outcome <- attempt(test_each(networks, slow))
+    advised <- lapply(outcome$value$tests, `[[`, "not_mixed")
+    expect_length(unique(field_of(advised, "thin")), 2)
+    expect_equal(outcome$said[[1]]$thin, max(field_of(advised, "thin")))
+  }
+})
