@@ -49,11 +49,41 @@ unread <- function(path, layer) {
   )
 }
 
-fetch <- function(x) {
-  if (!inherits(x, "degnull_unread")) {
-    return(x)
+check_read <- function(read) {
+  known <- setdiff(names(formals(read_network)), c("x", "...", "layer"))
+  if (!is.list(read) || sum(known %in% names(read)) < length(read)) {
+    abort(
+      "argument", "`read` must be a list of named arguments of ",
+      "read_network(), such as `list(directed = TRUE)`. They are ",
+      toString(known), ".",
+      data = list(argument = "read")
+    )
   }
-  read_network(x$path, layer = x$layer)
+  read
+}
+
+#' One network of a collection, read if it is a file or `read` says how
+#' @param read Named list of arguments of `read_network()`.
+#' @noRd
+fetch <- function(graph, read) {
+  if (inherits(graph, "degnull_unread")) {
+    do.call(read_network, c(graph$path, read, list(layer = graph$layer)))
+  } else if (length(read) > 0) {
+    do.call(read_network, c(quote(graph), read))
+  } else {
+    graph
+  }
+}
+
+# Advice to call read_network() is about one network, which has no name here.
+with_reading_advice <- function(text) {
+  pattern <- "read_network[(].*?, (\\w+ = [^,()]+)[)]"
+  example <- regmatches(text, regexec(pattern, text, perl = TRUE))[[1]][2]
+  paste0(text, if (!is.na(example)) {
+    paste0(
+      "\nIn test_each(), that is `read = list(", example, ")`, and so on."
+    )
+  })
 }
 
 array_collection <- function(x, along) {

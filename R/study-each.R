@@ -40,7 +40,7 @@
 #' * a list of graphs, each in any form of [degnull-input];
 #' * a three-way array, with the networks along its first or last dimension;
 #' * paths of files, or of one folder, for [read_network()]. Each is read when
-#'   its turn comes. To say how, read them into a list yourself;
+#'   its turn comes;
 #' * the path of one file that holds such an array (NumPy, MATLAB or R), or
 #'   several networks, as a zip or an `.rda` may.
 #'
@@ -61,6 +61,8 @@
 #'   networks. You are asked for it if the array's shape and symmetry leave a
 #'   doubt.
 #' @param layer `NULL`, or the name or number of what to read from each file.
+#' @param read Named list of further arguments of [read_network()], for every
+#'   network, such as `list(two_mode = TRUE)` or `list(missing = "absent")`.
 #' @return A list of class `degnull_each`, with [methods][plot.degnull_each].
 #' * `tests`: a list of every result, with `NULL` for a failure.
 #' * `runs`: a data frame with a row for each of those: its `network`, any
@@ -82,9 +84,11 @@
 #' head(as.data.frame(study))
 test_each <- function(networks, test, ..., density = NULL, adjust = "BH",
                       threads = 1, future = FALSE, absolute = FALSE,
-                      spanning = FALSE, along = NULL, layer = NULL) {
+                      spanning = FALSE, along = NULL, layer = NULL,
+                      read = list()) {
   check_call()
   task <- new_task(test, list(...), threads, density, absolute, spanning)
+  task$read <- check_read(read)
   adjust <- check_choice(adjust, "adjust", stats::p.adjust.methods)
   if (check_flag(future, "future")) {
     check_installed("future", "for `future = TRUE`")
@@ -126,6 +130,15 @@ new_task <- function(test, arguments, threads, density, absolute, spanning) {
       )
     }
     arguments$threads <- threads
+  }
+  misplaced <- setdiff(names(arguments), names(formals(test)))
+  if (!is.null(density) && "connected" %in% misplaced) {
+    abort(
+      "argument", "There is no argument `connected`. To keep each network in ",
+      "one piece at every density, use `spanning = TRUE`. For the nulls, use ",
+      "`model = null_model(connected = )`.",
+      data = list(argument = "connected")
+    )
   }
   flags <- c(check_flag(absolute, "absolute"), check_flag(spanning, "spanning"))
   if (any(flags) && is.null(density)) {
@@ -191,9 +204,9 @@ bare_condition <- function(x) {
 test_network <- function(task, x, stream, progress = NULL) {
   set_stream(stream)
   read <- as_part(NULL, attempt(if (is.null(task$density)) {
-    fetch(x)
+    fetch(x, task$read)
   } else {
-    rank_edges(fetch(x), "graph", NULL, task$absolute, task$spanning)
+    rank_edges(fetch(x, task$read), "graph", NULL, task$absolute, task$spanning)
   }))
   count <- max(1, length(task$density))
   lapply(seq_len(count), function(i) {
@@ -377,7 +390,7 @@ concerning <- function(conditions, runs, at, opening) {
       paste(", at density", format_some(unique(runs$density[at])))
     },
     if (any(texts != texts[1])) paste(". For network", runs$network[at[1]]),
-    ":\n", texts[1]
+    ":\n", with_reading_advice(texts[1])
   )
   first
 }
@@ -393,7 +406,8 @@ warn_of_mixed_kinds <- function(result) {
       join_words(paste0(
         names(by_kind), " (", vapply(by_kind, format_some, "", 3), ")"
       )),
-      ". If that is a misreading, tell read_network() their kind.",
+      ". If that is a misreading, give their kind, as in ",
+      "`read = list(two_mode = TRUE)` or `read = list(directed = TRUE)`.",
       data = list(networks = by_kind)
     )
   }

@@ -265,3 +265,29 @@ test_that("the advice on mixing is that of the slowest network", {
     expect_equal(outcome$said[[1]]$thin, max(field_of(advised, "thin")))
   }
 })
+
+test_that("`read` says how to read every network, as the advice has it", {
+  holed <- atanh(brains)
+  holed[3, , "bo"] <- holed[, 3, "bo"] <- NA
+  said <- said_by(test_each(holed, small_world, nsim = 1, density = 0.2))
+  expect_match(
+    said$degnull_warning_failed$message, "read = list(missing = \"absent\")",
+    fixed = TRUE
+  )
+  expect_equal(
+    observed_in(holed, read = list(missing = "absent")),
+    observed_in(replace(holed, is.na(holed), 0))
+  )
+  file <- withr::local_tempfile(lines = c("a b", "b c", "c a", "c d"))
+  arcs <- quietly(test_each(
+    file, null_test, "reciprocity", nsim = 1, read = list(directed = TRUE)
+  ))
+  expect_equal(arcs$tests[[1]]$kind, "directed")
+  for (read in list(TRUE, list(TRUE), list(direct = TRUE))) {
+    expect_refused(test_each(brains, small_world, read = read), "argument")
+  }
+  expect_refused(
+    test_each(brains, small_world, density = 0.1, connected = TRUE),
+    "argument", "spanning = TRUE"
+  )
+})
