@@ -3,9 +3,12 @@
 weightings <- c("drop", "shuffle", "strength", "counts")
 
 weights_constraint <- list(
-  fields = list(weights = "drop"),
+  fields = list(weights = "drop", weights_given = FALSE),
   check = function(model, named) {
-    list(weights = check_choice(model$weights, "weights", weightings))
+    list(
+      weights = check_choice(model$weights, "weights", weightings),
+      weights_given = TRUE
+    )
   },
   of_graph = "weights",
   only_with = list(counts = "groups"),

@@ -47,8 +47,12 @@ describe_dropping <- function(fit, negative) {
   kept <- isTRUE(all(weights == (fit$weights %||% weights[1])))
   dropped <- fit$network$edge_attributes
   dropped <- dropped[!kept | dropped != "weight"]
-  if (length(dropped) > 0) {
-    complete <- fit$network$m == possible_pairs(fit$network)
+  if (length(dropped) == 0) {
+    return(NULL)
+  }
+  stuck <- is.null(fit$weights) && fit$network$m == possible_pairs(fit$network)
+  meant <- isTRUE(fit$model$weights_given) && fit$model$weights == "drop"
+  if (!meant || stuck) {
     paste0(
       "Edge attributes are dropped (", format_some(dropped), ")",
       if (is.null(fit$weights)) ": only the presence of edges counts",
@@ -57,18 +61,20 @@ describe_dropping <- function(fit, negative) {
       } else if (negative && is.null(fit$weights)) {
         ", so signs are lost and negative ties count as edges"
       },
-      ". Remove them first to avoid this warning.",
-      if (is.null(fit$weights) && complete) {
+      ". ",
+      if (stuck) {
         paste(
-          " Every pair has an edge, so no edge can move. To keep the",
+          "Every pair has an edge, so no edge can move. To keep the",
           "strongest, use threshold_network(), or give test_each() a `density`."
         )
-      },
-      if ("weight" %in% dropped) {
+      } else if ("weight" %in% dropped && !is.null(fit$model)) {
         paste(
-          " To keep weights, give null_test() or sample_null()",
-          "`model = null_model(weights = \"shuffle\")`, or \"strength\"."
+          "To keep weights, give a test or sample_null() `model =",
+          "null_model(weights = \"shuffle\")`, or \"strength\" or \"counts\".",
+          "`weights = \"drop\"` there says that you meant this."
         )
+      } else {
+        "Remove them first to avoid this warning."
       }
     )
   }

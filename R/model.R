@@ -50,7 +50,8 @@
 #'
 #' @section Weights:
 #' The weights are the edge attribute `weight`, or the values of a matrix.
-#' * `"drop"` ignores them, in your network and in the nulls.
+#' * `"drop"` ignores them, in your network and in the nulls. A warning says so,
+#'   unless you write `weights = "drop"` yourself.
 #' * `"shuffle"` deals them out at random to the edges of each null, signs
 #'   included.
 #' * `"strength"` deals them out so that each vertex's *strength*, the sum of

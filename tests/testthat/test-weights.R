@@ -106,3 +106,17 @@ test_that("results call p-values approximate, and warn if strengths miss", {
   )
   expect_warning(sample_null(ring, model), class = "degnull_warning_strength")
 })
+
+test_that("weights are dropped silently if the model says so itself", {
+  run <- function(graph, ...) {
+    null_test(graph, "transitivity", 1, model = null_model(...))
+  }
+  expect_warning(
+    run(weighted_karate(), connected = FALSE), "`weights = \"drop\"`",
+    class = "degnull_warning_edge_attributes"
+  )
+  expect_silent(run(weighted_karate(), weights = "drop"))
+  # A matrix of correlations, as it is, still has nothing to test.
+  similar <- abs(stats::cor(mtcars)) - diag(11)
+  expect_warning(run(similar, weights = "drop"), "threshold_network")
+})
