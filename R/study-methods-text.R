@@ -152,11 +152,33 @@ tell_comparison <- function(tests) {
   )
 }
 
-# What the rows of each kind of tally are.
-tally_rows <- c(
-  degnull_pairs = "each pair of vertices", degnull_vertices = "each vertex",
-  degnull_groups = "each pair of groups", degnull_sets = "each set of vertices"
-)
+#' What the rows of a tally are, to follow "for"
+#' @noRd
+tally_rows <- function(x) {
+  switch(class(x)[1],
+    degnull_groups = "each pair of groups",
+    degnull_sets = "each set of vertices",
+    degnull_vertices = paste("each", sub("s$", "", x[["side"]] %||% "vertex")),
+    degnull_pairs = pair_rows(x)
+  )
+}
+
+pair_rows <- function(x) {
+  type <- x[["type"]] %||% logical(x$vertices)
+  modes <- unique(type[c(x$from, x$to)])
+  noun <- if (x$kind == "two-mode" && length(modes) == 1) {
+    mode_names[1 + modes]
+  } else {
+    "vertices"
+  }
+  all <- if (x$kind == "two-mode" && x$ordered) {
+    noun <- "a row and a column"
+    prod(table(type))
+  } else {
+    choose(sum(type %in% modes), 2) * (1 + x$ordered)
+  }
+  paste(if (length(x$from) < all) "chosen pairs of" else "each pair of", noun)
+}
 
 compared_values <- function(x) {
   spelt <- function(name) {
@@ -168,7 +190,7 @@ compared_values <- function(x) {
     } else {
       spelt(describe_statistic(x))
     }
-    return(paste(words, "for", tally_rows[[class(x)[1]]]))
+    return(paste(words, "for", tally_rows(x)))
   }
   labels <- statistic_labels(x$observed)
   defined <- labels %in% names(x$definitions)
@@ -180,7 +202,9 @@ compared_values <- function(x) {
       "the counts of the connected induced subgraphs of", x$size,
       "vertices ({milo})"
     ),
-    degnull_nestedness = join_words(unname(nestedness_labels[names(x$z)])),
+    degnull_nestedness = join_words(
+      sub("^W", "w", unname(nestedness_labels[names(x$z)]))
+    ),
     if (length(labels) <= 6) {
       join_words(labels)
     } else {
@@ -191,12 +215,12 @@ compared_values <- function(x) {
 
 # For the built-in statistics whose names leave a doubt, or that have a source.
 statistic_notes <- c(
-  transitivity = "Clustering was the global transitivity",
-  local_clustering = "Clustering was the mean local coefficient ({watts})",
+  transitivity = "Global clustering was measured as transitivity",
+  local_clustering = "Local clustering was averaged over vertices ({watts})",
   weighted_clustering = "Weighted clustering followed {{barrat}}",
   onnela_clustering = paste(
-    "Clustering was the mean weighted coefficient of {{onnela}}, with weights",
-    "divided by the largest"
+    "The weighted clustering coefficient of {{onnela}} was averaged over",
+    "vertices, with weights divided by the largest"
   ),
   mean_distance =
     "Path length counted edges, and left out any pairs with no path",
@@ -226,6 +250,13 @@ tell_statistics <- function(tests) {
   apart <- sum(field_of(worlds, "components") > 1, na.rm = TRUE)
   c(
     sentence(unname(statistic_notes[intersect(used, names(statistic_notes))])),
+    if ("modularity" %in% used) {
+      sentence("The form of modularity was ", either(tallied(tests, function(x) {
+        paste0(modularity_forms[[x$kind]], if (x$model$weights != "drop") {
+          ", with weights"
+        })
+      })))
+    },
     unique(unlist(lapply(tests, function(x) {
       words <- field_of(x$definitions, "words")
       paste("The statistic", names(x$definitions), "is", words, recycle0 = TRUE)

@@ -81,12 +81,14 @@ print.degnull_modularity <- function(x, digits = 3, ...) {
   cat("\n")
   print_note(
     if (x$model$weights != "drop") "Weighted modularity" else "Modularity",
-    switch(x$kind,
-      undirected = " (Newman's)", directed = " (Leicht and Newman's)",
-      " (Barber's)"
-    ),
+    " (", modularity_forms[[x$kind]], ")",
     " of ", counted(length(sizes), "community", "communities"), ", in ",
     "`$membership`. Sizes: ", format_some(sizes, 8), "."
   )
   invisible(x)
 }
+
+modularity_forms <- c(
+  undirected = "Newman's", directed = "Leicht and Newman's",
+  `two-mode` = "Barber's"
+)

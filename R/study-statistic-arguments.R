@@ -173,9 +173,12 @@ fit_vertex_values <- function(given, fit) {
   if (!is.null(lacking)) warn("missing", "assortativity_by(): ", lacking)
   if (!is.null(fixed)) warn("constant", "assortativity_by(): ", fixed)
   reading <- if (nominal) {
-    paste("homophily in", max(value, na.rm = TRUE) + 1, "categories")
+    paste(
+      "Newman's assortativity coefficient for", max(value, na.rm = TRUE) + 1,
+      "categories"
+    )
   } else {
-    "the correlation of a number between the ends of the edges"
+    "the Pearson correlation between the values at the two ends of an edge"
   }
   if (!nominal) {
     # By a power of 2, which is exact, so that no square overflows or vanishes.
@@ -319,7 +322,7 @@ fit_other_network <- function(given, network) {
     core = core_lists(ends[, 1], ends[, 2], network$n),
     definition = list(edges = edges, words = paste(c(
       paste0(
-        "the edges shared with a second network, which has ",
+        "the number of edges shared with a second network, which has ",
         format_count(nrow(edges)), " among these vertices."
       ),
       apart

@@ -52,7 +52,8 @@
 #' @inheritSection pair_test How many nulls
 #' @inheritSection sample_ensemble Threads and clusters
 #' @return A list of class `degnull_tally`, as from [pair_test()], with a row
-#'   for each vertex. `vertex` has their positions in `labels`.
+#'   for each vertex. `vertex` has their positions in `labels`, and `side` is
+#'   there if you gave one.
 #' @references Blüthgen, N., Menzel, F. and Blüthgen, N. (2006). Measuring
 #'   specialization in species interaction networks. *BMC Ecology*, 6, 9.
 #'   \doi{10.1186/1472-6785-6-9}
@@ -103,7 +104,7 @@ vertex_test <- function(graph, statistic, nsim = 9999,
     c(list(vertex = among), test, list(
       labels = labels, degree = total_degrees(network)[among],
       statistic = if (named) unname(statistic) else "statistic"
-    )),
+    ), if (!is.null(side)) list(side = side)),
     c("degnull_vertices", "degnull_tally")
   )
 }

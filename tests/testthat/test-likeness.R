@@ -43,7 +43,7 @@ test_that("they stand wherever a name does, and are saved with the result", {
   expect_named(test$definitions, names(test$observed)[2:3])
   expect_same(test$definitions[[1]]$values, igraph::V(graph)$age)
   expect_match(
-    printed(test), "age is the correlation.*same is the edges shared"
+    printed(test), "age is the Pearson.*same is the number of edges"
   )
   expect_same(colnames(sample_ensemble(graph, 2, both)), names(test$observed))
   trace <- quietly(mixing_trace(graph, both[[3]], chains = 2))

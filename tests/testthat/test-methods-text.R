@@ -95,3 +95,24 @@ test_that("sets and statistics with arguments are told in their own words", {
   shared <- null_test(karate(), overlap_with(karate()), 9)
   expect_match(told(shared), "edges shared with a second network")
 })
+
+test_that("it says which rows were tested, and which modularity", {
+  set.seed(1)
+  web <- matrix(stats::rbinom(60, 1, 0.5), 6)
+  pairs <- function(graph, ...) told(pair_test(graph, nsim = 1, ...))
+  expect_match(pairs(web), "each pair of rows")
+  expect_match(pairs(web, side = "columns"), "each pair of columns")
+  expect_match(pairs(web, "edge"), "each pair of a row and a column")
+  expect_match(pairs(karate()), "each pair of vertices")
+  expect_match(pairs(igraph::make_ring(5, TRUE), "edge"), "each pair of vert")
+  expect_match(pairs(karate(), pairs = 1), "chosen pairs of vertices")
+  ranks <- function(...) told(vertex_test(web, "pagerank", 1, ...))
+  expect_match(ranks(), "each vertex")
+  expect_match(ranks(side = "columns"), "each column")
+  expect_match(told(modularity_test(web, 1)), "modularity was Barber's[.]")
+  weighted <- null_model(weights = "shuffle")
+  expect_match(
+    told(modularity_test(weighted_karate(), 1, model = weighted)),
+    "Newman's, with weights"
+  )
+})
