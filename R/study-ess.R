@@ -137,7 +137,7 @@ advise_on_mixing <- function(ess, thin, fields) {
   list(
     message = paste0(
       "The nulls have not mixed: the ", format_count(fields$nsim), " are ",
-      "worth about ", format_count(round(ess)), " independent ones. The ",
+      "worth about ", counted(round(ess), "independent one"), ". The ",
       "p-values still hold, but null means, intervals and z may not. Run ",
       "again with `thin = ", format(thin, scientific = FALSE),
       ", swaps_per_edge = ", format(swaps_per_edge, scientific = FALSE), "`."
@@ -174,9 +174,11 @@ describe_mixing <- function(x) {
       if (any(x$ess > least, na.rm = TRUE)) "at least ",
       format_count(round(least)), " of ",
       format_count(x$nsim),
-      if (length(x$ess) < length(x$observed)) {
+      if (is_ess_sampled(x)) {
         paste0(", in a sample of ", counted(length(x$ess), "row"))
       }, "."
     )
   }
 }
+
+is_ess_sampled <- function(x) length(x$ess) < sum(!is.na(x$p_value))

@@ -356,7 +356,7 @@ tell_chains <- function(tests) {
     paste(shown, names(by_unit), collapse = " or ")
   }
   ess <- stats::na.omit(field_of(chained, "ess"))
-  sampled <- vapply(chained, \(x) length(x$ess) < sum(!is.na(x$p_value)), NA)
+  sampled <- vapply(chained, is_ess_sampled, NA)
   c(
     if (all(field_of(chained, "arms") > field_of(chained, "nsim"))) {
       sentence(
