@@ -114,6 +114,13 @@ find_built_in <- function(item, fit, name, scope) {
       "weights. Take their absolute values, or pass a function of your own."
     )
   }
+  if (table$of_counts[at] && scope != "pair" && all(fit$weights == 1)) {
+    warn(
+      "weights", "\"", wanted, "\" measures how counts are spread, and every ",
+      "link here has a count of 1. It says nothing about a table of presence ",
+      "and absence: give the counts, or use another statistic."
+    )
+  }
   at - 1L
 }
 

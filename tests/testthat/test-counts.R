@@ -93,3 +93,17 @@ test_that("a small world is weighted if its model is, and says so", {
   )))
   expect_match(printed(world), "eighted")
 })
+
+test_that("specialization warns of a table of presence and absence", {
+  web <- rbind(c(3, 1, 0), c(0, 2, 1), c(1, 0, 4), c(1, 1, 1))
+  counts <- null_model(weights = "counts")
+  expect_silent(null_test(web, "h2", 1, model = counts))
+  expect_warning(
+    null_test(web > 0, "h2", 1, model = counts), "presence and absence",
+    class = "degnull_warning_weights"
+  )
+  expect_warning(
+    vertex_test(web > 0, "d_prime", 1, model = counts),
+    class = "degnull_warning_weights"
+  )
+})
