@@ -50,7 +50,7 @@ unread <- function(path, layer) {
 }
 
 check_read <- function(read) {
-  known <- setdiff(names(formals(read_network)), c("x", "...", "layer"))
+  known <- setdiff(names(formals(read_network)), c("x", "..."))
   if (!is.list(read) || sum(known %in% names(read)) < length(read)) {
     abort(
       "argument", "`read` must be a list of named arguments of ",
@@ -67,7 +67,8 @@ check_read <- function(read) {
 #' @noRd
 fetch <- function(graph, read) {
   if (inherits(graph, "degnull_unread")) {
-    do.call(read_network, c(graph$path, read, list(layer = graph$layer)))
+    read$layer <- graph$layer
+    do.call(read_network, c(graph$path, read))
   } else if (length(read) > 0) {
     do.call(read_network, c(quote(graph), read))
   } else {
@@ -77,11 +78,12 @@ fetch <- function(graph, read) {
 
 # Advice to call read_network() is about one network, which has no name here.
 with_reading_advice <- function(text) {
-  pattern <- "read_network[(].*?, (\\w+ = [^,()]+)[)]"
+  pattern <- "read_network[(](?:[^()]*, )?(\\w+ = [^,()]+)[)]"
   example <- regmatches(text, regexec(pattern, text, perl = TRUE))[[1]][2]
   paste0(text, if (!is.na(example)) {
     paste0(
-      "\nIn test_each(), that is `read = list(", example, ")`, and so on."
+      "\nIn test_each(), such arguments go in `read`, as in `read = list(",
+      example, ")`."
     )
   })
 }

@@ -93,6 +93,8 @@ test_each <- function(networks, test, ..., density = NULL, adjust = "BH",
   if (check_flag(future, "future")) {
     check_installed("future", "for `future = TRUE`")
   }
+  layer <- layer %||% read[["layer"]]
+  task$read$layer <- NULL
   if (!is.null(layer) && !is_picking(layer, 1)) {
     abort_argument("layer", "a name or a position", layer)
   }

@@ -60,6 +60,7 @@ test_that("arrays, lists, folders and stacks in files give the same", {
   save(halves, brains, file = saved)
   expect_refused(observed_in(saved), "ambiguous", "layer = \"halves\"")
   expect_same(observed_in(saved, layer = "brains"), expected)
+  expect_same(observed_in(saved, read = list(layer = "brains")), expected)
   apart <- list2env(lapply(asplit(brains, 3), identity))
   save(list = expected$network, envir = apart, file = saved)
   expect_same(observed_in(saved), expected)
