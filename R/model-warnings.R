@@ -68,10 +68,13 @@ describe_dropping <- function(fit, negative) {
           "strongest, use threshold_network(), or give test_each() a `density`."
         )
       } else if ("weight" %in% dropped && !is.null(fit$model)) {
-        paste(
-          "To keep weights, give a test or sample_null() `model =",
-          "null_model(weights = \"shuffle\")`, or \"strength\" or \"counts\".",
-          "`weights = \"drop\"` there says that you meant this."
+        paste0(
+          "To keep weights, give a test or sample_null() `model = null_model(",
+          "weights = \"shuffle\")`, or \"strength\"",
+          if (isTRUE(all(weights >= 0 & weights == round(weights)))) {
+            ", or \"counts\" if they count events"
+          },
+          ". `weights = \"drop\"` there says that you meant this."
         )
       } else {
         "Remove them first to avoid this warning."

@@ -112,7 +112,7 @@ test_that("weights are dropped silently if the model says so itself", {
     null_test(graph, "transitivity", 1, model = null_model(...))
   }
   expect_warning(
-    run(weighted_karate(), connected = FALSE), "`weights = \"drop\"`",
+    run(weighted_karate(), connected = FALSE), "\"counts\".*\"drop\"`",
     class = "degnull_warning_edge_attributes"
   )
   expect_silent(run(weighted_karate(), weights = "drop"))
