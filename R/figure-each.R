@@ -24,7 +24,8 @@ panel_titles <- function(x, measures) {
 #' @return A list. `marks` is a data frame of `panel` (a factor), `role`,
 #'   `group` (what one line joins), `x` and `y`. `legend` has the words for each
 #'   role, `names` any labels for the values of y, and `title`, `xlab` and
-#'   `ylab` are strings. `dots` says whether the panels share their y.
+#'   `ylab` are strings. `dots` says whether the panels share their y, and
+#'   `limits` is the range of a measure that has one.
 #' @noRd
 each_marks <- function(x, which = NULL, column = NULL) {
   measures <- figure_measures(x, column)
@@ -49,11 +50,16 @@ each_marks <- function(x, which = NULL, column = NULL) {
     interval = paste0(100 * finished(x)[[1]]$level, "% interval")
   )
   failed <- sum(lengths(x$tests) == 0)
+  lacking <- length(unique(values$run[is.na(values$value)]))
   asides <- c(
     paste(length(chosen), "of", length(all), "measures"),
-    paste(failed, "failed")
-  )[c(is.null(which) && length(chosen) < length(all), failed > 0)]
+    paste(failed, "failed"), paste(lacking, "with NA")
+  )[c(
+    is.null(which) && length(chosen) < length(all), failed > 0,
+    lacking > 0 && is.null(values[["k"]])
+  )]
   c(figure, list(
+    limits = if (!is.null(measures$limits)) padded(measures$limits),
     dots = dots, legend = legend[names(legend) %in% figure$marks$role],
     title = paste(c(each_title(x), asides), collapse = "; ")
   ))
@@ -166,7 +172,12 @@ figure_of.degnull_each <- function(x, which = NULL, column = NULL, ...) {
   panels <- Map(function(marks, heading) {
     new_panel(
       mark_layers(marks, shown$legend), shown$xlab, shown$ylab,
-      ylim = if (shown$dots) padded(finite_range(shown$marks$y)),
+      xlim = if (shown$dots) shown$limits,
+      ylim = if (shown$dots) {
+        padded(finite_range(shown$marks$y))
+      } else {
+        shown$limits
+      },
       yticks = if (length(rows) > 0) stats::setNames(rows, shown$names),
       heading = heading
     )

@@ -104,9 +104,13 @@ each_measures <- function(x, table, column = NULL) {
   table <- table[lengths(x$tests)[table$run] > 0, ]
   if (is.null(table[["statistic"]])) {
     share <- c(tapply(passing_across(table) != 0, table$run, mean))
-    return(list(label = "Share of the rows that pass", values = data.frame(
-      run = as.integer(names(share)), measure = "rows that pass", value = share
-    )))
+    return(list(
+      label = "Share of the rows that pass", limits = c(0, 1),
+      values = data.frame(
+        run = as.integer(names(share)), measure = "rows that pass",
+        value = share
+      )
+    ))
   }
   if (is.null(column) && are_all(x, "degnull_small_world")) {
     table <- table[!duplicated(table$run), ]

@@ -250,6 +250,17 @@ test_that("a median says which tests it leaves out", {
   )
   expect_match(printed(sparse), "NA values of 3 tests [(]ann at 0.1, bo at")
   expect_false(grepl("NA values", printed(study)))
+  expect_match(each_marks(sparse)$title, "3 with NA")
+})
+
+test_that("shares are drawn from 0 to 1", {
+  shares <- function(density) {
+    figure_of(test_each(
+      brains, group_test, rep(1:2, each = 10), nsim = 1, density = density
+    ))$panels[[1]]
+  }
+  expect_equal(shares(0.2)$xlim, padded(c(0, 1)))
+  expect_equal(shares(c(0.2, 0.3))$ylim, padded(c(0, 1)))
 })
 
 test_that("the advice on mixing is that of the slowest network", {
