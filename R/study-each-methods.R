@@ -253,11 +253,8 @@ leading_measures <- function(values, most) {
 #' @noRd
 short_names <- function(names, most = 28) {
   whole <- unique(names)
-  size <- nchar(whole)
   half <- (most - 3) %/% 2
-  short <- ifelse(size <= most, whole, paste0(
-    substr(whole, 1, half), "...", substring(whole, size - half + 1)
-  ))
+  short <- abbreviated(whole, most, half)
   alike <- short %in% short[duplicated(short)]
   short[alike] <- paste0(substr(short[alike], 1, half), "... #", which(alike))
   short[match(names, whole)]
