@@ -131,7 +131,8 @@ one habitat. If the two sides are equally long, say which you mean, as in
 
 The weights are the edge attribute \code{weight}, or the values of a matrix.
 \itemize{
-\item \code{"drop"} ignores them, in your network and in the nulls.
+\item \code{"drop"} ignores them, in your network and in the nulls. A warning says so,
+unless you write \code{weights = "drop"} yourself.
 \item \code{"shuffle"} deals them out at random to the edges of each null, signs
 included.
 \item \code{"strength"} deals them out so that each vertex's \emph{strength}, the sum of

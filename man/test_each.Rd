@@ -15,7 +15,8 @@ test_each(
   absolute = FALSE,
   spanning = FALSE,
   along = NULL,
-  layer = NULL
+  layer = NULL,
+  read = list()
 )
 }
 \arguments{
@@ -24,7 +25,7 @@ test_each(
 \item a list of graphs, each in any form of \link{degnull-input};
 \item a three-way array, with the networks along its first or last dimension;
 \item paths of files, or of one folder, for \code{\link[=read_network]{read_network()}}. Each is read when
-its turn comes. To say how, read them into a list yourself;
+its turn comes;
 \item the path of one file that holds such an array (NumPy, MATLAB or R), or
 several networks, as a zip or an \code{.rda} may.
 }
@@ -55,6 +56,9 @@ networks. You are asked for it if the array's shape and symmetry leave a
 doubt.}
 
 \item{layer}{\code{NULL}, or the name or number of what to read from each file.}
+
+\item{read}{Named list of further arguments of \code{\link[=read_network]{read_network()}}, for every
+network, such as \code{list(two_mode = TRUE)} or \code{list(missing = "absent")}.}
 }
 \value{
 A list of class \code{degnull_each}, with \link[=plot.degnull_each]{methods}.

@@ -62,7 +62,8 @@ side.}
 }
 \value{
 A list of class \code{degnull_tally}, as from \code{\link[=pair_test]{pair_test()}}, with a row
-for each vertex. \code{vertex} has their positions in \code{labels}.
+for each vertex. \code{vertex} has their positions in \code{labels}, and \code{side} is
+there if you gave one.
 }
 \description{
 A vertex with many partners is central for that reason alone. Which vertices
