@@ -61,25 +61,32 @@ describe_dropping <- function(fit, negative) {
       } else if (negative && is.null(fit$weights)) {
         ", so signs are lost and negative ties count as edges"
       },
-      ". ",
-      if (stuck) {
-        paste(
-          "Every pair has an edge, so no edge can move. To keep the",
-          "strongest, use threshold_network(), or give test_each() a `density`."
-        )
-      } else if ("weight" %in% dropped && !is.null(fit$model)) {
-        paste0(
-          "To keep weights, give a test or sample_null() `model = null_model(",
-          "weights = \"shuffle\")`, or \"strength\"",
-          if (isTRUE(all(weights >= 0 & weights == round(weights)))) {
-            ", or \"counts\" if they count events"
-          },
-          ". `weights = \"drop\"` there says that you meant this."
-        )
-      } else {
-        "Remove them first to avoid this warning."
-      }
+      ". ", advise_on_dropping(fit, dropped, stuck)
     )
+  }
+}
+
+#' @param dropped Character vector: the names of the edge attributes.
+#' @param stuck Logical: is every pair joined, with no weights to move?
+#' @noRd
+advise_on_dropping <- function(fit, dropped, stuck) {
+  weights <- fit$network$weights
+  if (stuck) {
+    paste(
+      "Every pair has an edge, so no edge can move. To keep the strongest,",
+      "use threshold_network(), or give test_each() a `density`."
+    )
+  } else if ("weight" %in% dropped && !is.null(fit$model)) {
+    paste0(
+      "To keep weights, give a test or sample_null() `model = null_model(",
+      "weights = \"shuffle\")`, or \"strength\"",
+      if (is.numeric(weights) && isTRUE(all(weights == abs(round(weights))))) {
+        ", or \"counts\" if they count events"
+      },
+      ". `weights = \"drop\"` there says that you meant this."
+    )
+  } else {
+    "Remove them first to avoid this warning."
   }
 }
 

@@ -251,11 +251,9 @@ tell_statistics <- function(tests) {
   c(
     sentence(unname(statistic_notes[intersect(used, names(statistic_notes))])),
     if ("modularity" %in% used) {
-      sentence("The form of modularity was ", either(tallied(tests, function(x) {
-        paste0(modularity_forms[[x$kind]], if (x$model$weights != "drop") {
-          ", with weights"
-        })
-      })))
+      sentence(
+        "The form of modularity was ", either(tallied(tests, modularity_form))
+      )
     },
     unique(unlist(lapply(tests, function(x) {
       words <- field_of(x$definitions, "words")
@@ -275,6 +273,11 @@ tell_statistics <- function(tests) {
       )
     }
   )
+}
+
+modularity_form <- function(x) {
+  weighted <- x$model$weights != "drop"
+  paste0(modularity_forms[[x$kind]], if (weighted) ", with weights")
 }
 
 sets_left_out <- function(x) {

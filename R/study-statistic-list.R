@@ -107,21 +107,27 @@ find_built_in <- function(item, fit, name, scope) {
       data = list(argument = name, choices = choices)
     )
   }
-  if (table$uses_weights[at] && !table$takes_negative[at] &&
-    any(fit$weights < 0)) {
+  check_weights_suit(lapply(table, `[[`, at), fit$weights)
+  at - 1L
+}
+
+#' @param entry List: a row of `built_ins()`.
+#' @noRd
+check_weights_suit <- function(entry, weights) {
+  wanted <- entry$name
+  if (entry$uses_weights && !entry$takes_negative && any(weights < 0)) {
     abort(
       c("weights", "graph"), "\"", wanted, "\" is not defined for negative ",
       "weights. Take their absolute values, or pass a function of your own."
     )
   }
-  if (table$of_counts[at] && scope != "pair" && all(fit$weights == 1)) {
+  if (entry$of_counts && entry$scope != "pair" && all(weights == 1)) {
     warn(
       "weights", "\"", wanted, "\" measures how counts are spread, and every ",
       "link here has a count of 1. It says nothing about a table of presence ",
       "and absence: give the counts, or use another statistic."
     )
   }
-  at - 1L
 }
 
 check_has_argument <- function(item, wanted, name, scope) {
