@@ -28,8 +28,8 @@ choose_columns <- function(table, how) {
   if (!is.null(table$chosen)) {
     return(table)
   }
-  if (is.null(named_ends(table$header)) &&
-    "weight" %in% plain_names(table$header[1:2])) {
+  if ("weight" %in% plain_names(table$header[1:2]) &&
+    is.null(named_ends(table$header))) {
     abort_reading(
       how, "graph", "has weights where the ends of its edges should be. It ",
       "needs two columns of vertices, best named from and to."
@@ -143,6 +143,7 @@ read_edge_list <- function(table, how) {
     return(read_numbered(draft, ends, table$own, how))
   }
   shared <- !all(is.na(match_labels(ends[[1]]$labels, ends[[2]]$labels)))
+  table$pairs <- read_names(table$header[columns[1:2]])$pairs
   told <- declared_kind(table, columns, ends, shared, how)
   draft <- join_ends(draft, ends, table, told, shared, how)
   draft <- drop_zero_rows(drop_half_rows(draft, any(lone), how), ends, how)
@@ -205,21 +206,24 @@ drop_total_row <- function(table) {
 
 # Some programs start with the numbers of vertices and of edges.
 check_size_line <- function(table, ends, how) {
-  first <- vapply(ends, function(x) to_number(x$labels[x$codes[1]]), 0)
-  if (is.null(c(table$header, how$header, how$skip)) && !is.null(table$lines) &&
-    isTRUE(first[2] == table_rows(table) - 1 && first[2] >= 5)) {
-    others <- to_number(unlist(lapply(ends, function(x) x$labels[x$codes[-1]])))
-    if (isTRUE(first[1] >= max(others) && first[1] > first[2] / first[1] &&
-      !all(first %in% others))) {
-      abort_reading(
-        how, "ambiguous", "starts with a line that could give its numbers of ",
-        "vertices and edges.",
-        fixes = list(
-          "If it does" = list(skip = table$lines[1] + 0),
-          "If it is an edge" = list(header = FALSE)
-        )
+  if (is.null(table$lines) || !is.null(c(table$header, how$header, how$skip))) {
+    return()
+  }
+  numbers <- function(rows) {
+    to_number(unlist(lapply(ends, function(x) x$labels[x$codes[rows]])))
+  }
+  first <- numbers(1)
+  if (isTRUE(first[2] == table_rows(table) - 1 && first[2] >= 5 &&
+    first[1]^2 > first[2] && first[1] >= max(numbers(-1))) &&
+    !all(first %in% numbers(-1))) {
+    abort_reading(
+      how, "ambiguous", "starts with a line that could give its numbers of ",
+      "vertices and edges.",
+      fixes = list(
+        "If it does" = list(skip = table$lines[1] + 0),
+        "If it is an edge" = list(header = FALSE)
       )
-    }
+    )
   }
 }
 
@@ -245,9 +249,8 @@ declared_kind <- function(table, columns, ends, shared, how) {
 }
 
 header_kind <- function(table, columns, ends, shared) {
-  header <- table$header[columns[1:2]]
-  pair <- paste(tolower(header), collapse = " ")
-  words <- unlist(lapply(named_pairs(header), `[[`, "words"))
+  pair <- paste(tolower(table$header[columns[1:2]]), collapse = " ")
+  words <- unlist(lapply(table$pairs, `[[`, "words"))
   arcs <- row_directions(table)
   says <- function(kind, ...) list(by = paste("The header says", kind), ...)
   modes <- shared & is.numeric(ends[[1]]$labels) & any(words %in% mode_words)
@@ -299,7 +302,7 @@ with_edge_attributes <- function(draft, table, columns, unused, how) {
 }
 
 numeric_columns <- function(table, among) {
-  Filter(function(i) holds_numbers(table$columns[[i]]), among)
+  among[vapply(table$columns[among], holds_numbers, NA)]
 }
 
 # A column with a weight's name; or the next, if no header names it.
@@ -419,14 +422,20 @@ doubt_one_mode <- function(draft, ends, table, shared, told, how) {
 #' @noRd
 is_numbered_apart <- function(draft, labels, table) {
   header <- table$header[table$chosen[1:2]]
-  named <- max(0, named_pairs(header)[1][[1]]$named, named_ends(header))
-  if (!all(vapply(labels, is.numeric, NA)) || draft$n < 5 || named == 2) {
+  named <- max(0, table$pairs[[1]]$named)
+  if (!all(vapply(labels, is.numeric, NA)) || draft$n < 5 || named == 2 ||
+    !is.null(named_ends(header))) {
     return(FALSE)
   }
   span <- vapply(labels, range, c(0, 0))
-  words <- sum(nchar(sub(made_up_name, "", name_words(header))) > 1) == 2
-  named == 1 || all(span[1, ] == min(span, 1)) && (words || all(
+  named == 1 || all(span[1, ] == min(span, 1)) && (has_own_names(header) || all(
     span[2, 1] != span[2, 2], diff(span) + 1 == lengths(labels),
     any(draft$edges[, 1] == draft$edges[, 2])
   ))
+}
+
+# Are both names words that someone chose, unlike i and j, or V1 and V2?
+has_own_names <- function(header) {
+  length(header) == 2 &&
+    all(nchar(sub(made_up_name, "", name_words(header), perl = TRUE)) > 1)
 }

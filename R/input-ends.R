@@ -4,31 +4,38 @@
 # meet by chance, so theirs counts only where the usual pair looks odd.
 
 #' The top left of a table
-#' @return A list by column: `values`, with NA for blanks; whether they are
-#'   `text`, `count` the rows, or could be `labels` of vertices.
+#' @return What `read_names()` gives and, by column: `values`, with NA for
+#'   blanks; whether they are `text`, `count` the rows, or could be `labels` of
+#'   vertices.
 #' @noRd
 glimpse <- function(table, rows = 2000) {
-  values <- lapply(utils::head(table$columns, widest), function(x) {
-    x <- x[seq_len(min(rows, table_rows(table)))]
-    if (is.numeric(x) && !is.object(x)) {
-      return(x)
-    }
+  seen <- read_names(table$header)
+  values <- utils::head(table$columns, widest)
+  if (table_rows(table) > rows) values <- lapply(values, `[`, seq_len(rows))
+  text <- vapply(values, is.object, NA) | !vapply(values, is.numeric, NA)
+  values[text] <- lapply(values[text], function(x) {
     x <- iconv(as.character(x), "UTF-8", "UTF-8", "?")
     replace(x, x %in% c(missing_words, "-", "\\N"), NA)
   })
-  # Dates, times, fractions and logicals.
-  other <- "^(\\d+([-/:])\\d+\\2\\d.*|\\d+:\\d\\d|-?\\d*[.,]\\d+|true|false)$"
-  labels <- vapply(values, function(x) {
-    top <- stats::na.omit(utils::head(x, 50))
-    2 * sum(is.na(x)) < length(x) && !all(grepl(other, top, TRUE, TRUE)) &&
-      (!is.numeric(x) || all(is_whole(top)))
+  text[text] <- !vapply(values[text], holds_numbers, NA)
+  labels <- vapply(values, could_label, NA)
+  labels[grep(measure_words, seen$words, perl = TRUE)] <- FALSE
+  count <- vapply(values, function(x) {
+    is.numeric(x) && length(x) > 2 && isTRUE(all(x == x[1] - 1 + seq_along(x)))
   }, NA)
-  measures <- grep(measure_words, name_words(table$header[seq_along(values)]))
-  steps <- function(x) is.numeric(x) && length(x) > 2 && all(diff(x) %in% 1)
-  list(
-    values = values, text = !vapply(values, holds_numbers, NA),
-    count = vapply(values, steps, NA), labels = replace(labels, measures, FALSE)
-  )
+  c(seen, list(values = values, text = text, count = count, labels = labels))
+}
+
+# Not if it is half blank, or starts with dates, times, fractions or logicals.
+could_label <- function(x) {
+  other <- "^(\\d+([-/:])\\d+\\2\\d.*|\\d+:\\d\\d|-?\\d*[.,]\\d+|true|false)$"
+  top <- x[!is.na(x) & seq_along(x) <= 50]
+  fits <- if (is.numeric(x)) {
+    all(is_whole(top))
+  } else {
+    !grepl(other, top, ignore.case = TRUE, perl = TRUE)
+  }
+  2 * sum(is.na(x)) < length(x) && length(top) > 0 && any(fits)
 }
 
 #' What a user could check by eye of the network that two columns make
@@ -41,31 +48,33 @@ pair_facts <- function(pair, seen) {
   ids <- unique(unlist(ends))
   i <- match(ends[[1]], ids)
   j <- match(ends[[2]], ids)
-  edges <- sum(!duplicated(i + 1 * length(ids) * j))
-  sides <- c(length(unique(i)), length(unique(j)))
+  distinct <- function(codes) sum(tabulate(codes) > 0)
+  edges <- length(unique(i + 1 * length(ids) * j))
+  sides <- c(distinct(i), distinct(j))
+  looped <- sum(i == j) / length(i)
   shared <- sum(sides) - length(ids)
   text <- all(seen$text[pair$at])
   # As with two scores, or the sexes of the two ends.
-  alike <- 2 * length(unique(i[i == j])) >= length(ids) & mean(i == j) > 0.2
+  alike <- 2 * distinct(i[i == j]) >= length(ids) & looped > 0.2
   c(pair, list(
     text = text, shared = shared, edges = edges, least = min(sides),
     repeats = edges < length(i), loops = any(i == j), alike = alike,
     gapless = is.numeric(ids) && all((ids + 1) %in% c(ids, max(ids, 0) + 1)),
     spare = edges - length(ids), leaves = edges == max(sides),
     one_set = !alike & shared > 0 &
-      (text | 3 * shared > length(ids) & mean(i == j) < 1 / length(ids) / 2)
+      (text | 3 * shared > length(ids) & looped < 1 / length(ids) / 2)
   ))
 }
 
 #' Pairs that could be the ends, the likeliest first
 #' @noRd
-candidate_pairs <- function(table, seen, most = 14) {
+candidate_pairs <- function(seen, most = 14) {
   open <- which(seen$labels & !seen$count)
   open <- utils::head(open[order(!seen$text[open])], most)
-  pairs <- c(named_pairs(table$header), if (length(open) > 1) {
+  pairs <- c(seen$pairs, if (length(open) > 1) {
     utils::combn(sort(open), 2, function(at) list(at = at, named = 0), FALSE)
   })
-  pairs <- pairs[!duplicated(lapply(pairs, function(x) sort(x$at + 0)))]
+  pairs <- pairs[!duplicated(lapply(pairs, function(x) range(x$at + 0)))]
   pairs <- Filter(function(x) all(seen$labels[x$at]), pairs)
   pairs <- Filter(function(x) !x$alike, lapply(pairs, pair_facts, seen))
   field <- function(name) -vapply(pairs, `[[`, 0, name)
@@ -90,12 +99,13 @@ describes <- function(columns, ends, seen) {
 usual_pair <- function(table, seen, sure) {
   x <- c(
     if (!is.null(sure)) list(list(at = sure, named = 2)),
-    Filter(function(x) all(x$at <= 2), named_pairs(table$header)),
+    Filter(function(x) all(x$at <= 2), seen$pairs),
     list(list(at = 1:2, named = 0))
   )[[1]]
   x <- pair_facts(x, seen)
   if (x$leaves && table_rows(table) > length(seen$values[[1]])) {
-    x <- pair_facts(x[c("at", "named")], replace(seen, 1, list(table$columns)))
+    whole <- replace(seen, "values", list(table$columns))
+    x <- pair_facts(x[c("at", "named")], whole)
   }
   unnamed <- x$named < 2
   tree <- x$spare == -1 & !x$loops
@@ -144,17 +154,17 @@ choose_ends <- function(table, how) {
   sure <- named_ends(table$header) %||% if (linked) c(1L, 3L)
   if (!wide || any(sure > widest) ||
     !is.null(c(table$declared$layout, table$own[["n"]]))) {
-    named <- if (!wide) unlist(lapply(named_pairs(table$header), `[[`, "at"))
-    return(list(at = sure %||% named[1:2] %||% 1:2))
+    at <- sure %||% if (!wide) read_names(table$header)$pairs[[1]]$at
+    return(list(at = at %||% 1:2))
   }
-  seen <- glimpse(table)
+  seen <- table$seen %||% glimpse(table)
   weigh_rivals(table, seen, usual_pair(table, seen, sure), how)
 }
 
 weigh_rivals <- function(table, seen, usual, how) {
   stands <- usual$one_set & !usual$leaves &
     (usual$named > 0 | usual$text & usual$shared > 1 & !usual$repeats)
-  pairs <- if (!stands) candidate_pairs(table, seen)
+  pairs <- if (!stands) candidate_pairs(seen)
   rivals <- Filter(function(x) is_rival(x, usual, seen), pairs)
   lists <- if (usual$leaves && !usual$one_set) listed_columns(table, seen)
   if (length(c(rivals, lists)) == 0) {

@@ -35,6 +35,8 @@ mode_words <- c(
 )
 side_words <- c(mode_words, "bait prey", "home away", "i j", "u v")
 series_words <- c("0 1", "1 2", "a b")
+pair_words <- c(ordered_words, side_words, series_words)
+paired_words <- unlist(strsplit(pair_words, " ", fixed = TRUE))
 measure_words <- paste0(
   "\\b(weight|count|score|goals|time|timestamp|date|year|month|day|age|",
   "length|size|lat|lon|value|rating|rank)\\b"
@@ -46,14 +48,15 @@ made_up_name <- "^(v|x|col|column|var|field) [*0-9]+$"
 widest <- 100
 
 plain_names <- function(header) {
-  gsub("[^a-z0-9]", "", tolower(sub("\\s*[[(].*", "", header)))
+  gsub("(?s)[[(].*|[^a-z0-9]", "", tolower(header), perl = TRUE)
 }
 
 #' The two columns that a header is sure to name as the ends, or NULL
 #' @noRd
 named_ends <- function(header) {
-  at <- lapply(end_names, match, plain_names(header))
-  found <- lapply(end_names, function(x) which(plain_names(header) %in% x))
+  plain <- plain_names(header)
+  at <- lapply(end_names, match, plain)
+  found <- lapply(end_names, function(x) which(plain %in% x))
   both <- which(!is.na(at[[1]] + at[[2]]))
   if (all(lengths(found) == 1)) {
     unlist(found)
@@ -66,66 +69,76 @@ named_ends <- function(header) {
 #' @noRd
 name_words <- function(header) {
   header <- gsub(
-    "(?|([a-z])([A-Z])|([A-Za-z])(\\d))", "\\1 \\2",
-    iconv(as.character(header), "UTF-8", "UTF-8", "?"),
+    "[\\s\\p{Z}\\p{P}\\p{S}]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\\d)", " ",
+    iconv(replace(header, is.na(header), ""), "UTF-8", "UTF-8", "?"),
     perl = TRUE
   )
-  trimws(tolower(gsub("[[:space:][:punct:]]+", " ", header)))
+  tolower(gsub("^ | $", "", header, perl = TRUE))
 }
 
-#' Columns whose names differ in one word
-#' @return A list, named as in "gene *", of positions named by that word.
+#' What some names of columns say, from those that differ in one word
+#' @return A list: their `words`; `pairs`, from `named_pairs()`; and `series`,
+#'   the positions of numbered columns, such as friend1 and friend2.
 #' @noRd
-name_groups <- function(header) {
-  words <- strsplit(name_words(utils::head(header, widest)), " ", fixed = TRUE)
-  stems <- unlist(lapply(words, function(x) {
-    lapply(seq_along(x), function(i) paste(replace(x, i, "*"), collapse = " "))
-  }))
+read_names <- function(header) {
+  if (length(header) == 0) {
+    return(list())
+  }
+  text <- name_words(header[seq_len(min(length(header), widest))])
+  words <- strsplit(text, " ", fixed = TRUE)
   columns <- rep(seq_along(words), lengths(words))
-  names(columns) <- sub("(...)s$", "\\1", unlist(words))
-  groups <- split(columns, factor(stems, unique(stems)))
-  groups[lengths(groups) > 1 & !grepl(made_up_name, names(groups))]
-}
-
-#' Numbered columns, such as friend1 and friend2
-#' @return A list of integer vectors.
-#' @noRd
-name_series <- function(header) {
-  groups <- name_groups(header)
-  series <- lapply(groups[names(groups) != "*"], function(x) {
-    unname(x[is_numeral(names(x))])
-  })
-  unname(series[lengths(series) > 1])
+  words <- unlist(words)
+  # Each name with each of its words left out, as in "gene *".
+  start <- cumsum(nchar(words) + 1) - nchar(words)
+  start <- start - start[match(columns, columns)]
+  stems <- paste0(
+    substring(text[columns], 1, start), "*",
+    substring(text[columns], start + nchar(words) + 1),
+    recycle0 = TRUE
+  )
+  names(columns) <- sub("(...)s$", "\\1", words, perl = TRUE)
+  kept <- stems %in% stems[duplicated(stems)] &
+    !grepl(made_up_name, stems, perl = TRUE)
+  stems <- factor(stems, unique(stems[kept]))
+  numbered <- grepl("^\\d+$", words, perl = TRUE)
+  series <- split(unname(columns[numbered]), stems[numbered])
+  pairs <- Map(named_pairs, split(columns, stems), levels(stems), series)
+  list(
+    words = text, pairs = do.call(c, unname(pairs)),
+    series = unname(series[lengths(series) > 1 & levels(stems) != "*"])
+  )
 }
 
 #' Pairs of columns whose names could be those of the ends
+#' @param group Positions with one `stem`, named by the word that differs.
+#' @param series Those of them that are numbered.
 #' @return A list of `at`, two positions, and `named`: 2 if they differ in known
 #'   `words`, and 1 if in any others.
 #' @noRd
-named_pairs <- function(header) {
-  groups <- name_groups(header)
-  do.call(c, unname(Map(function(group, stem) {
-    longer <- sum(is_numeral(names(group))) > 2 || "c" %in% names(group)
-    known <- c(ordered_words, side_words, if (!longer) series_words)
-    at <- matrix(group[unlist(strsplit(known, " ", fixed = TRUE))], 2)
-    found <- order(at[1, ], at[2, ], na.last = NA)
-    if (length(found) == 0 && length(group) == 2 && stem != "*") {
-      return(list(list(at = unname(group), named = 1)))
-    }
-    lapply(found, function(k) {
-      ends <- if (known[k] %in% ordered_words) at[, k] else sort(at[, k])
-      list(at = ends, named = 2, words = known[k])
+named_pairs <- function(group, stem, series) {
+  at <- matrix(group[paired_words], 2)
+  if (length(series) > 2 || "c" %in% names(group)) {
+    at[, pair_words %in% series_words] <- NA
+  }
+  found <- which(!is.na(at[1, ] + at[2, ]))
+  if (length(found) > 0) {
+    lapply(found[order(at[1, found], at[2, found])], function(k) {
+      ends <- if (pair_words[k] %in% ordered_words) at[, k] else range(at[, k])
+      list(at = ends, named = 2, words = pair_words[k])
     })
-  }, groups, names(groups))))
+  } else if (length(group) == 2 && stem != "*") {
+    list(list(at = unname(group), named = 1))
+  }
 }
 
 #' Does this row of a file name ends or nominations, unlike those `below` it?
 #' @noRd
 names_columns <- function(cells, below = NULL) {
   shape <- function(x) gsub("\\d+|\\b[A-Za-z]\\b", "*", x)
-  known <- any(vapply(named_pairs(cells), `[[`, 0, "named") == 2) ||
+  said <- read_names(cells)
+  known <- any(vapply(said$pairs, `[[`, 0, "named") == 2) ||
     length(below) > 0 && length(cells) > 2 &&
       any(grepl("(^| )(id|name|type|species)$", name_words(cells)))
-  (known || length(name_series(cells)) > 0) && !any(is_numeral(cells)) &&
+  (known || length(said$series) > 0) && !any(is_numeral(cells)) &&
     !any(shape(cells[nzchar(cells)]) %in% shape(below))
 }

@@ -20,16 +20,13 @@ label_text <- function(labels, how) {
       "`encoding`, or convert it with iconv()."
     )
   }
-  text[odd] <- tidy_text(text[odd])
-  text
+  if (length(odd) == 0) text else replace(text, odd, tidy_text(text[odd]))
 }
 
 tidy_text <- function(text) {
   # In a C locale enc2utf8() would escape the bytes of undeclared UTF-8.
   undeclared <- Encoding(text) == "unknown" & validUTF8(text)
-  if (any(undeclared)) {
-    Encoding(text)[undeclared] <- "UTF-8"
-  }
+  Encoding(text)[undeclared] <- "UTF-8"
   text <- utf8::utf8_normalize(enc2utf8(text))
   text <- gsub("[\u200b\ufeff\u00ad]", "", chartr("\u00a0", " ", text))
   trimws(text, whitespace = "[ \t\r\n\u2000-\u200a\u202f\u3000]")
@@ -61,8 +58,11 @@ doubt_case <- function(draft, how) {
   labels <- if (is.null(how$merge_names)) draft$vertex_attributes[["name"]]
   first <- first_spelling(labels)
   twins <- which(labels != first)
+  if (length(twins) == 0) {
+    return(draft)
+  }
   pairs <- paste(shorten(first[twins]), "and", shorten(labels[twins]))
-  if (length(twins) == 0) draft else doubt(
+  doubt(
     draft, "names", "Some names differ only in case or punctuation, and are ",
     "kept apart: ", format_some(pairs, 3), ". If they are one vertex, use",
     fix = list(merge_names = TRUE), how = how
@@ -152,7 +152,7 @@ as_numbers <- function(values, how, ask = TRUE) {
 }
 
 is_total <- function(label) {
-  grepl("^(grand )?(totals?|sum):?$", label, ignore.case = TRUE)
+  grepl("^(grand )?(totals?|sum):?$", label, ignore.case = TRUE, perl = TRUE)
 }
 
 is_whole <- function(x) x == round(x)

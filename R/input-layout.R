@@ -21,54 +21,68 @@ read_table <- function(table, how) {
     table <- check_table_size(label_rows(table), how)
   }
   layout <- how$format %||% stated_layout(table, how)
-  if (!is.null(layout)) {
-    return(parsers()[[layout]](table, how))
-  }
-  layout <- likely_layout(table, how)
-  if (length(table$columns) > 2) {
-    return(read_wide_table(table, layout, how))
-  }
-  if (is.na(layout)) ask_layout(table, how) else parsers()[[layout]](table, how)
+  if (is.null(layout)) table <- judge_layout(table, how)
+  parsers()[[layout %||% table$layout]](table, how)
 }
 
-#' Read a table in its likely layout, unless its columns speak against that
+#' @return The table, with the `layout` that its cells suggest.
 #' @noRd
-read_wide_table <- function(table, layout, how) {
-  seen <- glimpse(table)
-  listed <- layout %in% "edgelist"
-  lists <- find_nominations(table, seen, listed)
-  if (length(lists) == 1 && lists[[1]]$clean) {
-    return(read_nominations(table, c(how, list(columns = lists[[1]]$at))))
+judge_layout <- function(table, how) {
+  table$layout <- likely_layout(table, how)
+  wide <- length(table$columns) > 2
+  if (wide && !is_binary_matrix(table)) {
+    table <- weigh_layout(table, how)
+  } else if (is.na(table$layout)) {
+    ask_layout(table, how)
   }
-  ends <- if (!listed) ends_among_cells(table, seen)
-  # Numbered alike, as sp1, sp2 and sp3, columns are likely to be counts.
-  counts <- length(table$columns) %in% lengths(name_series(table$header))
-  ids <- if (!listed) id_columns(table, seen)
-  if (length(lists) == 0 && any(vapply(ends, `[[`, NA, "text"))) {
-    layout <- "edgelist"
-  } else if (any(
-    is.na(layout), lengths(list(lists, ends, ids)) > 0,
-    listed & counts & !any(seen$text), !listed & table_rows(table) == 1
-  )) {
-    pairs <- if (!counts) c(ends, candidate_pairs(table, seen))
-    pairs <- column_readings(table, utils::head(unique(pairs), 3))
-    ask_layout(table, how, c(column_readings(table, lists, TRUE), pairs, ids))
-  }
-  if (!seen$text[2]) {
-    other <- setdiff(c("matrix", "edgelist"), layout)
+  other <- setdiff(c("matrix", "edgelist"), table$layout)
+  if (wide && length(other) == 1 && holds_numbers(table$columns[[2]])) {
     table <- note(
       table, "Nothing names its layout, which is judged from its cells",
       otherwise = paste0("format = \"", other, "\"")
     )
   }
-  if (layout == "matrix") table <- doubt_cells(table, seen, how)
-  parsers()[[layout]](table, how)
+  doubt_cells(table, table$seen, how)
+}
+
+# Zeros and ones name no vertices, so there are none to look for.
+is_binary_matrix <- function(table) {
+  table$layout %in% "matrix" && table_rows(table) > 1 && all(
+    unlist(utils::head(table$columns, widest), FALSE, FALSE) %in% c(0, 1, NA)
+  )
+}
+
+#' Keep the likely layout of a wide table, unless its columns speak against it
+#' @noRd
+weigh_layout <- function(table, how) {
+  seen <- table$seen <- glimpse(table)
+  listed <- table$layout %in% "edgelist"
+  lists <- find_nominations(table, seen, listed)
+  if (length(lists) == 1 && lists[[1]]$clean) {
+    table$chosen <- lists[[1]]$at
+    return(replace(table, "layout", "adjacency"))
+  }
+  ends <- if (!listed) ends_among_cells(seen)
+  # Numbered alike, as sp1, sp2 and sp3, columns are likely to be counts.
+  counts <- length(table$columns) %in% lengths(seen$series)
+  ids <- if (!listed) id_columns(table, seen)
+  if (length(lists) == 0 && any(vapply(ends, `[[`, NA, "text"))) {
+    table$layout <- "edgelist"
+  } else if (any(
+    is.na(table$layout), lengths(list(lists, ends, ids)) > 0,
+    listed & counts & !any(seen$text), !listed & table_rows(table) == 1
+  )) {
+    pairs <- if (!counts) c(ends, candidate_pairs(seen))
+    pairs <- column_readings(table, utils::head(unique(pairs), 3))
+    ask_layout(table, how, c(column_readings(table, lists, TRUE), pairs, ids))
+  }
+  table
 }
 
 # Whole numbers without a 0, in a long and narrow matrix, may be vertices.
 doubt_cells <- function(table, seen, how) {
-  full <- all(
-    how$stated, seen$labels[2:3], !seen$text[2:3], table_rows(table) >= 10,
+  full <- how$stated && table$layout == "matrix" && !is.null(seen) && all(
+    seen$labels[2:3], !seen$text[2:3], table_rows(table) >= 10,
     !0 %in% unlist(seen$values[2:3]), length(table$columns) <= few_columns
   )
   if (!full) table else doubt(
@@ -80,22 +94,22 @@ doubt_cells <- function(table, seen, how) {
 
 #' Pairs of columns that are more like ends than like the cells of a matrix
 #' @noRd
-ends_among_cells <- function(table, seen) {
+ends_among_cells <- function(seen) {
   Filter(function(x) {
     graph <- x$one_set & x$shared > 1 & !x$repeats &
       if (x$named > 0) x$spare >= 0 else x$gapless & x$edges >= 10
     graph | x$text & (x$named == 2 | x$shared > 1) |
       x$named == 2 & !x$leaves & !any(x$words %in% series_words)
-  }, candidate_pairs(table, seen, usual_columns))
+  }, candidate_pairs(seen, usual_columns))
 }
 
 #' An offer to read a matrix without its columns of ids, if it has any
 #' @noRd
 id_columns <- function(table, seen) {
-  words <- name_words(table$header[seq_along(seen$values)])
-  distinct <- !vapply(seen$values, anyDuplicated, 0)
-  named <- grepl(" id$", words) | words == "id" & distinct
-  ids <- table$header[setdiff(which(named & !seen$text), 1)]
+  ids <- table$header[Filter(function(i) {
+    i > 1 && !seen$text[i] &&
+      (seen$words[i] != "id" || !anyDuplicated(seen$values[[i]]))
+  }, grep("(^| )id$", seen$words, perl = TRUE))]
   if (length(ids) > 0) {
     list("For a matrix without ids" = list(format = "matrix", margins = ids))
   }
@@ -131,7 +145,7 @@ likely_layout <- function(table, how) {
   width <- length(table$columns)
   numeric <- vapply(utils::head(table$columns, 50), holds_numbers, NA)
   top <- lapply(utils::head(table$columns, 50)[numeric], function(values) {
-    as_numbers(utils::head(values, 1e4), how, ask = FALSE)
+    as_numbers(values[seq_len(min(length(values), 1e4))], how, ask = FALSE)
   })
   if (all(numeric[1:2])) {
     return(numeric_layout(table, top, !all(numeric), how))

@@ -35,8 +35,10 @@ adds_up <- function(cells, side, at) {
   own <- which(cells[[side]] == at)
   across <- cells[[3 - side]]
   doubled <- 2 * cells$value[own][order(across[own])]
+  # The totals rule out most lines at little cost.
+  gap <- abs(sum(doubled) - sum(cells$value))
   # Sums of a few single cells can be chance.
-  length(own) >= 3 && isTRUE(all.equal(sum(doubled), sum(cells$value))) &&
+  length(own) >= 3 && isTRUE(gap <= 1e-7 * sum(abs(doubled))) &&
     sum(tabulate(across) > 2) >= 3 &&
     isTRUE(all.equal(c(rowsum(cells$value, across)), doubled))
 }

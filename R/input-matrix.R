@@ -50,7 +50,7 @@ labels_rows <- function(table, how) {
 # read.csv() rewrites column names, but not row names.
 names_same <- function(rows, columns) {
   rows <- as.character(rows)
-  length(rows) > 0 && (
+  length(rows) > 0 && length(rows) == length(columns) && (
     identical(rows, columns) || identical(make.names(rows, TRUE), columns)
   )
 }
@@ -59,9 +59,10 @@ names_same <- function(rows, columns) {
 # ones do together. Others are remarks.
 drop_text <- function(table, how) {
   wordy <- function() {
-    which(vapply(table$columns, function(x) {
+    Filter(function(i) {
+      x <- table$columns[[i]]
       !holds_numbers(x) && !any(is_numeral(as.character(x)))
-    }, NA))
+    }, which(!vapply(table$columns, is.numeric, NA)))
   }
   if (is.null(c(table$row_labels, how$row_names))) {
     text <- wordy()

@@ -6,13 +6,12 @@
 #'   group; and `clean`, if the header numbers them and nothing is amiss.
 #' @noRd
 find_nominations <- function(table, seen, unnamed) {
-  series <- name_series(table$header)
-  found <- lapply(series, function(group) {
+  found <- lapply(seen$series, function(group) {
     before <- which(seen$labels[seq_len(min(group[1] - 1, few_columns))])
     Find(length, lapply(before, nomination_facts, group, seen, TRUE))
   })
-  named <- c(series, named_pairs(table$header[1:2]))
-  if (unnamed && length(named) == 0 && !anyDuplicated(seen$values[[1]])) {
+  if (unnamed && !anyDuplicated(seen$values[[1]]) &&
+    length(c(seen$series, read_names(table$header[1:2])$pairs)) == 0) {
     alike <- which(seen$text | !is.null(table$header))
     group <- Filter(function(i) {
       length(nomination_facts(1, i, seen, FALSE))
@@ -50,7 +49,7 @@ nomination_facts <- function(id, group, seen, broad) {
 listed_columns <- function(table, seen) {
   second <- stats::na.omit(seen$values[[2]])
   alike <- vapply(seen$values, function(x) any(x %in% second), NA)
-  groups <- c(name_series(table$header), list(
+  groups <- c(seen$series, list(
     if (is.null(table$doubts)) which(alike & seen$text) else seq_along(alike)
   ))
   groups <- Filter(function(x) length(setdiff(x, 1)) > 2, groups)
@@ -58,7 +57,8 @@ listed_columns <- function(table, seen) {
 }
 
 read_nominations <- function(table, how) {
-  at <- given_columns(table, how) %||% seq_along(table$columns)
+  at <- table$chosen %||% given_columns(table, how) %||%
+    seq_along(table$columns)
   text <- lapply(spelt(table, at, all = TRUE), label_text, how)
   named <- c(do.call(rbind, text[-1]))
   # A 0 is nobody, unless a row has that id.

@@ -3,7 +3,8 @@
 # the columns' first ones; `declared`, from a file's comments; `notes`;
 # `doubts`. One from a file also has the `lines` of its rows, and a function of
 # lines and positions that gives their `spelling`; its numeric columns have NA
-# for blanks. `read_table()` adds the `whole` table as it came, and `indexed`.
+# for blanks. `read_table()` adds the `whole` table as it came, `indexed`, and
+# what `glimpse()` has `seen`.
 
 as_table <- function(x) {
   if (is.data.frame(x)) {
@@ -99,6 +100,7 @@ drop_rows <- function(table, rows, why) {
   table <- note(table, describe_lines(table$lines[rows]), " skipped, ", why)
   table$columns <- lapply(table$columns, `[`, -rows)
   table$lines <- table$lines[-rows]
+  table$seen <- NULL
   table
 }
 
