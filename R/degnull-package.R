@@ -125,9 +125,10 @@
 #' | `simplified` | Loops were dropped, or repeated edges merged |
 #' | `edge_attributes` | Edge attributes, such as weights, were dropped |
 #' | `bipartite` | What may be two modes is treated as one, or the reverse |
+#' | `directed` | What may be arcs are read as edges |
 #' | `names` | Names are repeated, unknown, nearly alike, or may mean nobody |
 #' | `ragged`, `columns`, `weights` | Part of a table may not be as meant |
-#' | `margins`, `zeros`, `rounding` | Part of a table was left out |
+#' | `margins`, `zeros`, `rounding` | Part of a table was, or should be, left out |
 #' | `budget`, `not_mixed` | The network was not shuffled enough |
 #' | `found_groups` | The groups are communities, so p-values are not exact |
 #' | `rigid` | The model leaves almost nothing free to move |

@@ -1,7 +1,8 @@
 #' Decide between arcs and edges, from the pairs that are listed in both orders
 #' @param directed Logical, or NULL if nobody has said.
+#' @param way String: the names of the ends, if they hint at a direction.
 #' @noRd
-settle_directions <- function(draft, directed, how) {
+settle_directions <- function(draft, directed, how, way = NULL) {
   draft$kind <- kinds[1 + isTRUE(directed)]
   if (isTRUE(directed)) {
     return(draft)
@@ -21,10 +22,16 @@ settle_directions <- function(draft, directed, how) {
   } else if (!is.null(directed)) {
     draft
   } else if (both == 0) {
-    note(
+    draft <- note(
       draft, "No pair is listed in both orders; the edges are read as ",
       "undirected",
       otherwise = "directed = TRUE"
+    )
+    if (is.null(way)) draft else doubt(
+      draft, "directed", how$subject, " is read as undirected, but the names ",
+      way, " suggest arcs. If order means nothing, say so with ",
+      "read_network(directed = FALSE). For arcs use",
+      fix = list(directed = TRUE), how = how
     )
   } else {
     abort_directions(draft, both, as_edges, how)

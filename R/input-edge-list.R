@@ -142,17 +142,41 @@ read_edge_list <- function(table, how) {
   if (!is.null(table$own[["n"]])) {
     return(read_numbered(draft, ends, table$own, how))
   }
-  shared <- !all(is.na(match_labels(ends[[1]]$labels, ends[[2]]$labels)))
-  table$pairs <- read_names(table$header[columns[1:2]])$pairs
-  told <- declared_kind(table, columns, ends, shared, how)
-  draft <- join_ends(draft, ends, table, told, shared, how)
-  draft <- drop_zero_rows(drop_half_rows(draft, any(lone), how), ends, how)
-  draft <- check_relations(draft, ends, table, columns, how)
+  sides <- side_facts(ends, table)
+  told <- declared_kind(table, sides, how)
+  draft <- join_ends(draft, ends, table, told, sides, how)
+  draft <- drop_half_rows(draft, any(lone), how)
+  draft <- settle_zeros(draft, table, sides, how)
   if (identical(draft$kind, "two-mode")) {
     return(draft)
   }
-  draft <- doubt_one_mode(draft, ends, table, shared, told, how)
-  settle_directions(draft, told_direction(told, draft), how)
+  draft <- doubt_one_mode(draft, table, sides, told, how)
+  settle_directions(draft, told_direction(told, draft), how, sides$way)
+}
+
+#' What the two ends, and their names, show of the kind of network
+#' @return A list: their `header` and `labels`; the `words` in which the names
+#'   differ, and how surely those are `named` as a pair; the names again, as
+#'   `way`, if they hint at one; and logicals: is any vertex `shared`, and are
+#'   the edges mere `stars`, whose sides would be apart in one mode too?
+#' @noRd
+side_facts <- function(ends, table) {
+  labels <- lapply(ends, `[[`, "labels")
+  header <- table$header[table$chosen[1:2]]
+  pairs <- read_names(header)$pairs
+  words <- unlist(lapply(pairs, `[[`, "words"))
+  shared <- !all(is.na(match_labels(labels[[1]], labels[[2]])))
+  # Plain from and to, and their like, are written over edges of every kind.
+  stock <- !is.null(named_ends(header))
+  hinted <- !stock && any(words %in% way_words)
+  list(
+    header = header, labels = labels, words = words, shared = shared,
+    named = max(2 * stock, pairs[[1]]$named),
+    way = if (hinted) describe_columns(table, table$chosen[1:2]),
+    # Numbers beside names are of two kinds, whatever their shape.
+    stars = !shared && table_rows(table) %in% lengths(labels) &&
+      holds_numbers(labels[[1]]) == holds_numbers(labels[[2]])
+  )
 }
 
 read_both_ends <- function(table, columns, lone, how) {
@@ -170,21 +194,36 @@ read_both_ends <- function(table, columns, lone, how) {
   Map(function(x, own) replace(x, 1, list(own)), ends, labels)
 }
 
-#' @param told List from `declared_kind()`.
-#' @param shared Logical: is any vertex at both ends?
+#' @param told,sides Lists from `declared_kind()` and `side_facts()`.
 #' @noRd
-join_ends <- function(draft, ends, table, told, shared, how) {
+join_ends <- function(draft, ends, table, told, sides, how) {
   if (!is.null(told$by)) {
     draft <- note(draft, told$by)
   }
-  apart <- all(how$stated, !shared, !isTRUE(told$directed))
-  draft <- if (told$two_mode %||% apart) {
-    join_two_modes(draft, ends, table, how, is.null(told$two_mode))
-  } else {
-    join_one_mode(draft, ends, table, how)
+  apart <- all(how$stated, !sides$shared, !isTRUE(told$directed))
+  if (apart && is.null(told$two_mode)) {
+    draft <- guess_two_modes(draft, sides, how)
   }
-  draft <- doubt_case(draft, how)
+  join <- if (told$two_mode %||% apart) join_two_modes else join_one_mode
+  draft <- doubt_case(join(draft, ends, table, how), how)
   if (all(told$arcs)) draft else both_ways(draft, !told$arcs)
+}
+
+# Stars are no evidence of two modes, so the header must name two kinds.
+guess_two_modes <- function(draft, sides, how) {
+  draft <- note(
+    draft, "No name is in both columns, so there are two modes",
+    otherwise = "two_mode = FALSE"
+  )
+  named <- has_own_names(sides$header) && is.null(named_ends(sides$header)) &&
+    !any(sides$words %in% way_words)
+  # Whoever names the ends, or is told to, has been shown what they make.
+  shown <- !is.null(how[["columns"]]) || "columns" %in% names(draft$doubts)
+  if (!sides$stars || named || shown) draft else doubt(
+    draft, "bipartite", how$subject, " is read as two modes, but its edges ",
+    "form stars, as those of one mode may. If that is right, say so with ",
+    "two_mode = TRUE. For one mode use", fix = list(two_mode = FALSE), how = how
+  )
 }
 
 told_direction <- function(told, draft) {
@@ -213,8 +252,8 @@ check_size_line <- function(table, ends, how) {
     to_number(unlist(lapply(ends, function(x) x$labels[x$codes[rows]])))
   }
   first <- numbers(1)
-  if (isTRUE(first[2] == table_rows(table) - 1 && first[2] >= 5 &&
-    first[1]^2 > first[2] && first[1] >= max(numbers(-1))) &&
+  if (isTRUE(first[2] == table_rows(table) - 1 && first[2] >= 5) &&
+    isTRUE(all(first[1]^2 > first[2], first[1] >= numbers(-1))) &&
     !all(first %in% numbers(-1))) {
     abort_reading(
       how, "ambiguous", "starts with a line that could give its numbers of ",
@@ -239,8 +278,8 @@ keep_edges <- function(draft, kept) {
 #' @return A list with `directed` and `two_mode`, where known, and `by`, which
 #'   says who gave them unless the user did.
 #' @noRd
-declared_kind <- function(table, columns, ends, shared, how) {
-  found <- table$declared %||% header_kind(table, columns, ends, shared)
+declared_kind <- function(table, sides, how) {
+  found <- table$declared %||% header_kind(table, sides)
   given <- how$given[intersect(c("directed", "two_mode"), names(how$given))]
   if (any(unlist(given)) || any(names(given) %in% names(found))) {
     found <- NULL
@@ -248,13 +287,12 @@ declared_kind <- function(table, columns, ends, shared, how) {
   utils::modifyList(as.list(found), given)
 }
 
-header_kind <- function(table, columns, ends, shared) {
-  pair <- paste(tolower(table$header[columns[1:2]]), collapse = " ")
-  words <- unlist(lapply(table$pairs, `[[`, "words"))
+header_kind <- function(table, sides) {
+  pair <- paste(tolower(sides$header), collapse = " ")
   arcs <- row_directions(table)
   says <- function(kind, ...) list(by = paste("The header says", kind), ...)
-  modes <- shared & is.numeric(ends[[1]]$labels) & any(words %in% mode_words)
-  distinct <- length(ends[[1]]$codes) %in% lengths(lapply(ends, `[[`, "labels"))
+  among <- function(words) any(sides$words %in% words)
+  modes <- sides$shared & is.numeric(sides$labels[[1]]) & among(mode_words)
   if (pair == "tail head") {
     says("directed", directed = TRUE)
   } else if (pair == "row column" || modes) {
@@ -264,11 +302,10 @@ header_kind <- function(table, columns, ends, shared) {
       directed = any(arcs), arcs = if (any(arcs)) arcs,
       by = paste0("The column of types says ", if (!any(arcs)) "un", "directed")
     )
-  } else if (all(shared, any(words %in% arc_words))) {
+  } else if (sides$shared && among(arc_words)) {
     says("which way ties run", directed = TRUE, doubtful = TRUE)
-  } else if (all(!shared, distinct, any(words %in% series_words))) {
-    # A few edges may happen to have no name in both columns.
-    says("that both ends are of one kind", two_mode = FALSE)
+  } else if (sides$stars && among(series_words)) {
+    says("that both ends are of one kind", two_mode = FALSE, unsure = TRUE)
   }
 }
 
@@ -279,6 +316,8 @@ with_edge_attributes <- function(draft, table, columns, unused, how) {
     }),
     make.unique(c("weight", column_labels(table)[unused]))[-1]
   )
+  # The column of each attribute.
+  draft$origin <- c(columns[-(1:2)], unused)
   if (length(columns) == 3) {
     weights <- as_numbers(table$columns[[columns[3]]], how)
     draft$edge_attributes <- c(list(weight = weights), draft$edge_attributes)
@@ -373,17 +412,11 @@ join_one_mode <- function(draft, ends, table, how) {
   draft
 }
 
-join_two_modes <- function(draft, ends, table, how, guessed) {
+join_two_modes <- function(draft, ends, table, how) {
   labels <- lapply(
     ends, function(x) order_labels(x$labels, !is.null(table$lines))
   )
   codes <- Map(function(x, all) match(x$labels, all)[x$codes], ends, labels)
-  if (guessed) {
-    draft <- note(
-      draft, "No name is in both columns, so there are two modes",
-      otherwise = "two_mode = FALSE"
-    )
-  }
   rows <- length(labels[[1]])
   draft <- name_modes(
     draft, label_text(labels[[1]], how), label_text(labels[[2]], how)
@@ -396,15 +429,15 @@ join_two_modes <- function(draft, ends, table, how, guessed) {
 
 #' Warn if one mode was read where there may be two
 #' @noRd
-doubt_one_mode <- function(draft, ends, table, shared, told, how) {
-  labels <- lapply(ends, `[[`, "labels")
+doubt_one_mode <- function(draft, table, sides, told, how) {
+  labels <- sides$labels
   # A star is one graph either way, and a few numbers fall so by chance.
   why <- if (min(lengths(labels)) < 2 || !is.null(table$own$shuffle_report)) {
     NULL
-  } else if (shared) {
-    apart <- length(told) == 0 && is_numbered_apart(draft, labels, table)
+  } else if (sides$shared) {
+    apart <- length(told) == 0 && is_numbered_apart(draft, sides)
     if (apart) "Each end may have numbers of its own in "
-  } else if (!how$stated && any(
+  } else if (any(!how$stated, told$unsure) && any(
     is.null(table$own), is.character(labels[[1]]), table_rows(table) >= 10
   )) {
     "No name is in both columns of "
@@ -420,18 +453,17 @@ doubt_one_mode <- function(draft, ends, table, shared, told, how) {
 #' names two kinds of id; or if both start at 0 or 1, and either it names them
 #' apart or neither has a gap and some numbers meet.
 #' @noRd
-is_numbered_apart <- function(draft, labels, table) {
-  header <- table$header[table$chosen[1:2]]
-  named <- max(0, table$pairs[[1]]$named)
-  if (!all(vapply(labels, is.numeric, NA)) || draft$n < 5 || named == 2 ||
-    !is.null(named_ends(header))) {
+is_numbered_apart <- function(draft, sides) {
+  if (!all(vapply(sides$labels, is.numeric, NA)) || draft$n < 5 ||
+    sides$named == 2) {
     return(FALSE)
   }
-  span <- vapply(labels, range, c(0, 0))
-  named == 1 || all(span[1, ] == min(span, 1)) && (has_own_names(header) || all(
-    span[2, 1] != span[2, 2], diff(span) + 1 == lengths(labels),
-    any(draft$edges[, 1] == draft$edges[, 2])
-  ))
+  span <- vapply(sides$labels, range, c(0, 0))
+  gapless <- all(diff(span) + 1 == lengths(sides$labels))
+  sides$named == 1 || all(span[1, ] == min(span, 1)) && any(
+    has_own_names(sides$header),
+    gapless & span[2, 1] != span[2, 2] & draft$edges[, 1] == draft$edges[, 2]
+  )
 }
 
 # Are both names words that someone chose, unlike i and j, or V1 and V2?

@@ -24,10 +24,12 @@ arc_words <- c(
   "tf target", "tf gene", "caller callee", "exporter importer",
   "predator prey", "prey predator", "consumer resource", "resource consumer"
 )
-ordered_words <- c(
-  arc_words, "from to", "source target", "src dst", "tail head", "ego alter",
-  "start end", "origin destination", "origin dest", "snd rec"
+# These speak of a way too, but are also used of pipes and roads.
+way_words <- c(
+  "from to", "source target", "src dst", "start end", "origin destination",
+  "origin dest", "snd rec"
 )
+ordered_words <- c(arc_words, way_words, "tail head", "ego alter")
 mode_words <- c(
   paste("plant", c("pollinator", "animal", "insect", "bee", "bird", "visitor")),
   paste("user", c("item", "movie", "product")), "lower higher", "host parasite",
@@ -40,6 +42,11 @@ paired_words <- unlist(strsplit(pair_words, " ", fixed = TRUE))
 measure_words <- paste0(
   "\\b(weight|count|score|goals|time|timestamp|date|year|month|day|age|",
   "length|size|lat|lon|value|rating|rank)\\b"
+)
+# How often two vertices met, where 0 may be never. A weight of 0 is a weight.
+amount_words <- paste0(
+  "\\b(counts?|freq|frequency|rate|amount|duration|visits|interactions|",
+  "contacts)\\b"
 )
 # As R and spreadsheets call a column without a name.
 made_up_name <- "^(v|x|col|column|var|field) [*0-9]+$"

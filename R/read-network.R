@@ -68,16 +68,20 @@
 #' * **Two modes**: an edge list with no name in both columns, or with the
 #'   header `row`, `column`; a matrix whose rows and columns differ in number or
 #'   in all their labels. Columns have `type` `TRUE`. Numbers that could be
-#'   those of two modes, each with its own 1, are one mode with a warning.
+#'   those of two modes, each with its own 1, are one mode with a warning. Stars
+#'   have no name in both columns either way, so their header decides: Gene A
+#'   and Gene B are one mode, and plant and bee two. If in doubt, it warns.
 #' * **Directed**: a matrix that is asymmetric beyond rounding error, from row
 #'   to column; an edge list whose comment or column `type` says so, or whose
 #'   ends are named like winner and loser. Any other is undirected if no pair or
 #'   every pair is listed in both orders. If only some are, `directed` must say.
+#'   If none is, names like from_station and to_station bring a warning.
 #' * **Margins** are a first or last row or column that adds up the others, or
 #'   whose label speaks of totals, numbers, abundance, frequency or effort. They
 #'   are left out, with a warning.
 #' * **Zeros** are no edge in a table that lists every pair, or as the weights
 #'   of two modes. If several columns could say who is joined, you are asked.
+#'   Other rows are kept, with a warning if a rate, a count or the like is 0.
 #' * A row with `TRUE` in a column named `isolated` may name just one vertex.
 #'
 #' @param x String: a path. Or any graph of [degnull-input].

@@ -47,7 +47,12 @@ test_that("ends that the names and the values agree on are read", {
       "undirected 4 5"
     ),
     c("winner,loser / a,b / b,c / a,c / c,d", "directed 4 4"),
-    c("origin,destination,km / a,b,2 / b,c,4 / a,c,3", "undirected 3 3")
+    c("origin,destination,km / a,b,2 / b,c,4 / a,c,3", "undirected 3 3"),
+    c("Gene A,Gene B / a,b / a,c / a,d", "undirected 4 3"),
+    c("plant,bee / a,b / a,c / a,d", "two-mode 4 3"),
+    c("id1,id2 / a,1 / a,2 / b,3", "two-mode 5 3"),
+    c("from,to,weight / a,b,2 / b,c,0 / c,d,1", "undirected 4 3"),
+    c("from,to,hour,rate / a,b,0,-1 / b,c,1,0 / c,d,2,1", "undirected 4 3")
   )) {
     for (x in forms_of(case[1])) {
       expect_no_warning(graph <- suppressMessages(read_network(x)))
@@ -139,7 +144,17 @@ test_that("an odd reading has a warning, whose line gives the other one", {
       "pupil,course,mark / 1,1,5 / 1,2,4 / 2,3,4 / 3,1,2 / 4,2,5 / 5,3,1",
       "bipartite", "two-mode 8 6"
     ),
-    c("a,x,2 / b,x,3 / c,y,1 / d,y,1 / e,z,4", "columns", "two-mode 8 5")
+    c("a,x,2 / b,x,3 / c,y,1 / d,y,1 / e,z,4", "columns", "two-mode 8 5"),
+    c("FROM_DAM,TO_DAM,MW / a,b,5 / b,c,2 / a,c,1", "directed", "directed 3 3"),
+    c("dst_ip,src_ip / a,b / b,c / a,c", "directed", "directed 3 3"),
+    c("1;3;2021-11-01 / 2;3;2021-11-02", "bipartite", "undirected 3 2"),
+    c("from,to / a,b / a,c / d,e", "bipartite", "undirected 5 3"),
+    c("Gene A,Gene B / a,b / a,c / d,e", "bipartite", "two-mode 5 3"),
+    c(
+      "giver,taker,kin,help.rate / a,b,0,0.2 / b,c,-1,0 / c,d,1,0.5", "zeros",
+      "undirected 4 2"
+    ),
+    c("from,to,count / a,b,2 / b,c,0 / c,d,1", "zeros", "undirected 4 2")
   )) {
     file <- file_of(lines_of(case[1]))
     warning <- expect_warning(
@@ -175,7 +190,7 @@ test_that("headers, comments and fences are told from the data", {
     c("two-mode", "a x", "b y", "c z")
   )
   expect_identical(
-    gist_of(file_of(lines_of("7 1 1 / 9 1 3 / 8 2 1 / 16 2 1"), ".mtx")),
+    quietly(gist_of(file_of(lines_of("7 1 1 / 9 1 3 / 8 2 1 / 16 2 1"), ".mtx"))),
     c("two-mode", "1 7 1", "1 9 3", "16 2 1", "2 8 1")
   )
   expect_refused(gist_of_text("a / b / c"), "graph", "3 rows")
