@@ -21,8 +21,12 @@ double dn_log_factorial(double x) {
          (skipped == 1 ? 0 : log(skipped));
 }
 
+static double mode_of(double n, double p) {
+  return fmin(n, floor((n + 1) * p));
+}
+
 static double log_height(double n, double p, double k) {
-  const double mode = fmin(n, floor((n + 1) * p));
+  const double mode = mode_of(n, p);
   return dn_log_factorial(mode) - dn_log_factorial(k) +
          dn_log_factorial(n - mode) - dn_log_factorial(n - k) +
          (k - mode) * log(p / (1 - p));
@@ -30,6 +34,13 @@ static double log_height(double n, double p, double k) {
 
 double dn_binomial_height(uint32_t trials, double chance, uint32_t successes) {
   return successes > trials ? 0 : exp(log_height(trials, chance, successes));
+}
+
+double dn_binomial_log_peak(uint32_t trials, double chance) {
+  const double mode = mode_of(trials, chance);
+  return dn_log_factorial(trials) - dn_log_factorial(mode) -
+         dn_log_factorial(trials - mode) + mode * log(chance) +
+         (trials - mode) * log1p(-chance);
 }
 
 static uint32_t by_inversion(dn_rng *rng, uint32_t n, double p) {

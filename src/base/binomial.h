@@ -13,5 +13,7 @@ uint32_t dn_binomial(dn_rng *rng, uint32_t trials, double chance);
 // The probability of so many successes, over that of the likeliest number.
 // `chance` must be within (0, 1).
 double dn_binomial_height(uint32_t trials, double chance, uint32_t successes);
+// The logarithm of that likeliest number's probability.
+double dn_binomial_log_peak(uint32_t trials, double chance);
 
 #endif

@@ -53,6 +53,19 @@ double dn_forest_chance(const dn_band *band, uint32_t degree) {
   return law_of(degree, exp(band->log_x), exp(band->log_y)).in_forest;
 }
 
+double dn_branching_chance(const dn_band *band) {
+  const double x = exp(band->log_x);
+  return x / (3 * exp(band->log_y) + 3 + x);
+}
+
+uint32_t dn_threes(const dn_tiers *tiers) {
+  uint32_t i = tiers->count - 1;
+  while (i > 0 && tiers->tier[i].degree < 3) {
+    i--;
+  }
+  return tiers->tier[i].degree == 3 ? tiers->tier[i].count : 0;
+}
+
 static double log_g(const dn_tiers *tiers, uint32_t t) {
   return dn_log_factorial(tiers->m - t - 1) + dn_log_factorial(t) - t * log(2);
 }
@@ -114,6 +127,10 @@ static dn_band new_band(dn_context *ctx, const dn_tiers *tiers, uint32_t begin,
                     ? -HUGE_VAL
                     : band.log_g - begin * band.log_y + log(band.most_slots) +
                           settle(ctx, tiers, &band);
+  // inner.c divides the chance of the threes' number by its peak, which differs
+  // from band to band.
+  band.weight +=
+      dn_binomial_log_peak(dn_threes(tiers), dn_branching_chance(&band));
   return band;
 }
 

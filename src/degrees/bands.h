@@ -29,5 +29,10 @@ double dn_under_chord(const dn_tiers *tiers, const dn_band *band, uint32_t t);
 
 // The chance that the band puts a vertex of this degree in the forest.
 double dn_forest_chance(const dn_band *band, uint32_t degree);
+// The chance that it puts a vertex of degree 3 in the scaffold.
+double dn_branching_chance(const dn_band *band);
+
+// The vertices of degree 3.
+uint32_t dn_threes(const dn_tiers *tiers);
 
 #endif

@@ -23,9 +23,8 @@
 //
 // One draw:
 //
-//   1. Choose all c with that weight (inner.c). G is log-convex, so on a band
-//   of
-//      t it lies under a chord A y^t (bands.c). Under the chord, and with a
+//   1. Choose all c with that weight (inner.c). G is log-convex, so on each
+//      band of t it lies under a chord A y^t (bands.c). Under that, and with a
 //      factor x for each unit of (c - 2)+, the vertices are independent.
 //      Rejection restores the sum 2e and the rest of the weight.
 //   2. Pair the scaffold's half-edges uniformly (scaffold.c).

@@ -28,7 +28,7 @@ static void add_share(dn_inner *inner, uint32_t tier, uint32_t c,
 }
 
 dn_status dn_inner_new(dn_context *ctx, const dn_tiers *tiers, dn_inner *out) {
-  *out = (dn_inner){.tiers = tiers};
+  *out = (dn_inner){.tiers = tiers, .threes = dn_threes(tiers)};
   const uint32_t excess = tiers->m - tiers->n;
   size_t entries = 0;
   uint32_t may_branch = 0;
@@ -36,7 +36,6 @@ dn_status dn_inner_new(dn_context *ctx, const dn_tiers *tiers, dn_inner *out) {
     const dn_tier tier = tiers->tier[i];
     entries += most_inner_degrees(tier.degree);
     may_branch += tier.degree >= 3 ? tier.count : 0;
-    out->threes += tier.degree == 3 ? tier.count : 0;
   }
   out->most_log_h = log_h(excess + dn_min(2 * excess, may_branch));
   out->share = dn_alloc(ctx, entries + tiers->count + 1, sizeof *out->share);
@@ -108,10 +107,9 @@ static bool deal_threes(dn_rng *rng, dn_inner *inner, const dn_band *band,
   if (inner->threes == 0) {
     return missing == 0;
   }
-  const double x = exp(band->log_x);
   const double y = exp(band->log_y);
   if (dn_random_unit(rng) >=
-      dn_binomial_height(inner->threes, x / (3 * y + 3 + x), missing)) {
+      dn_binomial_height(inner->threes, dn_branching_chance(band), missing)) {
     return false;
   }
   const uint32_t rest = inner->threes - missing;

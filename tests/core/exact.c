@@ -1,5 +1,6 @@
-// The exact sampler against every graph of up to 7 vertices, and its binomial
-// draws against their law. An argument multiplies the number of draws.
+// The exact sampler against every graph of up to 7 vertices, and its larger
+// forests and binomial draws against their laws. An argument multiplies the
+// number of draws.
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,6 +11,7 @@
 #include "support.h"
 
 enum { MOST_VERTICES = 7, GRAPHS = 1 << 21, SHAPES = 64 };
+enum { MOST_FOREST = 400 };
 
 // A graph is a bit for each pair.
 static uint32_t bit_of(uint32_t u, uint32_t v) {
@@ -164,6 +166,73 @@ static void check_small_graphs(uint32_t effort) {
   check_fit("Graphs", graphs);
 }
 
+static double log_choose(double n, double k) {
+  return lgamma(n + 1) - lgamma(k + 1) - lgamma(n - k + 1);
+}
+
+// The law of the forest's size, by the weights of degrees/exact.c, for so many
+// vertices of degree 1, 2 and 3. The scaffold then has a fixed size.
+static void forest_law(const uint32_t *count, uint32_t m, double *law) {
+  const uint32_t rest = count[0]; // Of degree 3, and outside the scaffold.
+  double total = 0;
+  for (uint32_t threes = 0; threes < rest; threes++) {
+    // A simple 2-core has three vertices.
+    for (uint32_t twos = 0;
+         twos <= count[1] && threes + twos + 3 <= count[1] + count[2]; twos++) {
+      const uint32_t t = count[0] + twos + threes;
+      const double weight =
+          exp(log_choose(rest, threes) + log_choose(count[1], twos) -
+              (t - twos) * log(2) - log_choose(m - 1, t)) *
+          (rest - threes) / t;
+      law[t] += weight;
+      total += weight;
+    }
+  }
+  for (uint32_t t = 0; t < MOST_FOREST; t++) {
+    law[t] /= total;
+  }
+}
+
+// A wrong weight of a band does not show in graphs that can be enumerated.
+static void check_bands(uint32_t effort) {
+  const uint32_t counts[][3] = {
+      {2, 30, 4}, {5, 20, 5}, {10, 10, 12}, {40, 0, 42}, {100, 100, 110}};
+  const uint32_t draws = 200000 * effort;
+  fit forests = {0};
+  for (size_t i = 0; i < COUNT(counts); i++) {
+    uint32_t degrees[MOST_FOREST];
+    uint32_t n = 0;
+    for (uint32_t d = 1; d <= 3; d++) {
+      for (uint32_t k = 0; k < counts[i][d - 1]; k++) {
+        degrees[n++] = d;
+      }
+    }
+    dn_context ctx = dn_open(i, 0);
+    dn_exact exact;
+    CHECK(dn_exact_new(&ctx, &(dn_degrees){n, degrees, NULL}, &exact) == DN_OK);
+    CHECK(exact.inner.bands.count > 1);
+    double law[MOST_FOREST] = {0};
+    double found[MOST_FOREST] = {0};
+    forest_law(counts[i], exact.tiers.m, law);
+    for (uint32_t made = 0; made < draws;) {
+      if (dn_inner_try(&ctx.rng, &exact.inner, &exact.work)) {
+        found[exact.inner.forest]++;
+        made++;
+      }
+    }
+    double chi = 0;
+    double df = -1;
+    for (uint32_t t = 0; t < n; t++) {
+      const double due = law[t] * draws;
+      chi += due < 10 ? 0 : pow(found[t] - due, 2) / due;
+      df += due >= 10;
+    }
+    add_test(&forests, chi, df);
+    dn_close(&ctx);
+  }
+  check_fit("Forests", forests);
+}
+
 // The first four moments, in units of the spread.
 static void check_binomial(uint32_t trials, double p, uint32_t draws) {
   dn_rng rng = dn_rng_seed(trials, 0);
@@ -197,6 +266,7 @@ int main(int argc, char **argv) {
   for (uint32_t i = 0; i < 80; i++) {
     CHECK(fabs(dn_log_factorial(i / 2.0) - lgamma(i / 2.0 + 1)) < 1e-11);
   }
+  check_bands(effort);
   check_small_graphs(effort);
   return 0;
 }
