@@ -158,6 +158,14 @@ static dn_status cut_pools(dn_context *ctx, const uint32_t *key,
   return ctx->status;
 }
 
+static dn_pools *copy_of(dn_context *ctx, const dn_pools *pools) {
+  dn_pools *copy = dn_alloc(ctx, 1, sizeof *copy);
+  if (copy != NULL) {
+    *copy = *pools;
+  }
+  return copy;
+}
+
 // A class is the half-edges of a pool that have the same room. `key` is
 // scratch.
 static void list_rare(dn_context *ctx, const dn_graph *g, const uint32_t *room,
@@ -194,12 +202,11 @@ static void list_rare(dn_context *ctx, const dn_graph *g, const uint32_t *room,
     }
   }
   dn_free(ctx, classes.first);
-  dn_pools *rare = drawn == 0 ? NULL : dn_alloc(ctx, 1, sizeof *rare);
+  dn_pools *rare = drawn == 0 ? NULL : copy_of(ctx, out);
   if (rare == NULL) {
     dn_free(ctx, classes.to);
     return;
   }
-  *rare = *out;
   rare->member = classes.to;
   rare->drawn = drawn;
   rare->unfair = dn_unfair_below(drawn);
@@ -244,6 +251,12 @@ static dn_status list_pools(dn_context *ctx, const dn_graph *g,
                    ? dn_max(1, s.lists.first[SIGNS * DN_HEAD])
                    : size;
   dn_free(ctx, s.lists.first);
+  if (blocked && model->group != NULL && model->strata == DN_ALL_DEGREES) {
+    out->uncut = copy_of(ctx, out);
+  }
+  if (out->uncut != NULL) {
+    cut_pools(ctx, key, NULL, size, out->uncut);
+  }
   if (cut_pools(ctx, key, block, size, out) == DN_OK) {
     out->several = out->begin[1] < out->drawn || out->local;
     list_rare(ctx, g, room, key, out);

@@ -40,8 +40,11 @@ typedef struct dn_pools {
   bool turns;            // Triangles are turned, as in chain/turns.h.
   const uint32_t *group; // The model's.
   struct dn_pools *rare; // Pools of the rare classes alone, or NULL.
-  bool *rare_bin;        // By bin. NULL without distances.
-  double in_rare_bins;   // The share of the arcs that can move.
+  // Swaps stay within a free block, but a model keeps the counts between groups
+  // only over all blocks. If those can differ, the pools not cut by block.
+  struct dn_pools *uncut;
+  bool *rare_bin;      // By bin. NULL without distances.
+  double in_rare_bins; // The share of the arcs that can move.
 } dn_pools;
 
 // With `complete`, `member` lists every half-edge that can move.

@@ -7,7 +7,8 @@ enum { ROUGH_TRIES = 32 };
 dn_status dn_redraw_new(dn_context *ctx, const dn_graph *g,
                         const dn_pools *pools, dn_redraw *out) {
   const uint32_t m = g->m - g->fixed;
-  *out = (dn_redraw){0};
+  pools = pools->uncut == NULL ? pools : pools->uncut;
+  *out = (dn_redraw){.pools = pools};
   out->bag = dn_alloc(ctx, g->m, 2 * sizeof *out->bag);
   out->taken = dn_alloc(ctx, pools->count, sizeof *out->taken);
   out->placed = dn_alloc(ctx, m, sizeof *out->placed);
@@ -35,8 +36,8 @@ dn_status dn_redraw_new(dn_context *ctx, const dn_graph *g,
   return dn_edges_sort(ctx, &out->blocks);
 }
 
-dn_status dn_redraw_start(dn_context *ctx, dn_redraw *r, const dn_graph *g,
-                          const dn_pools *pools) {
+dn_status dn_redraw_start(dn_context *ctx, dn_redraw *r, const dn_graph *g) {
+  const dn_pools *pools = r->pools;
   const uint32_t halves = 2 * r->blocks.m;
   memcpy(r->bag, pools->member, halves * sizeof *r->bag);
   for (uint32_t i = 0; i < halves; i++) {
@@ -91,8 +92,8 @@ static void clear(dn_redraw *r, const dn_graph *g, const dn_pools *pools) {
   }
 }
 
-bool dn_redraw_try(dn_context *ctx, dn_redraw *r, const dn_graph *g,
-                   const dn_pools *pools) {
+bool dn_redraw_try(dn_context *ctx, dn_redraw *r, const dn_graph *g) {
+  const dn_pools *pools = r->pools;
   clear(r, g, pools);
   r->tries++;
   for (uint32_t e = 0; e < r->blocks.m; e++) {
@@ -163,8 +164,8 @@ static void place_in_space(dn_context *ctx, dn_redraw *r, const dn_graph *g,
   }
 }
 
-dn_status dn_redraw_roughly(dn_context *ctx, dn_redraw *r, const dn_graph *g,
-                            const dn_pools *pools) {
+dn_status dn_redraw_roughly(dn_context *ctx, dn_redraw *r, const dn_graph *g) {
+  const dn_pools *pools = r->pools;
   clear(r, g, pools);
   if (pools->local) {
     place_in_space(ctx, r, g, pools);

@@ -12,6 +12,7 @@
 enum { DN_REDRAW_WORK = 48 };
 
 typedef struct {
+  const dn_pools *pools;
   dn_edges blocks;                // The two pools of each edge, sorted.
   uint32_t *bag;                  // The pools' members, those taken first.
   uint32_t *taken;                // By pool.
@@ -21,22 +22,19 @@ typedef struct {
   int32_t *wanted, *due;
 } dn_redraw;
 
-// `pools` must be complete.
+// `pools` must be complete, and stay in place.
 dn_status dn_redraw_new(dn_context *ctx, const dn_graph *g,
                         const dn_pools *pools, dn_redraw *out);
 
 // Takes every edge that can move out of the graph.
-dn_status dn_redraw_start(dn_context *ctx, dn_redraw *r, const dn_graph *g,
-                          const dn_pools *pools);
+dn_status dn_redraw_start(dn_context *ctx, dn_redraw *r, const dn_graph *g);
 
 // One try, which stops at the first loop, repeat or edge too many in a class.
 // True if there was none.
-bool dn_redraw_try(dn_context *ctx, dn_redraw *r, const dn_graph *g,
-                   const dn_pools *pools);
+bool dn_redraw_try(dn_context *ctx, dn_redraw *r, const dn_graph *g);
 
 // A graph that merely resembles the model's, for a pilot: an edge that clashes
 // gets other ends, and failing that is left out.
-dn_status dn_redraw_roughly(dn_context *ctx, dn_redraw *r, const dn_graph *g,
-                            const dn_pools *pools);
+dn_status dn_redraw_roughly(dn_context *ctx, dn_redraw *r, const dn_graph *g);
 
 #endif

@@ -182,10 +182,10 @@ static bool redraw(dn_context *ctx, dn_sampler *s, uint32_t wanted,
                    double budget) {
   const dn_chain *chain = &s->chain;
   s->moved = true;
-  dn_redraw_start(ctx, &s->redraw, &chain->graph, &chain->pools);
+  dn_redraw_start(ctx, &s->redraw, &chain->graph);
   do {
-    wanted -= dn_redraw_try(ctx, &s->redraw, &chain->graph, &chain->pools) &&
-              holds_together(ctx, s);
+    wanted -=
+        dn_redraw_try(ctx, &s->redraw, &chain->graph) && holds_together(ctx, s);
   } while (wanted > 0 && (double)s->redraw.work < budget &&
            ctx->status == DN_OK);
   chain->report->tries = s->redraw.tries;

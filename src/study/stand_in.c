@@ -57,8 +57,8 @@ static void keep_largest(dn_context *ctx, bool strong, dn_edges *edges) {
 dn_status dn_stand_in(dn_context *ctx, const dn_chain *chain, dn_redraw *redraw,
                       dn_cohesion cohesion, dn_edges *out) {
   const dn_mark mark = dn_mark_memory(ctx);
-  if (dn_redraw_start(ctx, redraw, &chain->graph, &chain->pools) == DN_OK &&
-      dn_redraw_roughly(ctx, redraw, &chain->graph, &chain->pools) == DN_OK &&
+  if (dn_redraw_start(ctx, redraw, &chain->graph) == DN_OK &&
+      dn_redraw_roughly(ctx, redraw, &chain->graph) == DN_OK &&
       dn_unwire(ctx, &chain->graph, out) == DN_OK &&
       dn_edges_sort(ctx, out) == DN_OK && cohesion != DN_FREE) {
     join_if_possible(ctx, out);

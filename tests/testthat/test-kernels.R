@@ -53,6 +53,17 @@ test_that("a free cycle of six cells turns, beside a large free block", {
   expect_lt(abs(mean(turned) - 0.5), 0.25)
 })
 
+test_that("free blocks may trade their counts between groups", {
+  set.seed(1)
+  # Either block may have the two edges within groups, in two ways each.
+  graph <- as_graph(rbind(1:2, 3:4, c(5, 7), c(6, 8)))
+  block <- rep(1:2, each = 4)
+  model <- null_model(
+    FALSE, rep(c(1, 1, 2, 2), 2), fixed = outer(block, block, "!=")
+  )
+  expect_mean(null_values(graph, model, function(x) x[1, 2], 100) - 0.5, 0)
+})
+
 test_that("a small, dense group mixes beside a large, sparse one", {
   set.seed(1)
   # A clique of 16 but for a perfect matching, which is all that can move.
