@@ -7,6 +7,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/pair_set.h"
 #include "chain/moves.h"
 
 // Tries at a connected graph: about the work of a chain, and on small graphs
@@ -21,8 +22,7 @@ typedef struct {
   const dn_job *job;
   dn_classing classes;
   uint32_t *component, components;
-  uint64_t *slots; // A hash table of the pairs that are taken; 0 is free.
-  uint32_t slot_bits;
+  dn_pair_set taken;
 } scatterer;
 
 static bool find_classes(dn_context *ctx, scatterer *s) {
@@ -61,28 +61,15 @@ static bool find_classes(dn_context *ctx, scatterer *s) {
          DN_OK;
 }
 
-// False if the pair was taken already.
-static bool take(const scatterer *s, uint32_t u, uint32_t v) {
-  const bool turned = !s->job->start->oriented && u > v;
-  const uint64_t pair = turned ? (uint64_t)v << 32 | u : (uint64_t)u << 32 | v;
-  const size_t mask = ((size_t)1 << s->slot_bits) - 1;
-  size_t at = (size_t)dn_splitmix(0, pair) & mask;
-  while (s->slots[at] != 0 && s->slots[at] != pair) {
-    at = (at + 1) & mask;
-  }
-  const bool fresh = s->slots[at] == 0;
-  s->slots[at] = pair;
-  return fresh;
-}
-
 // Even a block with no pair to spare takes only its logarithm in tries an edge.
 static void place_edges(dn_context *ctx, const scatterer *s, dn_edges *out) {
-  memset(s->slots, 0, sizeof *s->slots << s->slot_bits);
+  memset(s->taken.key, 0, s->taken.size * sizeof *s->taken.key);
   for (uint32_t e = 0; e < out->m && !dn_stopped(ctx, 16);) {
     const uint32_t *edge = dn_edge(s->job->start, e);
     const uint32_t u = dn_classmate(&ctx->rng, &s->classes, edge[0]);
     const uint32_t v = dn_classmate(&ctx->rng, &s->classes, edge[1]);
-    if (u != v && take(s, u, v)) {
+    if (u != v && dn_insert(s->taken, out->oriented ? dn_arc_key(u, v)
+                                                    : dn_pair_key(u, v))) {
       dn_set_edge(out, e++, u, v);
     }
   }
@@ -157,10 +144,8 @@ dn_status dn_scatter(dn_context *ctx, const dn_job *job, dn_edges *out,
   const dn_mark mark = dn_mark_memory(ctx);
   scatterer s = {.job = job};
   const bool tries = job->plans == NULL || job->plans->method == DN_DIRECT;
-  while (tries && (size_t)1 << s.slot_bits < 2 * (size_t)out->m) {
-    s.slot_bits++;
-  }
-  s.slots = dn_alloc(ctx, (size_t)1 << s.slot_bits, sizeof *s.slots);
+  s.taken.size = tries ? 2 * out->m + 1 : 0;
+  s.taken.key = dn_alloc(ctx, s.taken.size, sizeof *s.taken.key);
   if (!find_classes(ctx, &s)) {
     return ctx->status;
   }
