@@ -3,7 +3,7 @@
 #include "base/processor.h"
 #include "layout/swap.h"
 
-enum { CORNERS = 3, TRY_WORK = 256 };
+enum { CORNERS = 3, TRY_WORK = 256, GUESSES = 16 };
 static const uint32_t NONE = UINT32_MAX;
 
 // The row of a random entry of this one, or NONE.
@@ -62,15 +62,23 @@ void dn_turn_rows(dn_context *ctx, const dn_rows *rows) {
   }
 }
 
-// A random half-edge with this role at the owner of `half`, or NONE.
-static uint32_t any_with_role(dn_rng *rng, const dn_graph *g, uint32_t half,
+// A random half-edge with this role at the owner of `half`, or NONE. Many
+// walks pass through a hub, so guesses come before a scan.
+static uint32_t any_with_role(dn_context *ctx, const dn_graph *g, uint32_t half,
                               uint8_t role) {
   const dn_run run = dn_locate(g, half);
+  dn_rng *rng = &ctx->rng;
+  for (uint32_t i = 0; run.degree > GUESSES && i < GUESSES; i++) {
+    half = run.first + dn_random_below(rng, run.degree);
+    if (g->role[half] == role) {
+      return half;
+    }
+  }
   uint32_t count = 0;
   for (uint32_t i = 0; i < run.degree; i++) {
     count += g->role[run.first + i] == role;
   }
-  if (count == 0) {
+  if (dn_stopped(ctx, run.degree) || count == 0) {
     return NONE;
   }
   half = run.first;
@@ -82,13 +90,17 @@ static uint32_t any_with_role(dn_rng *rng, const dn_graph *g, uint32_t half,
 
 // The tail at the owner of `from` whose arc leads to the owner of `to`, or
 // NONE.
-static uint32_t tail_between(const dn_graph *g, uint32_t from, uint32_t to) {
+static uint32_t tail_between(dn_context *ctx, const dn_graph *g, uint32_t from,
+                             uint32_t to) {
   const dn_run sender = dn_locate(g, from);
   const dn_run receiver = dn_locate(g, to);
-  for (uint32_t half = sender.first; half < sender.first + sender.degree;
-       half++) {
-    if (g->mate[half] - receiver.first < receiver.degree) {
-      return half;
+  const bool forward = sender.degree <= receiver.degree;
+  const dn_run read = forward ? sender : receiver;
+  const dn_run other = forward ? receiver : sender;
+  dn_stopped(ctx, read.degree);
+  for (uint32_t half = read.first; half < read.first + read.degree; half++) {
+    if (g->mate[half] - other.first < other.degree) {
+      return forward ? half : g->mate[half];
     }
   }
   return NONE;
@@ -123,8 +135,9 @@ static void rotate(const dn_graph *g, const uint32_t *tail,
   }
 }
 
-static void try_arcs(dn_rng *rng, const dn_graph *g, const uint32_t *group,
+static void try_arcs(dn_context *ctx, const dn_graph *g, const uint32_t *group,
                      uint32_t start) {
+  dn_rng *rng = &ctx->rng;
   const uint8_t role =
       (uint8_t)(DN_TAIL + DN_NEGATIVE * dn_random_below(rng, 1 + g->signs));
   uint32_t tail[2][CORNERS]; // Forward, and back.
@@ -133,8 +146,8 @@ static void try_arcs(dn_rng *rng, const dn_graph *g, const uint32_t *group,
   for (uint32_t k = 0; k < CORNERS; k++) {
     // The edge between a vertex's two halves is the first at both.
     tail[0][k] = g->role[sender] != DN_FIXED_END ? NONE
-                 : k < 2 ? any_with_role(rng, g, sender, role)
-                         : tail_between(g, sender, g->mate[start]);
+                 : k < 2 ? any_with_role(ctx, g, sender, role)
+                         : tail_between(ctx, g, sender, g->mate[start]);
     if (tail[0][k] == NONE || g->role[tail[0][k]] != role) {
       return;
     }
@@ -146,7 +159,7 @@ static void try_arcs(dn_rng *rng, const dn_graph *g, const uint32_t *group,
   uint32_t opposed = 0;
   for (uint32_t k = 0; k < CORNERS; k++) {
     const uint32_t back = tail[1][k] =
-        tail_between(g, tail[0][k], head[0][(k + 1) % CORNERS]);
+        tail_between(ctx, g, tail[0][k], head[0][(k + 1) % CORNERS]);
     absent += back == NONE;
     opposed += back != NONE && g->role[back] == (role ^ DN_NEGATIVE);
   }
@@ -176,7 +189,7 @@ void dn_turn_arcs(dn_context *ctx, const dn_graph *g, const uint32_t *group) {
     first[v] = first[v - 1] + dn_locate(g, first[v - 1]).degree;
   }
   for (uint32_t i = 0; i < n << g->signs && !dn_stopped(ctx, TRY_WORK); i++) {
-    try_arcs(&ctx->rng, g, group, first[dn_random_below(&ctx->rng, n)]);
+    try_arcs(ctx, g, group, first[dn_random_below(&ctx->rng, n)]);
   }
   dn_free(ctx, first);
 }

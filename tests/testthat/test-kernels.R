@@ -102,7 +102,8 @@ test_that("a triangle that nothing else can move is turned half the time", {
     cells[1:3, ] <- 0
     cells[forward] <- -1
     cells[forward[, 2:1]] <- back
-    graph <- from_cells(cells, TRUE)
+    # Or the reverse, so that a walk must find its way out of a hub.
+    graph <- from_cells(if (back == 1) cells else t(cells), TRUE)
     for (how in thinned(list(
       list(FALSE, "curveball"), list(FALSE, "plain"), list(TRUE, "treeless")
     ), 2)) {
