@@ -7,12 +7,8 @@ settle_directions <- function(draft, directed, how, way = NULL) {
   if (isTRUE(directed)) {
     return(draft)
   }
-  repeats <- function(kind) {
-    call_core("census", edges = draft$edges, n = draft$n, kind = kind)
-  }
-  as_arcs <- repeats("directed")
-  as_edges <- repeats("undirected")
-  both <- as_edges$repeats - as_arcs$repeats
+  as_edges <- census_of(draft)
+  both <- as_edges$repeats - census_of(draft, "directed")$repeats
   if (both > 0 && is_mirrored(draft)) {
     draft <- note(
       draft, "Every pair is listed in both orders, and is read as one edge",

@@ -88,6 +88,12 @@ both_ways <- function(draft, which = TRUE) {
   draft
 }
 
+# Its loops, repeats and components, as the core counts them.
+census_of <- function(draft, kind = draft$kind, ...) {
+  n <- max(draft$n, 1)
+  call_core("census", edges = draft$edges, n = n, kind = kind, ...)
+}
+
 edge_matrix <- function(ends) {
   ends <- as.integer(ends)
   dim(ends) <- c(length(ends) / 2, 2)

@@ -180,10 +180,8 @@ names_weights <- function(table) {
 table_facts <- function(top) {
   ends <- c(top[[1]], top[[2]])
   ids <- unique(ends)
-  census <- call_core(
-    "census",
-    edges = edge_matrix(match(ends, ids)), n = length(ids), kind = "directed"
-  )
+  draft <- list(edges = edge_matrix(match(ends, ids)), n = length(ids))
+  census <- census_of(draft, "directed")
   whole <- isTRUE(all(is_whole(ends)))
   simple <- whole && census$loops + census$repeats == 0
   later_zero <- 0 %in% unlist(top[-(1:2)])

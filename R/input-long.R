@@ -32,8 +32,7 @@ lists_every_pair <- function(draft, sides) {
   crossed <- sum(sides) == n && min(sides) > 1
   pairs <- if (crossed) prod(sides) else c(n^2 - n, choose(n, 2))
   for (i in which(pairs <= nrow(draft$edges))) {
-    kind <- c("directed", "undirected")[i]
-    census <- call_core("census", edges = draft$edges, n = n, kind = kind)
+    census <- census_of(draft, c("directed", "undirected")[i])
     if (nrow(draft$edges) - census$repeats - census$loops == pairs[i]) {
       once <- census$repeats == 0 && census$loops %in% c(0, n)
       return(list(ordered = !crossed && i == 1, once = once))

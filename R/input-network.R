@@ -48,10 +48,7 @@ as_network <- function(x, name = "graph", symbol = NULL, connected = TRUE,
   draft <- ties(draft)
   check_size(nrow(draft$edges), "edgelist")
   strong <- identical(connected, "strong") && draft$kind == "directed"
-  census <- call_core(
-    "census",
-    edges = draft$edges, n = draft$n, kind = draft$kind, strong = strong
-  )
+  census <- census_of(draft, strong = strong)
   check_faults(draft, census, how, c(
     directed = one_mode, loops = !simplify, multiple = !simplify,
     disconnected = isTRUE(connected) || strong

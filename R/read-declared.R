@@ -78,6 +78,11 @@ spread_values <- function(owner, key, value, count, how) {
 
 to_number <- function(text) suppressWarnings(as.numeric(text))
 
+# The groups in the matches of a pattern; none if it has no match.
+captured <- function(pattern, text, ...) {
+  unlist(lapply(regmatches(text, regexec(pattern, text, ...)), `[`, -1))
+}
+
 #' Number the ends of edges by the ids of the vertices
 #' @param x As for `declared_network()`, with ids as `from` and `to`.
 #' @noRd

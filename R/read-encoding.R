@@ -70,12 +70,11 @@ is_ascii <- function(bytes, how) {
 
 # What an XML file declares, or else what Western spreadsheets write.
 legacy_encoding <- function(bytes, how) {
-  start <- rawToChar(utils::head(bytes, 200))
-  declared <- regmatches(start, regexec(
-    "^<[?]xml[^>]*encoding=[\"']([-\\w]+)", start,
+  declared <- captured(
+    "^<[?]xml[^>]*encoding=[\"']([-\\w]+)", rawToChar(utils::head(bytes, 200)),
     perl = TRUE, useBytes = TRUE
-  ))[[1]][2]
-  if (!is.na(declared) && knows_encoding(declared)) {
+  )
+  if (length(declared) > 0 && knows_encoding(declared)) {
     return(declared)
   }
   accent <- "[\\xc3-\\xc5][\\x80-\\xbf]"

@@ -6,14 +6,10 @@
 #' @noRd
 declarations <- function(comments) {
   find <- function(pattern) {
-    found <- regmatches(
-      comments, regexec(pattern, comments, ignore.case = TRUE)
-    )
-    tolower(c(unlist(lapply(found, `[`, -1)), NA)[1])
+    tolower(c(captured(pattern, comments, ignore.case = TRUE), NA)[1])
   }
-  konect <- find("^%\\s*(sym|asym|bip)\\b")
-  snap <- is.na(konect)
-  kind <- konect
+  kind <- find("^%\\s*(sym|asym|bip)\\b")
+  snap <- is.na(kind)
   if (snap) {
     kind <- find("^#\\s*(directed|undirected) (?:graph|network)")
   }

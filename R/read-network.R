@@ -194,9 +194,8 @@ refuse_unused <- function(how, unused) {
 #' @return Those that are set.
 #' @noRd
 check_reading <- function(arguments) {
-  flags <- c(
-    "directed", "two_mode", "header", "row_names", "zeros", "merge_names"
-  )
+  # The logicals are those whose default is NA.
+  flags <- names(Filter(is.logical, formals(read_network)))
   unset <- vapply(arguments, identical, NA, NA) & names(arguments) %in% flags
   given <- Filter(Negate(is.null), arguments[!unset])
   for (name in names(given)) {
@@ -262,11 +261,8 @@ describe_size <- function(kind, n, m, rows = NULL) {
   )
 }
 
-describe_edges <- function(draft) {
-  census <- call_core(
-    "census",
-    edges = draft$edges, n = max(draft$n, 1), kind = draft$kind
-  )
+note_edges <- function(draft) {
+  census <- census_of(draft)
   weights <- draft$edge_attributes[["weight"]]
   weighted <- is.numeric(weights) && length(weights) > 0
   counts <- c(
@@ -276,10 +272,10 @@ describe_edges <- function(draft) {
   )
   counts <- counts[counts > 0]
   if (weighted && length(counts) == 0 && any(grepl("weights", draft$notes))) {
-    return(character())
+    return(draft)
   }
-  paste0(
-    if (weighted) "It has weights" else "It has no weights",
+  note(
+    draft, if (weighted) "It has weights" else "It has no weights",
     if (length(counts) > 0) {
       paste0("; kept are ", join_words(mapply(counted, counts, names(counts))))
     }
@@ -294,11 +290,10 @@ describe_network <- function(draft) {
 }
 
 tell_reading <- function(draft, how) {
-  summary <- paste0(
-    "Read ", how$subject, " as ", draft$format, ": ",
-    describe_network(draft), "."
+  summary <- sprintf(
+    "Read %s as %s: %s.", how$subject, draft$format, describe_network(draft)
   )
-  notes <- Reduce(note, describe_edges(draft), draft)$notes
+  notes <- note_edges(draft)$notes
   hints <- ifelse(
     nzchar(names(notes)), paste0(" (else ", names(notes), ")"), ""
   )

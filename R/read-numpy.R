@@ -9,13 +9,9 @@ numpy_array <- function(bytes, how) {
   end <- before + sum(as.numeric(bytes[9:before]) * 256^(0:(before - 9)))
   header <- bytes[seq_len(min(end, length(bytes), 1e5))][-seq_len(before)]
   header <- iconv(rawToChar(header[header != 0]), "latin1", "UTF-8")
-  field <- function(pattern) {
-    regmatches(header, regexec(pattern, header))[[1]][-1]
-  }
-  type <- field("'descr': *'([<>|=])([a-zA-Z])([0-9]*)'")
-  shape <- to_number(
-    strsplit(c(field("'shape': *[(]([0-9L, ]*)[)]"), "?")[1], "L?, *|L")[[1]]
-  )
+  type <- captured("'descr': *'([<>|=])([a-zA-Z])([0-9]*)'", header)
+  shape <- captured("'shape': *[(]([0-9L, ]*)[)]", header)
+  shape <- to_number(strsplit(c(shape, "?")[1], "L?, *|L")[[1]])
   if (end > length(bytes) || anyNA(shape)) {
     abort_file(how, "has a broken NumPy header, and may have been cut short.")
   }
@@ -45,12 +41,8 @@ numpy_array <- function(bytes, how) {
 
 numpy_values <- function(bytes, kind, size, big) {
   if (kind == "f") {
-    return(
-      readBin(
-        bytes, "double", length(bytes), size,
-        endian = if (big) "big" else "little"
-      )
-    )
+    endian <- if (big) "big" else "little"
+    return(readBin(bytes, "double", length(bytes), size, endian = endian))
   }
   # R reads neither 64 bits nor 32 without a sign.
   rising <- if (big) size:1 else 1:size

@@ -43,7 +43,7 @@ ucinet_design <- function(head, how) {
   )
   option <- function(name, value = "[0-9]+") {
     pattern <- sprintf("\\b%s\\s*=?\\s*(%s)", name, value)
-    regmatches(options, regexec(pattern, options, perl = TRUE))[[1]][2]
+    captured(pattern, options, perl = TRUE)[1]
   }
   two_mode <- is.na(option("n"))
   dim <- as.numeric(
