@@ -19,16 +19,14 @@ margin_places <- c("first row", "last row", "first column", "last column")
 margin_reason <- function(cells, side, at) {
   label <- as.character(cells$labels[[side]][at])
   is_vertex <- label %in% as.character(cells$labels[[3 - side]])
-  if (any(
-    grepl(margin_words, label, perl = TRUE, useBytes = TRUE) & !is_vertex
-  )) {
-    return("by its label")
-  }
+  named <- grepl(margin_words, label, perl = TRUE, useBytes = TRUE) & !is_vertex
   # A line of sums has the largest value.
-  if (at %in% cells[[side]][cells$largest] && adds_up(cells, side, at)) {
-    return("as it adds up the others")
+  largest <- at %in% cells[[side]][cells$largest]
+  if (!any(named) && largest && adds_up(cells, side, at)) {
+    "as it adds up the others"
+  } else if (any(named) || any(is_total(label))) {
+    "by its label"
   }
-  if (length(label) == 1 && is_total(label)) "by its label"
 }
 
 adds_up <- function(cells, side, at) {
@@ -65,15 +63,12 @@ describe_line <- function(cells, side, at) {
 
 drop_margins <- function(cells, how) {
   cells$origin <- lapply(cells$dim, seq_len)
-  if (isFALSE(how$margins)) {
-    return(cells)
-  }
   if (is.character(how$margins)) {
     return(drop_named_lines(cells, how))
   }
   repeat {
     dropped <- cells$dropped
-    cells <- drop_outer_margins(cells)
+    if (is.null(how$margins)) cells <- drop_outer_margins(cells)
     if (length(cells$dropped) == length(dropped)) break
   }
   if (length(dropped) == 0) cells else doubt(

@@ -28,12 +28,9 @@ labels_rows <- function(table, how) {
     return(FALSE)
   }
   first <- as_numbers(first, how)
-  if (is_sequence(first)) {
-    return(TRUE)
-  }
-  second <- as_numbers(table$columns[[2]], how)
-  if (all(
-    length(first) >= 5, is_whole(first) %in% TRUE, anyDuplicated(second) > 0
+  if (!is_sequence(first) && all(
+    length(first) >= 5, is_whole(first) %in% TRUE,
+    anyDuplicated(as_numbers(table$columns[[2]], how)) > 0
   )) {
     abort_reading(
       how, "ambiguous", "starts with a column of distinct whole numbers, ",
@@ -44,7 +41,7 @@ labels_rows <- function(table, how) {
       )
     )
   }
-  FALSE
+  is_sequence(first)
 }
 
 # read.csv() rewrites column names, but not row names.
@@ -105,9 +102,7 @@ read_matrix_table <- function(table, how) {
   } else if (!is.null(table$lines)) {
     holed <- vapply(columns, anyNA, NA)
     blanks <- sum(is.na(unlist(columns[holed])))
-    columns[holed] <- lapply(
-      columns[holed], function(x) replace(x, is.na(x), 0)
-    )
+    columns[holed] <- lapply(columns[holed], data.table::nafill, fill = 0)
   }
   if (blanks > 0) {
     table <- note(table, counted(blanks, "blank cell"), " read as 0")
@@ -319,13 +314,11 @@ has_two_modes <- function(cells, how) {
       how, "has ", counted(shared, "label"), " among both its row and column ",
       "names, and others that are not"
     )
-  } else if (both || !square) {
-    TRUE
-  } else if (any(cells$row == cells$column) &&
+  } else if (!both && square && any(cells$row == cells$column) &&
     asymmetry(cells) > rounding_error) {
     abort_modes(how, "is square and asymmetric, with entries on its diagonal")
   } else {
-    FALSE
+    both || !square
   }
 }
 
@@ -408,8 +401,8 @@ read_adjacency <- function(cells, how) {
   cells <- align_columns(cells, how)
   gap <- asymmetry(cells)
   symmetric <- gap <= rounding_error
-  directed <- how$directed %||% cells$directed %||% !symmetric
-  if (is.null(how$directed %||% cells$directed)) {
+  directed <- how$directed %||% !symmetric
+  if (is.null(how$directed)) {
     cells <- note(
       cells, if (symmetric) "It is symmetric, so undirected",
       if (!symmetric) "It is asymmetric, so directed, from row to column",

@@ -59,9 +59,7 @@ read_matrix_market <- function(source, how) {
       )
     }
   }
-  draft <- read_cells(cells, how)
-  draft$format <- how$reading
-  draft
+  replace(read_cells(cells, how), "format", how$reading)
 }
 
 #' @return A list: `row`, `column` and `value` of each entry, as numbers.

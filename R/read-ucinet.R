@@ -21,9 +21,8 @@ read_ucinet <- function(source, how) {
     ucinet_matrix(grid, design, layer, how)
   }
   cells[c("dim", "two_mode")] <- design[c("dim", "two_mode")]
-  draft <- read_cells(drop_margins(note_layer(cells, layer, names), how), how)
-  draft$format <- how$reading
-  draft
+  cells <- drop_margins(note_layer(cells, layer, names), how)
+  replace(read_cells(cells, how), "format", how$reading)
 }
 
 ucinet_words <- function(text) {
