@@ -27,17 +27,6 @@ describe_position <- function(position, labels) {
   )
 }
 
-degree_column <- function(x) {
-  if (is.data.frame(x)) {
-    labels <- if (.row_names_info(x) > 0) rownames(x)
-    list(values = x[[1]], labels = labels)
-  } else if (length(dim(x)) == 2) {
-    list(values = x[, 1], labels = rownames(x))
-  } else {
-    list(values = x, labels = names(x))
-  }
-}
-
 check_degree_type <- function(values, name) {
   if (is.factor(values)) {
     abort_degrees(
@@ -65,7 +54,7 @@ check_degree_type <- function(values, name) {
 check_degree_values <- function(values, labels, name) {
   refuse <- function(bad, problem, fix) {
     at <- which(bad)
-    abort_degrees(
+    if (length(at) > 0) abort_degrees(
       name, "has ", problem, " (", describe_value(values[at[1]]), ") at ",
       describe_position(at[1], labels),
       if (length(at) > 1) paste(", and", format_count(length(at) - 1), "more"),
@@ -83,30 +72,25 @@ check_degree_values <- function(values, labels, name) {
       return(counts)
     }
   }
-  if (is.double(values)) {
-    if (any(is.infinite(values))) {
-      refuse(is.infinite(values), "an infinite value", "Degrees are counts.")
-    }
-    whole <- round(values)
-    off <- abs(values - whole) > sqrt(.Machine$double.eps)
-    if (any(off)) {
-      refuse(off, "a fraction", "Degrees are counts; round() them if you must.")
-    }
-    values <- whole
-  }
-  if (min(values) < 0) {
-    refuse(values < 0, "a negative value", "Degrees are counts, from 0.")
-  }
+  refuse(is.infinite(values), "an infinite value", "Degrees are counts.")
+  off <- abs(values - round(values)) > sqrt(.Machine$double.eps)
+  refuse(off, "a fraction", "Degrees are counts; round() them if you must.")
+  values <- round(values)
+  refuse(values < 0, "a negative value", "Degrees are counts, from 0.")
   if (max(values) <= .Machine$integer.max) as.integer(values) else values
 }
 
 #' @return A list: checked `values`, and their `labels` or NULL.
 #' @noRd
 degree_vector <- function(x, name) {
-  column <- if (is_graph_input(x)) list(values = x) else degree_column(x)
-  check_degree_type(column$values, name)
-  values <- check_degree_values(as.vector(column$values), column$labels, name)
-  list(values = values, labels = column$labels)
+  labels <- names(x)
+  if (length(dim(x)) == 2 && ncol(x) == 1) {
+    labels <- if (!is.data.frame(x) || .row_names_info(x) > 0) rownames(x)
+    x <- if (is.data.frame(x)) x[[1]] else x[, 1]
+  }
+  check_degree_type(x, name)
+  values <- check_degree_values(as.vector(x), labels, name)
+  list(values = values, labels = labels)
 }
 
 #' The one conversion for degrees
@@ -140,13 +124,12 @@ as_degrees <- function(x, name = "degrees", symbol = NULL, one_mode = FALSE) {
 
 # Names beside numbers would be read as edges from the names to the numbers.
 check_not_degree_table <- function(x, name) {
-  if (is.data.frame(x) && ncol(x) == 2) {
-    if (!is.numeric(x[[1]]) && is.numeric(x[[2]]) && !anyDuplicated(x[[1]])) {
-      abort(
-        "ambiguous", "`", name, "` could be vertices with their degrees, or ",
-        "an edge list. For degrees, pass setNames(x[[2]], x[[1]]); for edges, ",
-        "pass read_network(x)."
-      )
-    }
+  paired <- is.data.frame(x) && ncol(x) == 2 && is.numeric(x[[2]])
+  if (paired && !is.numeric(x[[1]]) && !anyDuplicated(x[[1]])) {
+    abort(
+      "ambiguous", "`", name, "` could be vertices with their degrees, or ",
+      "an edge list. For degrees, pass setNames(x[[2]], x[[1]]); for edges, ",
+      "pass read_network(x)."
+    )
   }
 }

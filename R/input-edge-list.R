@@ -82,6 +82,9 @@ read_ends <- function(table, column, how, may_lack) {
   list(labels = labels[!bad], codes = codes)
 }
 
+# The text of ends is tidy already.
+as_text <- function(x, how) if (is.numeric(x)) label_text(x, how) else x
+
 match_labels <- function(x, labels) {
   (if (is.character(labels)) data.table::chmatch else match)(x, labels)
 }
@@ -112,15 +115,9 @@ abort_no_vertex <- function(table, row, value, how) {
 #' @noRd
 order_labels <- function(labels, sorted) {
   labels <- unique(labels)
-  if (is.numeric(labels)) {
-    sort(labels)
-  } else if (sorted && is_numeral(labels[1]) && all(
-    grepl("^[0-9]{1,15}$", labels, perl = TRUE)
-  )) {
-    labels[order(as.numeric(labels))]
-  } else {
-    labels
-  }
+  numbers <- is.numeric(labels) || sorted && is_numeral(labels[1]) &&
+    all(grepl("^[0-9]{1,15}$", labels, perl = TRUE))
+  if (numbers) labels[order(as.numeric(labels))] else labels
 }
 
 read_edge_list <- function(table, how) {
@@ -186,9 +183,7 @@ read_both_ends <- function(table, columns, lone, how) {
     abort_reading(how, "graph", "has no vertex in any row.")
   }
   if (!all(vapply(labels, is.numeric, NA))) {
-    labels <- lapply(labels, function(x) {
-      if (is.numeric(x)) label_text(x, how) else x
-    })
+    labels <- lapply(labels, as_text, how)
     if (isTRUE(how$merge_names)) labels <- respell(labels)
   }
   Map(function(x, own) replace(x, 1, list(own)), ends, labels)
@@ -399,13 +394,7 @@ join_one_mode <- function(draft, ends, table, how) {
   numbered <- is.numeric(labels) && is.null(table$lines) &&
     all(labels == seq_along(labels))
   # This package's own edge lists carry their names.
-  names <- if (numbered) {
-    table$own[["vertex_names"]]
-  } else if (is.numeric(labels)) {
-    label_text(labels, how)
-  } else {
-    labels
-  }
+  names <- if (numbered) table$own[["vertex_names"]] else as_text(labels, how)
   if (length(names) == draft$n) {
     draft$vertex_attributes <- list(name = names)
   }
@@ -418,9 +407,7 @@ join_two_modes <- function(draft, ends, table, how) {
   )
   codes <- Map(function(x, all) match(x$labels, all)[x$codes], ends, labels)
   rows <- length(labels[[1]])
-  draft <- name_modes(
-    draft, label_text(labels[[1]], how), label_text(labels[[2]], how)
-  )
+  draft <- name_modes(draft, as_text(labels[[1]], how), as_text(labels[[2]], how))
   draft$edges <- edge_matrix(c(codes[[1]], codes[[2]] + rows))
   draft$kind <- "two-mode"
   draft$vertex_attributes$type <- draft$type <- seq_len(draft$n) > rows

@@ -67,17 +67,12 @@ settle_modes <- function(draft, directed, type, how) {
   if (is.null(modes) && isTRUE(how$two_mode)) {
     modes <- draft$vertex_attributes$type <- two_colours(draft, how)
   }
-  if (is.null(modes)) {
-    unfit <- is.logical(type) && draft$n > 1
-    return(
-      if (unfit) ignoring_modes(draft, "edges do not follow it") else draft
-    )
-  }
-  if (!directed) {
-    return(with_modes(draft, modes))
-  }
-  # Arcs that all run one way keep to their modes by their degrees alone.
-  if (length(unique(modes[draft$edges[, 1]])) > 1) {
+  if (is.null(modes) && is.logical(type) && draft$n > 1) {
+    draft <- ignoring_modes(draft, "edges do not follow it")
+  } else if (!is.null(modes) && !directed) {
+    draft <- with_modes(draft, modes)
+  } else if (length(unique(modes[draft$edges[, 1]])) > 1) {
+    # Arcs that all run one way keep to their modes by their degrees alone.
     draft$sides <- modes
   }
   draft

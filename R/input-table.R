@@ -52,15 +52,11 @@ column_labels <- function(table) {
 #' @noRd
 spelt <- function(table, columns, all = FALSE) {
   values <- table$columns[columns]
-  if (!is.null(table$spelling)) {
-    redo <- vapply(values, function(x) {
-      is.double(x) || is.integer(x) && (all || anyNA(x))
-    }, NA)
-    if (any(redo)) {
-      values[redo] <- table$spelling(
-        table$lines, table$positions[columns[redo]]
-      )
-    }
+  redo <- !is.null(table$spelling) & vapply(values, function(x) {
+    is.double(x) || is.integer(x) && (all || anyNA(x))
+  }, NA)
+  if (any(redo)) {
+    values[redo] <- table$spelling(table$lines, table$positions[columns[redo]])
   }
   values
 }
@@ -107,12 +103,7 @@ drop_rows <- function(table, rows, why) {
 #' @param columns Integer vector: those that label the rows together.
 #' @noRd
 label_rows <- function(table, columns = 1) {
-  labels <- spelt(table, columns)
-  table$row_labels <- if (length(columns) == 1) {
-    labels[[1]]
-  } else {
-    do.call(paste, labels)
-  }
+  table$row_labels <- Reduce(paste, spelt(table, columns))
   note(
     drop_columns(table, columns),
     if (length(columns) == 1) "Column " else "Columns ", join_words(columns),
