@@ -159,18 +159,13 @@ read_metis <- function(source, how) {
     "should list neighbours from 1 to ", format_count(n)
   )
   check_count_stated(lines[at], 2 * header$m, how, exactly = TRUE)
-  x <- list(
-    n = n, from = vertex[at], to = numbers[at], directed = FALSE,
-    edges = if (header$weighted) list(weight = numbers[at + 1])
-  )
-  if (!is_mirrored(
-    list(edges = edge_matrix(c(x$from, x$to)), edge_attributes = x$edges)
-  )) {
+  weights <- function(at) if (header$weighted) list(weight = numbers[at + 1])
+  ends <- edge_matrix(c(vertex[at], numbers[at]))
+  if (!is_mirrored(list(edges = ends, edge_attributes = weights(at)))) {
     abort_file(how, "lists an edge at one end only, where METIS has both.")
   }
-  once <- x$from <= x$to
-  x[c("from", "to")] <- list(x$from[once], x$to[once])
-  x$edges <- lapply(x$edges, `[`, once)
+  at <- at[vertex[at] <= numbers[at]]
+  x <- list(n = n, from = vertex[at], to = numbers[at], edges = weights(at))
   own <- which(grid$row > 1 & place <= 0 & vertex <= n)
   x$vertices <- lapply(spread_values(
     vertex[own], paste0("value_", grid$place[own], recycle0 = TRUE),

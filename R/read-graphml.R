@@ -46,8 +46,7 @@ read_graphml <- function(source, how) {
     vertices = values(nodes, "node"), edges = values(edges, "edge"),
     graph = values(graphs[layer], "graph")
   )
-  ids <- xml$attribute(edges, "id")
-  x$edges$id <- x$edges[["id"]] %||% if (!all(is.na(ids))) ids
+  x$edges$id <- x$edges[["id"]] %||% xml$attribute(edges, "id")
   x <- match_ends(x, xml$attribute(nodes, "id"), how)
   declared_network(note_layer(x, layer, names), how)
 }

@@ -2,10 +2,8 @@
 # `bytes`; and once it is text, `start`, its first lines.
 
 abort_file <- function(how, ..., line = NULL, fixes = list(), kind = NULL) {
-  abort_reading(
-    how, c(kind, "file"), ...,
-    fixes = fixes, data = list(line = line)
-  )
+  data <- list(line = line)
+  abort_reading(how, c(kind, "file"), ..., fixes = fixes, data = data)
 }
 
 #' Refuse a line of a file

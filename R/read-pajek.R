@@ -7,7 +7,8 @@ read_pajek <- function(source, how) {
   layers <- do.call(c, lapply(networks, function(network) {
     pajek_relations(network, grid, length(networks) > 1, how)
   }))
-  at <- choose_layer(vapply(layers, `[[`, "", "name"), how)
+  names <- vapply(layers, `[[`, "", "name")
+  at <- choose_layer(names, how)
   x <- layers[[at]]
   x$vertices <- pajek_vertices(x, grid, how)
   for (object in Filter(function(x) x$key != "*network", objects)) {
@@ -17,8 +18,7 @@ read_pajek <- function(source, how) {
       label <- object$name
       if (!nzchar(label)) label <- substring(object$key, 2)
       taken <- make.unique(c("name", "type", names(x$vertices), label))
-      x$vertices[[taken[length(taken)]]] <-
-        to_number(values)
+      x$vertices[[taken[length(taken)]]] <- to_number(values)
     } else {
       x <- note(x, "Left out: ", object$key, " ", object$name)
     }
@@ -26,7 +26,7 @@ read_pajek <- function(source, how) {
   if (any(startsWith(grid$words, "[") & grid$place > 2)) {
     x <- note(x, "Any intervals of time are left out, so all times are merged")
   }
-  declared_network(note_layer(x, at, vapply(layers, `[[`, "", "name")), how)
+  declared_network(note_layer(x, at, names), how)
 }
 
 #' @return A list of networks, partitions and so on. Each has its `key`, its
@@ -62,9 +62,7 @@ pajek_objects <- function(grid) {
 pajek_relations <- function(network, grid, several, how) {
   sections <- Filter(function(x) x$key != "*network", network$sections)
   head <- c(sections, network$sections)[[1]]
-  sizes <- to_number(
-    utils::head(c(head$words, if (length(head$words) == 0) NA), 2)
-  )
+  sizes <- to_number(head$words[seq_len(1 + (length(head$words) > 1))])
   check_claim(if (head$key == "*vertices") sizes else NA, how, head$line)
   size <- list(n = sizes[1], rows = if (isTRUE(sizes[2] > 0)) sizes[2])
   if (length(sections) == 1 || isTRUE(size$rows > size$n)) {
@@ -85,7 +83,7 @@ pajek_relations <- function(network, grid, several, how) {
     c(size, list(
       name = trimws(paste(if (several || !nzchar(title)) network$name, title)),
       from = own$from, to = own$to, directed = own$directed, listed = head$rows,
-      edges = Filter(function(x) !all(is.na(x)), as.list(own[-(1:4)]))
+      edges = as.list(own[-(1:4)])
     ))
   })
 }
@@ -134,9 +132,8 @@ pajek_edges <- function(section, size, grid, how) {
   structure(
     c(ends, list(
       directed = rep(directed, length(own)),
-      relation = replace(
-        rep(c(relation, "")[1], length(own)), endsWith(own, ":"),
-        sub(":", "", own[endsWith(own, ":")])
+      relation = data.table::fifelse(
+        endsWith(own, ":"), sub(":", "", own), relation %||% ""
       ),
       weight = to_number(edges$weight)
     ), edges[-(1:4)]),

@@ -53,8 +53,7 @@ ucinet_design <- function(head, how) {
   formats <- c(
     fm = "fullmatrix", uh = "upperhalf", lh = "lowerhalf", el1 = "edgelist1",
     el2 = "edgelist2", nl1 = "nodelist1", nl2 = "nodelist2",
-    edgelist = "edgelist1",
-    nodelist = "nodelist1"
+    edgelist = "edgelist1", nodelist = "nodelist1"
   )
   format <- option("format", "\\w+")
   known <- match(
