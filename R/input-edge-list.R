@@ -407,7 +407,8 @@ join_two_modes <- function(draft, ends, table, how) {
   )
   codes <- Map(function(x, all) match(x$labels, all)[x$codes], ends, labels)
   rows <- length(labels[[1]])
-  draft <- name_modes(draft, as_text(labels[[1]], how), as_text(labels[[2]], how))
+  labels <- lapply(labels, as_text, how)
+  draft <- name_modes(draft, labels[[1]], labels[[2]])
   draft$edges <- edge_matrix(c(codes[[1]], codes[[2]] + rows))
   draft$kind <- "two-mode"
   draft$vertex_attributes$type <- draft$type <- seq_len(draft$n) > rows

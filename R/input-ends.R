@@ -97,12 +97,9 @@ describes <- function(columns, ends, seen) {
 #'   whether it is at least `odd`.
 #' @noRd
 usual_pair <- function(table, seen, sure) {
-  x <- c(
-    if (!is.null(sure)) list(list(at = sure, named = 2)),
-    Filter(function(x) all(x$at <= 2), seen$pairs),
-    list(list(at = 1:2, named = 0))
-  )[[1]]
-  x <- pair_facts(x, seen)
+  first <- Find(function(x) all(x$at <= 2), seen$pairs)
+  x <- if (is.null(sure)) first else list(at = sure, named = 2)
+  x <- pair_facts(x %||% list(at = 1:2, named = 0), seen)
   if (x$leaves && table_rows(table) > length(seen$values[[1]])) {
     whole <- replace(seen, "values", list(table$columns))
     x <- pair_facts(x[c("at", "named")], whole)

@@ -73,16 +73,10 @@ new_degrees <- function(kind, degrees, labels, type = NULL) {
 print.degnull_degrees <- function(x, ...) {
   directed <- x$kind == "directed"
   cat(if (directed) "Directed" else "Two-mode", "degrees\n")
-  print_fields(if (directed) {
-    c(
-      out = format_some(x$degrees[, 1], 15),
-      `in` = format_some(x$degrees[, 2], 15)
-    )
-  } else {
-    c(
-      rows = format_some(x$degrees[!x$type, 1], 15),
-      columns = format_some(x$degrees[x$type, 2], 15)
-    )
-  })
+  sides <- list(out = x$degrees[, 1], `in` = x$degrees[, 2])
+  if (!directed) {
+    sides <- list(rows = sides$out[!x$type], columns = sides$`in`[x$type])
+  }
+  print_fields(vapply(sides, format_some, "", 15))
   invisible(x)
 }

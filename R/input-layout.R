@@ -144,14 +144,13 @@ labels_both_sides <- function(table) {
 likely_layout <- function(table, how) {
   width <- length(table$columns)
   numeric <- vapply(utils::head(table$columns, 50), holds_numbers, NA)
-  top <- lapply(utils::head(table$columns, 50)[numeric], function(values) {
+  top <- lapply(table$columns[which(numeric)], function(values) {
     as_numbers(values[seq_len(min(length(values), 1e4))], how, ask = FALSE)
   })
   if (all(numeric[1:2])) {
     return(numeric_layout(table, top, !all(numeric), how))
   }
   first <- as.character(table$columns[[1]])
-  has_zero <- 0 %in% unlist(top)
   # What a matrix needs: values, and labels that are not among the next cells.
   fits <- length(top) >= 2 &&
     !any(utils::head(first, 1e4) %in% utils::head(table$columns[[2]], 1e4))
@@ -164,7 +163,7 @@ likely_layout <- function(table, how) {
   } else {
     # Two columns of labels, as genus and species, and then counts.
     counts <- all(numeric[-(1:3)]) && !names_weights(table) &&
-      width > if (has_zero) usual_columns else few_columns
+      width > if (0 %in% unlist(top)) usual_columns else few_columns
     if (counts) NA else "edgelist"
   }
 }
@@ -239,7 +238,7 @@ wide_rules <- function(table, top, facts, how) {
     facts$text & facts$zeros, "matrix",
     is_sequence(top[[1]]) & facts$later_zero & !facts$graph, "matrix",
     facts$graph & (facts$few | facts$rows > width), "edgelist",
-    !facts$few | facts$zeros & !facts$simple & facts$odd, "matrix",
+    !facts$few | facts$zeros & facts$odd, "matrix",
     !facts$whole & !anyNA(c(top[[1]], top[[2]])), "matrix",
     facts$odd | width > usual_columns & !facts$text, NA,
     !how$stated & !facts$text & length(unique(top[[3]])) > 1, NA

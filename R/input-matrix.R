@@ -56,10 +56,9 @@ names_same <- function(rows, columns) {
 # ones do together. Others are remarks.
 drop_text <- function(table, how) {
   wordy <- function() {
-    Filter(function(i) {
-      x <- table$columns[[i]]
-      !holds_numbers(x) && !any(is_numeral(as.character(x)))
-    }, which(!vapply(table$columns, is.numeric, NA)))
+    which(vapply(table$columns, function(x) {
+      !is.numeric(x) && !holds_numbers(x) && !any(is_numeral(as.character(x)))
+    }, NA))
   }
   if (is.null(c(table$row_labels, how$row_names))) {
     text <- wordy()
@@ -351,10 +350,8 @@ read_cells <- function(cells, how) {
   two_mode <- how$two_mode %||% cells[["two_mode"]] %||%
     (!isTRUE(how$directed) && has_two_modes(cells, how))
   draft <- if (two_mode) read_incidence(cells) else read_adjacency(cells, how)
-  if (any(draft$edge_attributes$weight != 1)) {
+  if (!is.null(draft$edge_attributes)) {
     draft <- note(draft, "Its values are the weights")
-  } else {
-    draft$edge_attributes <- NULL
   }
   if (!is.null(cells$unobserved)) {
     draft <- with_unobserved(draft, cells)
@@ -362,14 +359,18 @@ read_cells <- function(cells, how) {
   doubt_case(draft, how)
 }
 
+# The columns are the vertices after the first `before`.
+cells_draft <- function(cells, before, ...) {
+  list(
+    ..., n = before + cells$dim[2], notes = cells$notes, doubts = cells$doubts,
+    edges = edge_matrix(c(cells$row, cells$column + before)),
+    edge_attributes = if (any(cells$value != 1)) list(weight = cells$value)
+  )
+}
+
 read_incidence <- function(cells) {
   rows <- cells$dim[1]
-  draft <- list(
-    format = "an incidence matrix", kind = "two-mode", n = sum(cells$dim),
-    edges = edge_matrix(c(cells$row, cells$column + rows)),
-    edge_attributes = list(weight = cells$value), notes = cells$notes,
-    doubts = cells$doubts
-  )
+  draft <- cells_draft(cells, rows, format = "an incidence matrix")
   if (any(lengths(cells$labels) > 0)) {
     draft <- name_modes(
       draft, cells$labels[[1]] %||% paste0("row_", seq_len(rows)),
@@ -422,12 +423,8 @@ read_adjacency <- function(cells, how) {
     cells <- keep_cells(cells, which(cells$row <= cells$column))
   }
   labels <- cells$labels[[1]] %||% cells$labels[[2]]
-  list(
-    format = "an adjacency matrix", kind = kinds[1 + directed],
-    n = cells$dim[1],
-    edges = edge_matrix(c(cells$row, cells$column)),
-    vertex_attributes = if (!is.null(labels)) list(name = labels),
-    edge_attributes = list(weight = cells$value), notes = cells$notes,
-    doubts = cells$doubts
+  cells_draft(
+    cells, 0L, format = "an adjacency matrix", kind = kinds[1 + directed],
+    vertex_attributes = if (!is.null(labels)) list(name = labels)
   )
 }

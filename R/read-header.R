@@ -11,9 +11,7 @@ is_units_row <- function(cells) all(grepl("^([[(].*[])]|-*)$", cells))
 #' @return A list: `above`, a number of rows, and `header`, their positions.
 #' @noRd
 find_header <- function(top, grid, how) {
-  rows <- seq_len(
-    if (is.null(how$skip)) nrow(top) - 1 else min(1, nrow(top) - 1)
-  )
+  rows <- seq_len(min(nrow(top) - 1, if (!is.null(how$skip)) 1))
   titles <- sum(cumprod(grid$filled[rows] < 2)) *
     (is.null(how$skip) && any(grid$filled >= 2))
   if (!is.null(how$header)) {
@@ -163,7 +161,8 @@ as_file_table <- function(grid, comments, how) {
   guarded <- length(grepRaw("'", grid$request$bytes, fixed = TRUE)) > 0
   table <- list(
     columns = lapply(columns[used], function(x) {
-      (if (guarded) unguard else identity)(x %||% character(length(rows)))
+      x <- x %||% character(length(rows))
+      if (guarded && is.character(x)) unguard(x) else x
     }),
     header = header[used] %||% commented,
     commented = !is.null(commented) & is.null(named_ends(commented)),
@@ -224,11 +223,8 @@ drop_repeated_header <- function(table) {
 
 # Spreadsheets and write_network() put ' before what could run as a formula.
 unguard <- function(values) {
-  marked <- if (is.character(values)) which(startsWith(values, "'"))
-  if (length(marked) > 0) {
-    values[marked] <- sub("^'(?=['=+@-])", "", values[marked], perl = TRUE)
-  }
-  values
+  marked <- which(startsWith(values, "'"))
+  replace(values, marked, sub("^'(?=['=+@-])", "", values[marked], perl = TRUE))
 }
 
 #' Refuse a last line that stops early, and doubt other rows of odd lengths

@@ -43,13 +43,12 @@ xml_values <- function(items, data, keys, how) {
   title <- ifelse(is.na(keys$title), keys$id, keys$title)
   own <- which(data$owner %in% items & !is.na(data$key))
   key <- match(data$key[own], keys$id)
+  key <- ifelse(is.na(key), data$key[own], title[key])
   defaults <- which(!is.na(keys$default) & !is.na(title))
   # Later values replace earlier ones. Keys with one title are one attribute.
   values <- spread_values(
     c(rep(seq_along(items), length(defaults)), match(data$owner[own], items)),
-    c(rep(
-      title[defaults], each = length(items)
-    ), ifelse(is.na(key), data$key[own], title[key])),
+    c(rep(title[defaults], each = length(items)), key),
     c(rep(keys$default[defaults], each = length(items)), data$value[own]),
     length(items), how
   )
