@@ -57,7 +57,7 @@ names_same <- function(rows, columns) {
 drop_text <- function(table, how) {
   wordy <- function() {
     which(vapply(table$columns, function(x) {
-      !is.numeric(x) && !holds_numbers(x) && !any(is_numeral(as.character(x)))
+      !holds_numbers(x) && !any(is_numeral(as.character(x)))
     }, NA))
   }
   if (is.null(c(table$row_labels, how$row_names))) {

@@ -161,8 +161,7 @@ as_file_table <- function(grid, comments, how) {
   guarded <- length(grepRaw("'", grid$request$bytes, fixed = TRUE)) > 0
   table <- list(
     columns = lapply(columns[used], function(x) {
-      x <- x %||% character(length(rows))
-      if (guarded && is.character(x)) unguard(x) else x
+      (if (guarded) unguard else identity)(x %||% character(length(rows)))
     }),
     header = header[used] %||% commented,
     commented = !is.null(commented) & is.null(named_ends(commented)),
@@ -223,8 +222,11 @@ drop_repeated_header <- function(table) {
 
 # Spreadsheets and write_network() put ' before what could run as a formula.
 unguard <- function(values) {
-  marked <- which(startsWith(values, "'"))
-  replace(values, marked, sub("^'(?=['=+@-])", "", values[marked], perl = TRUE))
+  marked <- if (is.character(values)) which(startsWith(values, "'"))
+  if (length(marked) > 0) {
+    values[marked] <- sub("^'(?=['=+@-])", "", values[marked], perl = TRUE)
+  }
+  values
 }
 
 #' Refuse a last line that stops early, and doubt other rows of odd lengths
