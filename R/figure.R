@@ -4,7 +4,7 @@
 # From Okabe and Ito's palette, which colour-blind readers can tell apart. Roles
 # that share a panel also differ in symbol, line or lightness, for grey print.
 styles <- local({
-  series <- unname(grDevices::palette.colors(8, "Okabe-Ito"))[c(6:7, 4, 8, 2:3)]
+  series <- c("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
   shades <- c(
     "#0A5C99", "#5BA3D0", "#BFDCEC", "#F7F7F7", "#FBD5B5", "#F0965A", "#C24E00"
   )

@@ -36,9 +36,9 @@ tidy_text <- function(text) {
 #' @noRd
 first_spelling <- function(labels) {
   labels <- as.character(labels)
-  # The core folds plain names without making a second copy of them.
+  # Plain names need only lose their capitals, which is much faster.
   odd <- grep("[^ -~]|[.]$|  ", labels, perl = TRUE, useBytes = TRUE)
-  folded <- call_core("fold", text = replace(labels, odd, gsub(
+  folded <- chartr("A-Z", "a-z", replace(labels, odd, gsub(
     "[.]$|(?<= ) +", "", perl = TRUE, utf8::utf8_normalize(
       enc2utf8(labels[odd]),
       map_case = TRUE, map_compat = TRUE, map_quote = TRUE

@@ -9,7 +9,7 @@ sessions <- lapply(
   }
 )
 
-# The mean seconds of a call, and the least share of its nulls that is effective.
+# The mean seconds of a call, and its least ess as a share of nsim.
 measure <- function(version, study, arguments) {
   sessions[[version]]$run(function(study, arguments, time_calls) {
     options(degnull.progress = FALSE)

@@ -202,7 +202,7 @@ karate <- igraph::make_graph("Zachary")
 shuffle_report(rewire_connected(karate))
 shuffle_report(rewire_connected(karate, control = list(window = 50)))
 
-ring <- igraph::make_lattice(200, nei = 2, circular = TRUE)
+ring <- igraph::connect(igraph::make_ring(200), 2)
 for (k in c(0, 5, 50)) {
   print(igraph::mean_distance(rewire_connected(ring, swaps = k)))
 }

@@ -167,19 +167,12 @@ static SEXP ffi_call(SEXP name, SEXP request) {
     const char *name;
     SEXP (*body)(ffi_host *);
   } entries[] = {
-      {"analyse", analyse},
-      {"census", census},
-      {"realize", realize},
-      {"connect", join},
-      {"fill", fill},
-      {"cuts", cuts},
-      {"draw", ffi_draw},
-      {"measure", measure},
-      {"describe", describe},
-      {"fold", ffi_fold},
-      {"inspect", ffi_inspect},
-      {"survey", ffi_survey},
-      {"write_rows", ffi_write_rows},
+      {"analyse", analyse},   {"census", census},
+      {"realize", realize},   {"connect", join},
+      {"fill", fill},         {"cuts", cuts},
+      {"draw", ffi_draw},     {"measure", measure},
+      {"describe", describe}, {"inspect", ffi_inspect},
+      {"survey", ffi_survey}, {"write_rows", ffi_write_rows},
   };
   ffi_require(TYPEOF(name) == STRSXP && Rf_xlength(name) == 1, "name");
   for (size_t i = 0; i < sizeof entries / sizeof *entries; i++) {

@@ -98,20 +98,3 @@ SEXP ffi_write_rows(ffi_host *host) {
   UNPROTECT(2);
   return list;
 }
-
-SEXP ffi_fold(ffi_host *host) {
-  SEXP text = ffi_field(host->request, "text");
-  ffi_require(TYPEOF(text) == STRSXP, "text");
-  SEXP keys = Rf_allocVector(CPLXSXP, Rf_xlength(text));
-  for (R_xlen_t i = 0; i < Rf_xlength(text); i++) {
-    uint64_t hash = 0;
-    for (const char *at = CHAR(STRING_ELT(text, i)); *at != 0; at++) {
-      const uint8_t byte = (uint8_t)*at;
-      hash =
-          dn_splitmix(hash, byte >= 'A' && byte <= 'Z' ? byte | 0x20U : byte);
-    }
-    COMPLEX(keys)[i].r = (double)(hash >> 32);
-    COMPLEX(keys)[i].i = (double)(hash & UINT32_MAX);
-  }
-  return keys;
-}

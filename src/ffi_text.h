@@ -10,7 +10,4 @@ SEXP ffi_inspect(ffi_host *host);
 SEXP ffi_survey(ffi_host *host);
 // "rows", at "width": a list of the `text` and the columns' `content`.
 SEXP ffi_write_rows(ffi_host *host);
-// A 64-bit hash of each "text", whatever the case of its ASCII letters.
-SEXP ffi_fold(ffi_host *host);
-
 #endif

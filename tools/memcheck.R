@@ -38,6 +38,10 @@ pilot$settings$pilot_only <- TRUE
 fitting <- which(core$built_ins()$name %in% c("triads", "motifs4")) - 1L
 long <- jobs[[1]]
 long$settings$swaps_per_edge <- 1e6
+walking <- core$tune(rich)
+walking[c("root", "legs")] <- list(
+  walking, list(from = c("root", "last", "start"), share = c(1, 0.2, 0.2))
+)
 
 measured <- function(fields, ...) {
   core$run_batch(replace(rich, names(fields), fields), 1:2, measure = TRUE, ...)
@@ -76,7 +80,7 @@ exercise <- function() {
     core$call_core("survey", .more = grid$request),
     core$call_core("write_rows", rows = 1:2, width = 2, .more = grid$request),
     core$call_core("inspect", bytes = grid$request$bytes),
-    core$call_core("fold", text = c("a", "A")),
+    core$run_batch(walking, 1:3, 2),
     core$call_core("describe")
   )
 }

@@ -60,7 +60,9 @@ int main(int argc, char **argv) {
     for (dn_method method = DN_AUTO; method <= DN_CURVEBALL; method++) {
       print_hash((scenario){shape, 40, method, models[0]}, hash_draw);
       if (!dense && method != DN_NAIVE) {
-        print_hash((scenario){shape, 1600, method, models[0]}, hash_draw);
+        // Trades of a sparse graph are tested so often that they are slow.
+        const uint32_t n = method == DN_CURVEBALL ? 200 : 1600;
+        print_hash((scenario){shape, n, method, models[0]}, hash_draw);
       }
     }
     print_hash((scenario){shape, dense ? 200 : 40000, DN_AUTO, models[0]},

@@ -78,8 +78,12 @@ static void tally(dn_context *ctx, const dn_job *job, dn_batch batch,
   batch.statistics.entries = &entry;
   batch.statistics.count = 1;
   batch.statistics.question = question_for(dn_table + entry, job, listed);
-  batch.tally =
-      (dn_tally){batch.statistics.question.rows, zeros, zeros, !listed, 1, 2};
+  batch.tally = (dn_tally){.rows = batch.statistics.question.rows,
+                           .observed = zeros,
+                           .tolerance = zeros,
+                           .whole = !listed,
+                           .unit = 1,
+                           .nsim = 2};
   batch.receive = NULL;
   batch.records = values->value + values->count;
   batch.sums = batch.records + 2 * (size_t)DN_RECORDS;

@@ -17,7 +17,7 @@ test_that("the legs walk one tree, from whichever mark", {
 
 test_that("a null continues the one before, in every part of every sampler", {
   set.seed(1)
-  ring <- function(n) igraph::make_lattice(n, nei = 5, circular = TRUE)
+  ring <- function(n) igraph::connect(igraph::make_ring(n), 5)
   two <- igraph::disjoint_union(ring(80), ring(60))
   signed <- two
   igraph::E(signed)$weight <- rep(c(1, -1), 350)

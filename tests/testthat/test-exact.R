@@ -104,7 +104,9 @@ test_that("ensembles and tests draw exactly too, on any number of threads", {
     null_test(as_graph(edges), "mean_distance", 19)
   })
   expect_same(tests[[1]]$null, tests[[2]]$null)
-  expect_equal(tests[[1]][c("method", "arms")], list(method = "exact", arms = 0))
+  expect_equal(
+    tests[[1]][c("method", "arms")], list(method = "exact", arms = 0)
+  )
   expect_output(print(tests[[1]]), "drawn exactly")
 })
 
@@ -170,10 +172,10 @@ test_that("only the default chain from a built start is halved", {
 
 test_that("rewire_connected() keeps exactly the swaps asked for", {
   set.seed(1)
-  ring <- igraph::make_lattice(1000, nei = 2, circular = TRUE)
+  ring <- igraph::connect(igraph::make_ring(1000), 2)
   graphs <- list(
     ring, igraph::make_tree(200, mode = "undirected"), karate(),
-    igraph::make_lattice(100, nei = 2, circular = TRUE, directed = TRUE),
+    igraph::connect(igraph::make_ring(100, directed = TRUE), 2, "out"),
     sample_connected(rep(36, 40)),
     sample_connected(two_mode_degrees(rep(2, 6), rep(3, 4)))
   )

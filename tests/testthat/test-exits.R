@@ -38,7 +38,9 @@ test_that("an error on the calling thread stops the others", {
       class = "degnull_error_test"
     )
     expect_error(
-      run_chains(model_job(karate(), null_model()), 0, 9, threads, receive = fail),
+      run_chains(
+        model_job(karate(), null_model()), 0, 9, threads, receive = fail
+      ),
       class = "degnull_error_test"
     )
     expect_equal(live_blocks(), 0)

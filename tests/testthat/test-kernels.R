@@ -16,14 +16,18 @@ null_values <- function(x, model, statistic, nsim, ...) {
 
 # Within four standard errors.
 expect_mean <- function(values, mean) {
-  expect_lt(abs(mean(values) - mean), 4 * stats::sd(values) / sqrt(length(values)))
+  expect_lt(
+    abs(mean(values) - mean), 4 * stats::sd(values) / sqrt(length(values))
+  )
 }
 
 test_that("a rare sign moves as the common one does", {
   set.seed(1)
   graph <- from_cells(with_camps(by_size(150, 300, 600), 0.1))
   between <- function(x) sum(x[1:6, 7:12] < 0)
-  camps <- from_cells(pmin(adjacency(graph, igraph::E(graph)$weight), 0)[1:12, 1:12])
+  camps <- from_cells(
+    pmin(adjacency(graph, igraph::E(graph)$weight), 0)[1:12, 1:12]
+  )
   alone <- mean(null_values(camps, signed, between, 400))
   for (method in thinned(c("auto", "plain"), 1)) {
     expect_mean(null_values(graph, signed, between, 30, method = method), alone)
@@ -144,7 +148,9 @@ test_that("a nested matrix gets the trades that it needs, and they are told", {
   web <- nearly_nested(100, 120)
   lacking <- function(x) sum(web > x)
   long <- mean(null_values(web, free, lacking, by_size(20, 60), 50))
-  expect_equal(mean(null_values(web, free, lacking, 40)), long, tolerance = 0.04)
+  expect_equal(
+    mean(null_values(web, free, lacking, 40)), long, tolerance = 0.04
+  )
 
   report <- shuffle_report(sample_null(web, free, 0.01))
   expect_lt(report$swaps, report$attempts)
@@ -214,7 +220,7 @@ test_that("the extra steps of rare classes leave every graph as likely", {
   }
 })
 
-test_that("reports count the swaps that were made, and none where none can be", {
+test_that("reports count the swaps that were made, even if none can be", {
   set.seed(1)
   web <- matrix(stats::rbinom(4000, 1, 0.3), 40)
   job <- model_job(web, free, 1 / 40, "curveball")
@@ -225,7 +231,9 @@ test_that("reports count the swaps that were made, and none where none can be", 
     expect_equal(2 * draw$report$swaps, sum(lost))
   }
   star <- from_cells(adjacency(igraph::make_star(9, "undirected"), 1:8))
-  expect_equal(shuffle_report(expect_silent(sample_null(star, counts)))$swaps, 0)
+  expect_equal(
+    shuffle_report(expect_silent(sample_null(star, counts)))$swaps, 0
+  )
   cells <- adjacency(karate(), 1:78)
   null <- sample_null(from_cells(cells), counts)
   moved <- sum(pmax(cells - adjacency(null, igraph::E(null)$weight), 0)) / 2

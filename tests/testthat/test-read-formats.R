@@ -303,8 +303,12 @@ test_that("what igraph and sna write is read, or refused by name", {
   formats <- c("edgelist", "pajek", "ncol", "lgl", "graphml", "gml")
   for (graph in list(karate(), weighted_karate())) {
     for (format in c(formats, names(named))) {
-      more <- if (format == "dimacs") list(source = 1, target = 2, capacity = 1:78)
-      do.call(igraph::write_graph, c(list(graph, file <- tempfile(), format), more))
+      more <- switch(format,
+        dimacs = list(source = 1, target = 2, capacity = 1:78),
+        gml = list(id = 1:34)
+      )
+      file <- tempfile()
+      do.call(igraph::write_graph, c(list(graph, file, format), more))
       if (format %in% names(named)) {
         expect_refused(read_network(file), "format", named[[format]])
         next
@@ -319,7 +323,9 @@ test_that("what igraph and sna write is read, or refused by name", {
     gist_of_text("# a / b 2 / c 3 / # b / c 1 / # d"),
     c("undirected", "a b 2", "a c 3", "b c 1")
   )
-  expect_refused(gist_of_text("1 / 3 3 / 0 0 0  / 0 1 0 / 1 0 1"), "format", "NOS")
+  expect_refused(
+    gist_of_text("1 / 3 3 / 0 0 0  / 0 1 0 / 1 0 1"), "format", "NOS"
+  )
   # bipartite::web2edges() numbers each mode from 1.
   pairs <- "1 1 6 / 2 2 4 / 3 2 1 / 1 3 5 / 1 4 2 / 2 5 1"
   expect_warning(gist_of_text(pairs), class = "degnull_warning_bipartite")
@@ -385,7 +391,9 @@ test_that("sparse MATLAB variables are layers, by their names", {
   element <- function(type, bytes) {
     c(writeBin(c(type, length(bytes)), raw()), bytes, raw(-length(bytes) %% 8))
   }
-  whole <- function(type, ...) element(type, writeBin(as.integer(c(...)), raw()))
+  whole <- function(type, ...) {
+    element(type, writeBin(as.integer(c(...)), raw()))
+  }
   sparse <- function(name, value) {
     element(14L, c(
       whole(6L, 5, 1), whole(5L, 3, 3), element(1L, charToRaw(name)),

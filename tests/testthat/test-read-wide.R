@@ -138,7 +138,9 @@ test_that("an odd reading has a warning, whose line gives the other one", {
       "TF,gene / Crp,araC / Crp,fis / Fis,crp / AraC,araB / Fis,araC", "names",
       "directed 4 5"
     ),
-    c("who,ant,bee,cod / 1,0,1,1 / 2,0,0,1 / 3,0,0,0", "bipartite", "directed 3 3"),
+    c(
+      "who,ant,bee,cod / 1,0,1,1 / 2,0,0,1 / 3,0,0,0", "bipartite", "directed 3 3"
+    ),
     c("from,to,by / a,b,x / b,c,NA / NA,a,y", "names", "undirected 3 2"),
     c(
       "pupil,course,mark / 1,1,5 / 1,2,4 / 2,3,4 / 3,1,2 / 4,2,5 / 5,3,1",
@@ -161,7 +163,9 @@ test_that("an odd reading has a warning, whose line gives the other one", {
       suppressMessages(read_network(file)),
       class = paste0("degnull_warning_", case[2])
     )
-    line <- sub(".* (read_network[(]\".*)[.]$", "\\1", conditionMessage(warning))
+    line <- sub(
+      ".* (read_network[(]\".*)[.]$", "\\1", conditionMessage(warning)
+    )
     expect_no_warning(graph <- suppressMessages(eval(parse(text = line))))
     expect_same(size_of(graph), case[3], label = case[1])
   }
@@ -190,7 +194,9 @@ test_that("headers, comments and fences are told from the data", {
     c("two-mode", "a x", "b y", "c z")
   )
   expect_identical(
-    quietly(gist_of(file_of(lines_of("7 1 1 / 9 1 3 / 8 2 1 / 16 2 1"), ".mtx"))),
+    quietly(
+      gist_of(file_of(lines_of("7 1 1 / 9 1 3 / 8 2 1 / 16 2 1"), ".mtx"))
+    ),
     c("two-mode", "1 7 1", "1 9 3", "16 2 1", "2 8 1")
   )
   expect_refused(gist_of_text("a / b / c"), "graph", "3 rows")
@@ -200,7 +206,9 @@ test_that("headers, comments and fences are told from the data", {
 
 test_that("a table of vertices gives attributes, order and isolated vertices", {
   edges <- file_of(lines_of("Source,Target,Type / 1,2,Directed / 2,3,Directed"))
-  nodes <- lines_of("Label,Id,x,zip / Cy,3,0.5,01 / Al,1,2,02 / Di,4,,03 / Bo,2,1,04")
+  nodes <- lines_of(
+    "Label,Id,x,zip / Cy,3,0.5,01 / Al,1,2,02 / Di,4,,03 / Bo,2,1,04"
+  )
   graph <- suppressMessages(read_network(edges, vertices = file_of(nodes)))
   expect_identical(gist(graph), c("directed", "1 2", "2 3"))
   expect_identical(igraph::vertex_attr(graph), list(
@@ -208,7 +216,8 @@ test_that("a table of vertices gives attributes, order and isolated vertices", {
     x = c(0.5, 2, NA, 1), zip = c("01", "02", "03", "04")
   ))
   expect_refused(
-    read_network(edges, vertices = file_of(nodes[-2])), "vertices", "lacks \"3\""
+    read_network(edges, vertices = file_of(nodes[-2])), "vertices",
+    "lacks \"3\""
   )
   expect_refused(
     read_network(edges, vertices = file_of(c(nodes, nodes[2]))), "vertices",
@@ -222,6 +231,8 @@ test_that("a table of vertices gives attributes, order and isolated vertices", {
   graph <- suppressMessages(read_network(visits, vertices = species))
   expect_identical(igraph::V(graph)$type, species$guild == "B")
   expect_identical(gist(graph), c("two-mode", "a x", "a y", "b y"))
-  error <- expect_refused(read_network(visits, vertices = species[1]), "vertices")
+  error <- expect_refused(
+    read_network(visits, vertices = species[1]), "vertices"
+  )
   expect_same(size_of(quietly(eval(parse(text = error$fix)))), "undirected 5 3")
 })

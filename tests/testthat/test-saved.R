@@ -50,7 +50,9 @@ for (file in list.files(test_path("saved"), full.names = TRUE)) {
     expect_equal(sum(report$trace$swaps[report$trace$kept]), report$swaps)
     expect_output(print(report), "78 edges")
     expect_equal(count_panels(plot(report)), 3)
-    others <- c("edges", "check", "model", "models", "degrees", "arcs")
+    others <- c(
+      "edges", "check", "model", "models", "degrees", "arcs", "new"
+    )
     for (name in setdiff(names(saved), others)) {
       result <- saved[[name]]
       stored <- lapply(stored_columns(result), unname)
@@ -66,10 +68,10 @@ for (file in list.files(test_path("saved"), full.names = TRUE)) {
 
 test_that("the saved files are the ones that each release wrote", {
   expect_identical(
-    unname(tools::md5sum(test_path("saved", paste0("0.", 1:3, ".0.rds")))),
+    unname(tools::md5sum(test_path("saved", paste0("0.", 1:4, ".0.rds")))),
     c(
       "03fd76d3f23c9174af0d9e21ec04b3f4", "9bb2d02c2f461fae3004ad29d6544a9b",
-      "6d70a670732368341d97cc4e481deac7"
+      "6d70a670732368341d97cc4e481deac7", "4674006c81b1528493fc7b225f8118eb"
     )
   )
 })
@@ -110,4 +112,21 @@ test_that("models and tests of pairs of 0.3.0 can still be used", {
     totals <- if (name == "counts") rowSums else function(x) rowSums(x != 0)
     expect_equal(totals(null), totals(web))
   }
+})
+
+test_that("the classes that 0.4.0 added can still be used", {
+  saved <- readRDS(test_path("saved", "0.4.0.rds"))
+  new <- saved$new
+  expect_equal(
+    as.data.frame(new$each)$sigma,
+    unname(vapply(new$each$tests, `[[`, 0, "sigma"))
+  )
+  expect_equal(count_panels(plot(new$each)), 3)
+  expect_match(methods_text(new$each), "version 0.4.0")
+  expect_output(print(new$summary), "transitivity")
+  expect_match(printed(new$exact), "exact")
+  expect_equal(saved$world$thin, 2)
+  set.seed(1)
+  test <- null_test(karate(), new$statistics, 9, model = saved$model)
+  expect_equal(test$observed, saved$baseline$observed)
 })

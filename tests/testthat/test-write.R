@@ -172,7 +172,9 @@ test_that("sample_ensemble() writes the draws that it would have returned", {
   web <- rbind(a = c(x = 4, y = 0, z = 1), b = c(0, 3, 2), c = c(5, 6, 0))
   cases <- list(
     csv = list(c("007" = 3, "a,b" = 2, c = 2, d = 2, e = 1)),
-    net = list(directed_degrees(c(a = 2, b = 1, c = 1), c(a = 1, b = 1, c = 2))),
+    net = list(
+      directed_degrees(c(a = 2, b = 1, c = 1), c(a = 1, b = 1, c = 2))
+    ),
     graphml.gz = list(web, model = null_model(weights = "shuffle")),
     tsv = list(web, model = null_model(weights = "counts"))
   )
