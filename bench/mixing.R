@@ -148,10 +148,10 @@ scores <- do.call(rbind, lapply(results, `[[`, "scores"))
 cat(sprintf(
   paste(
     "\nEach cell is the largest shift of assortativity, transitivity and",
-    "(below",
-    "20,000 edges) mean distance from chains of 100 swaps an edge, in standard",
-    "deviations. Over all %d, the root mean square in standard errors is %.2f",
-    "for the default and %.2f for Havel–Hakimi's start; chance gives 1.\n"
+    "(below 20,000 edges) mean distance from chains of 100 swaps an edge, in",
+    "standard deviations. Over all %d, the root mean square in standard errors",
+    "is %.2f for the default and %.2f for Havel–Hakimi's start; chance gives",
+    "1.\n"
   ),
   nrow(scores), sqrt(mean(scores[, 1]^2)), sqrt(mean(scores[, 2]^2))
 ))

@@ -139,7 +139,8 @@ test_that("an odd reading has a warning, whose line gives the other one", {
       "directed 4 5"
     ),
     c(
-      "who,ant,bee,cod / 1,0,1,1 / 2,0,0,1 / 3,0,0,0", "bipartite", "directed 3 3"
+      "who,ant,bee,cod / 1,0,1,1 / 2,0,0,1 / 3,0,0,0", "bipartite",
+      "directed 3 3"
     ),
     c("from,to,by / a,b,x / b,c,NA / NA,a,y", "names", "undirected 3 2"),
     c(
