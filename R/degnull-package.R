@@ -128,7 +128,7 @@
 #' | `directed` | What may be arcs are read as edges |
 #' | `names` | Names are repeated, unknown, nearly alike, or may mean nobody |
 #' | `ragged`, `columns`, `weights` | Part of a table may not be as meant |
-#' | `margins`, `zeros`, `rounding` | Part of a table was, or should be, left out |
+#' | `margins`, `zeros`, `rounding` | Part of a table is or may be left out |
 #' | `budget`, `not_mixed` | The network was not shuffled enough |
 #' | `found_groups` | The groups are communities, so p-values are not exact |
 #' | `rigid` | The model leaves almost nothing free to move |

@@ -47,7 +47,8 @@ print.degnull_sets <- function(x, digits = 3, ...) {
   columns <- x[c("size", "observed", "null_mean", "z", "p_value", "p_adjusted")]
   names(columns) <- c("size", "observed", "null mean", "z", "p", "adjusted p")
   print_table(
-    lapply(columns, `[`, shown), abbreviated(x$labels[shown], 28, 12), digits, 28
+    lapply(columns, `[`, shown), abbreviated(x$labels[shown], 28, 12), digits,
+    28
   )
   small <- x$labels[x$size < 2]
   print_notes(

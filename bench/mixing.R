@@ -2,7 +2,7 @@
 # and 5 from a built start? Independent draws, against chains of 100.
 source("bench/common.R")
 
-draws <- if (quick) 50 else 400
+draws <- if (quick) 50 else 200
 regimes <- c(
   list(
     "α 2.5, z 6.7" = heavy(3000),

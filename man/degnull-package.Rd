@@ -151,7 +151,7 @@ with \code{degnull_warning_}:\tabular{ll}{
    \code{directed} \tab What may be arcs are read as edges \cr
    \code{names} \tab Names are repeated, unknown, nearly alike, or may mean nobody \cr
    \code{ragged}, \code{columns}, \code{weights} \tab Part of a table may not be as meant \cr
-   \code{margins}, \code{zeros}, \code{rounding} \tab Part of a table was, or should be, left out \cr
+   \code{margins}, \code{zeros}, \code{rounding} \tab Part of a table is or may be left out \cr
    \code{budget}, \code{not_mixed} \tab The network was not shuffled enough \cr
    \code{found_groups} \tab The groups are communities, so p-values are not exact \cr
    \code{rigid} \tab The model leaves almost nothing free to move \cr

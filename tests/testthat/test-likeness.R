@@ -144,8 +144,8 @@ test_that("both hold their level, and find a planted effect", {
     expect_gt(binom.test(count, runs, 0.05, "greater")$p.value, 0.001)
   }
   # Without the degrees, two networks with the same hubs seem to overlap.
-  biased <- alarms(1, 20, null_model(degrees = "none"))[[3]]
-  expect_lt(binom.test(biased, 20, 0.05, "greater")$p.value, 0.001)
+  biased <- alarms(1, 150, null_model(degrees = "none"))[[3]]
+  expect_lt(binom.test(biased, 150, 0.05, "greater")$p.value, 0.001)
   planted <- list(
     1 + 3 * outer(group, group, "=="), exp(1 - 8 * abs(outer(size, size, "-"))),
     1 + 5 * other

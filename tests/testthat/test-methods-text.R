@@ -63,7 +63,8 @@ test_that("a saved result is told as it was run", {
   for (file in list.files(test_path("saved"), full.names = TRUE)) {
     for (x in readRDS(file)) {
       if (inherits(x, c("degnull_test", "degnull_tally"))) {
-        expect_false(grepl("NA|[{]|Howes", told(x)))
+        expect_false(grepl("NA|[{]", told(x)))
+        expect_equal(grepl("Howes", told(x)), isTRUE(x[["arms"]] > 0))
       }
     }
   }

@@ -119,7 +119,7 @@ test_that("the classes that 0.4.0 added can still be used", {
   new <- saved$new
   expect_equal(
     as.data.frame(new$each)$sigma,
-    unname(vapply(new$each$tests, `[[`, 0, "sigma"))
+    rep(unname(vapply(new$each$tests, `[[`, 0, "sigma")), each = 2)
   )
   expect_equal(count_panels(plot(new$each)), 3)
   expect_match(methods_text(new$each), "version 0.4.0")

@@ -87,5 +87,5 @@ test_that("tools/draw turns degrees into files, and overwrites none unasked", {
   from <- function(...) draw("--degrees", file_of(c(...)))
   expect_match(from("2 2 2 1 1"), "5 vertices, 4 edges", all = FALSE)
   expect_match(from("1 2", "2 2", "3 2"), "add the header", all = FALSE)
-  expect_match(from("3", "2", "2"), "is odd", all = FALSE)
+  expect_match(from("2", "2", "1"), "is odd", all = FALSE)
 })
