@@ -27,7 +27,7 @@ others <- list(
 )
 tally <- list(
   observed = numeric(14), tolerance = numeric(14), whole = FALSE, unit = 1,
-  nsim = 2
+  nsim = 2, watched = c(0L, 13L)
 )
 ranking <- match("pagerank", core$built_ins()$name) - 1L
 grid <- core$survey(charToRaw("a,b\n\"c\",d\n"), ",")
@@ -74,7 +74,10 @@ exercise <- function() {
       "cuts", edges = edges, n = 12, proposals = 1e5, progress = c
     ),
     lapply(others, core$run_batch),
-    measured(list(statistics = ranking, tally = tally)),
+    measured(list(
+      statistics = ranking, question = list(count = 14, first = 0:13),
+      tally = tally
+    )),
     measured(list(tally = tally), receive = function(...) 1:14 + 0),
     core$call_core("fill", edges = edges, n = 12, .more = frame),
     core$call_core("survey", .more = grid$request),
