@@ -305,14 +305,12 @@ test_that("what igraph and sna write is read, or refused by name", {
     for (format in c(formats, names(named))) {
       more <- switch(format,
         dimacs = list(source = 1, target = 2, capacity = 1:78),
-        gml = list(id = 1:34), leda = list(vertex.attr = "number")
+        gml = list(id = 1:34)
       )
       file <- tempfile()
-      written <- if (format == "leda") {
-        igraph::set_vertex_attr(graph, "number", value = 1:34)
-      }
-      do.call(
-        igraph::write_graph, c(list(written %||% graph, file, format), more)
+      # igraph 2 warns of each attribute that LEDA could hold and does not get.
+      suppressWarnings(
+        do.call(igraph::write_graph, c(list(graph, file, format), more))
       )
       if (format %in% names(named)) {
         expect_refused(read_network(file), "format", named[[format]])
