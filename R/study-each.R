@@ -118,10 +118,19 @@ test_each <- function(networks, test, ..., density = NULL, adjust = "BH",
 #' @param arguments List: the user's dots.
 #' @noRd
 new_task <- function(test, arguments, threads, density, absolute, spanning) {
+  expected <- "a function such as small_world, without quotes or brackets"
+  # With brackets, a test fails here for want of its graph.
+  withCallingHandlers(test, degnull_error_argument = function(e) {
+    if (identical(e$argument, "graph")) {
+      abort(
+        "argument", "`test` must be ", expected, ". Its arguments come after ",
+        "it, as in `test_each(networks, small_world, nsim = 99)`.",
+        data = list(argument = "test")
+      )
+    }
+  })
   if (!is.function(test)) {
-    abort_argument(
-      "test", "a function such as small_world, without quotes or brackets", test
-    )
+    abort_argument("test", expected, test)
   }
   if (check_count(threads, "threads") > 1) {
     if (!any(c("threads", "...") %in% names(formals(test)))) {

@@ -27,6 +27,15 @@ check_statistic <- function(statistic, name = "statistic") {
       statistic
     )
   }
+  for (maker in c("assortativity_by", "overlap_with")) {
+    if (any(vapply(c(items, statistic), identical, NA, get(maker)))) {
+      abort(
+        c("statistic", "argument"), maker, "() makes a statistic from its ",
+        "argument. In `", name, "`, write ", maker, "(...), with brackets.",
+        data = list(argument = name)
+      )
+    }
+  }
 }
 
 #' @param statistic As the user gave it, and checked.

@@ -123,6 +123,7 @@ test_that("a failure costs its own row, and what is said is said once", {
 test_that("a mistake in the call is an error of its own class", {
   expect_refused(test_each(brains, small_world, nsims = 9), "argument", "nsim")
   expect_refused(test_each(brains, dim), "argument", "null_test")
+  expect_refused(test_each(brains, small_world(nsim = 9)), "argument", "after")
   expect_refused(
     test_each(brains, function(x) small_world(x), threads = 2), "argument",
     "future = TRUE"

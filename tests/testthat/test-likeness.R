@@ -91,6 +91,8 @@ test_that("what cannot be compared is refused", {
   refused(assortativity_by(c(a = 1, b = 2)), "unmatched", "\"a\".*\"v1\"")
   refused(assortativity_by(c(v1 = 1, v1 = 2)), "argument", "more than once")
   refused("assortativity_by", "unknown_statistic", "without quotes")
+  refused(assortativity_by, "statistic", "with brackets")
+  refused(list("transitivity", overlap_with), "statistic", "with brackets")
   arcs <- igraph::graph_from_edgelist(igraph::as_edgelist(graph))
   refused(overlap_with(arcs), "kind", "directed")
   refused(overlap_with(karate()), "unmatched")
