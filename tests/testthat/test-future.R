@@ -122,7 +122,8 @@ for (name in by_size(NULL, "multicore", setdiff(names(plans), "cluster"))) {
           degnull_error_statistic = function(e) e$draw
         )
       }
-      attached <- search()
+      # Any call of future() may attach its own package.
+      attached <- c(search(), "package:future")
       list(
         failure(TRUE), failure(FALSE), healthy(TRUE), healthy(FALSE),
         setdiff(search(), attached)
