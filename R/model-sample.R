@@ -165,8 +165,12 @@ sample_connected <- function(degrees, swaps_per_edge = NULL, method = "auto",
                              output = "igraph", control = list(), ...) {
   check_call(...)
   network <- as_degrees(degrees, symbol = substitute(degrees))
-  fit <- connected_fit(require_realizable(network))
-  draw_one(fit, "draw", mget(chain_arguments), output)
+  chain <- mget(chain_arguments)
+  # The core judges the degrees in any case, so R does only to say what failed.
+  withCallingHandlers(
+    draw_one(connected_fit(network), "draw", chain, output),
+    error = function(e) require_realizable(network)
+  )
 }
 
 #' @rdname sample_connected

@@ -84,7 +84,7 @@ dn_status dn_edges_sort(dn_context *ctx, dn_edges *edges) {
     return ctx->status;
   }
   // Wider digits scatter their writes over more lines than the cache holds.
-  enum { WIDEST_DIGIT = 13 };
+  enum { WIDEST_DIGIT = 15 };
   const uint32_t length = dn_bit_length(edges->n | 1U);
   const uint32_t digits = (length + WIDEST_DIGIT - 1) / WIDEST_DIGIT;
   const uint32_t bits = (length + digits - 1) / digits;

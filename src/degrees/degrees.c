@@ -60,16 +60,19 @@ dn_status dn_tiers_of(dn_context *ctx, const uint32_t *degrees, uint32_t n,
   const size_t most = (size_t)sqrt(2 * (double)sum) + 2;
   *out = (dn_tiers){.n = n, .m = (uint32_t)(sum / 2)};
   out->tier = dn_alloc(ctx, most, sizeof *out->tier);
-  uint32_t *count = dn_alloc(ctx, (size_t)largest + 1, sizeof *count);
+  // In a run of equal degrees, one counter would wait for its own last store.
+  uint32_t(*count)[4] = dn_alloc(ctx, (size_t)largest + 1, sizeof *count);
   if (count == NULL) {
     return ctx->status;
   }
   for (uint32_t v = 0; dn_within(ctx, v, n); v++) {
-    count[degrees[v]]++;
+    count[degrees[v]][v % 4]++;
   }
   for (uint32_t degree = largest + 1; degree-- > 0;) {
-    if (count[degree] > 0) {
-      out->tier[out->count++] = (dn_tier){degree, count[degree]};
+    const uint32_t *part = count[degree];
+    const dn_tier tier = {degree, part[0] + part[1] + part[2] + part[3]};
+    if (tier.count > 0) {
+      out->tier[out->count++] = tier;
     }
   }
   dn_free(ctx, count);
