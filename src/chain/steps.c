@@ -92,8 +92,8 @@ DN_INLINE uint32_t attempt_in_matrix(const state *st, dn_swap s) {
   const uint32_t b = dn_owner(g, s.b);
   const uint32_t c = dn_owner(g, s.c);
   const uint32_t d = dn_owner(g, s.d);
-  const uint32_t ad = dn_matrix_bit(g, a, d);
-  const uint32_t cb = dn_matrix_bit(g, c, b);
+  const uint32_t ad = dn_matrix_bit(a, d);
+  const uint32_t cb = dn_matrix_bit(c, b);
   uint32_t valid = !(dn_read_bit(g, ad) | dn_read_bit(g, cb));
   if (DN_RARELY(valid & is_risky(st, s))) {
     valid = !cuts_off(st, s);
@@ -102,8 +102,8 @@ DN_INLINE uint32_t attempt_in_matrix(const state *st, dn_swap s) {
   dn_pair_up(g, s.a, for_a, s.c, for_a ^ s.b ^ s.d);
   dn_flip(g, ad, valid);
   dn_flip(g, cb, valid);
-  dn_flip(g, dn_matrix_bit(g, a, b), valid);
-  dn_flip(g, dn_matrix_bit(g, c, d), valid);
+  dn_flip(g, dn_matrix_bit(a, b), valid);
+  dn_flip(g, dn_matrix_bit(c, d), valid);
   return valid;
 }
 

@@ -77,7 +77,7 @@ static dn_status tabulate_owners(dn_context *ctx, const uint32_t *degree,
 }
 
 static void choose_hubs(const uint32_t *degree, dn_graph *g) {
-  const uint32_t affordable = (uint32_t)sqrt(1.0 * MATRIX_BITS_PER_EDGE * g->m);
+  const uint32_t affordable = (uint32_t)sqrt(2.0 * MATRIX_BITS_PER_EDGE * g->m);
   const uint32_t room =
       dn_min(dn_max(affordable, SMALL_MATRIX_VERTICES), UINT16_MAX);
   for (g->scan_chunks = 1;; g->scan_chunks++) {
@@ -101,7 +101,7 @@ static void choose_hubs(const uint32_t *degree, dn_graph *g) {
 
 // With words to spare, for the idle flips of preview.h.
 static size_t matrix_words(const dn_graph *g) {
-  return (size_t)g->hubs * g->hubs / 32 + 4 * DN_BLOCK;
+  return dn_matrix_bit(g->hubs, 0) / 32 + 1 + 4 * DN_BLOCK;
 }
 
 uint32_t *dn_graph_firsts(dn_context *ctx, const dn_graph *g, uint32_t n) {
@@ -169,7 +169,7 @@ dn_status dn_graph_refresh(dn_context *ctx, const dn_graph *g) {
     // that the diagonal is set.
     for (uint32_t half = first; half <= end; half++) {
       const uint32_t mate = half < end ? dn_min(g->mate[half], first) : first;
-      const uint32_t bit = dn_matrix_bit(g, dn_owner(g, mate), v);
+      const uint32_t bit = dn_matrix_bit(dn_owner(g, mate), v);
       g->matrix[bit / 32] |= 1U << bit % 32;
     }
     if (dn_stopped(ctx, 4ULL * (end - first))) {

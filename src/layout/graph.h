@@ -92,9 +92,11 @@ DN_INLINE uint32_t dn_owner(const dn_graph *g, uint32_t half) {
   return dn_locate(g, half).vertex;
 }
 
-// The bit of two hubs. The diagonal is set, so a loop looks like a repeat.
-DN_INLINE uint32_t dn_matrix_bit(const dn_graph *g, uint32_t u, uint32_t v) {
-  return dn_min(u, v) * g->hubs + dn_max(u, v);
+// The bit of two hubs, in a triangle. The diagonal is set, so a loop looks like
+// a repeat.
+DN_INLINE uint32_t dn_matrix_bit(uint32_t u, uint32_t v) {
+  const uint32_t row = dn_max(u, v);
+  return row * (row + 1) / 2 + dn_min(u, v);
 }
 
 #endif

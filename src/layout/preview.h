@@ -36,7 +36,7 @@ DN_INLINE void dn_preview_bits(const dn_runs *restrict x,
                                uint32_t idle, dn_bits *restrict out) {
   for (uint32_t i = 0; i < DN_BLOCK; i++) {
     const uint32_t minor = dn_max(x->vertex[i], y->vertex[i]);
-    const uint32_t bit = dn_min(x->vertex[i], y->vertex[i]) * hubs + minor;
+    const uint32_t bit = dn_matrix_bit(x->vertex[i], y->vertex[i]);
     const uint32_t mirrored = minor < hubs;
     // Idle flips are spread over many words, so that none waits for another.
     out->word[i] = dn_select(mirrored, bit / 32, idle + i);

@@ -35,8 +35,8 @@ DN_INLINE bool dn_clashes_in_run(const dn_graph *g, uint32_t x, uint32_t y,
 DN_INLINE bool dn_clashes(const dn_graph *g, uint32_t x, uint32_t y,
                           bool scalar) {
   return dn_max(x, y) < g->hub_limit
-             ? dn_read_bit(
-                   g, dn_matrix_bit(g, dn_owner(g, x), dn_owner(g, y))) != 0
+             ? dn_read_bit(g, dn_matrix_bit(dn_owner(g, x), dn_owner(g, y))) !=
+                   0
              : dn_clashes_in_run(g, x, y, scalar);
 }
 
@@ -71,10 +71,10 @@ DN_INLINE void dn_mirror(const dn_graph *g, dn_swap s) {
     const uint32_t vb = dn_owner(g, s.b) * b;
     const uint32_t vc = dn_owner(g, s.c) * c;
     const uint32_t vd = dn_owner(g, s.d) * d;
-    dn_flip(g, dn_matrix_bit(g, va, vb), a & b);
-    dn_flip(g, dn_matrix_bit(g, vc, vd), c & d);
-    dn_flip(g, dn_matrix_bit(g, va, vd), a & d);
-    dn_flip(g, dn_matrix_bit(g, vc, vb), c & b);
+    dn_flip(g, dn_matrix_bit(va, vb), a & b);
+    dn_flip(g, dn_matrix_bit(vc, vd), c & d);
+    dn_flip(g, dn_matrix_bit(va, vd), a & d);
+    dn_flip(g, dn_matrix_bit(vc, vb), c & b);
   }
 }
 
@@ -85,7 +85,7 @@ DN_INLINE void dn_commit(const dn_graph *g, dn_swap s) {
 
 DN_INLINE void dn_mirror_edge(const dn_graph *g, uint32_t x, uint32_t y) {
   if (dn_max(x, y) < g->hub_limit) {
-    dn_flip(g, dn_matrix_bit(g, dn_owner(g, x), dn_owner(g, y)), 1);
+    dn_flip(g, dn_matrix_bit(dn_owner(g, x), dn_owner(g, y)), 1);
   }
 }
 
