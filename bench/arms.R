@@ -2,16 +2,11 @@
 # ran a whole chain for each null, and its nulls are all taken as effective.
 source("bench/common.R")
 
-sessions <- lapply(
-  list(old = c(Sys.getenv("RELEASE_LIBRARY"), .libPaths()), new = .libPaths()),
-  function(libpath) {
-    callr::r_session$new(callr::r_session_options(libpath = libpath))
-  }
-)
+versions <- version_processes()
 
 # The mean seconds of a call, and its least ess as a share of nsim.
 measure <- function(version, study, arguments) {
-  sessions[[version]]$run(function(study, arguments, time_calls) {
+  versions[[version]]$run(function(study, arguments, time_calls) {
     options(degnull.progress = FALSE)
     study <- getExportedValue("degnull", study)
     shares <- numeric()

@@ -92,6 +92,14 @@ race <- function(..., rounds = 5, budget = 20) {
   vapply(times, stats::median, 0)
 }
 
+# A process with the last release of the package, and one with this one.
+version_processes <- function() {
+  release <- c(Sys.getenv("RELEASE_LIBRARY"), .libPaths())
+  lapply(list(old = release, new = .libPaths()), function(libpath) {
+    callr::r_session$new(callr::r_session_options(libpath = libpath))
+  })
+}
+
 # Seconds for each null: of a study of `nsim`, and of one turn of a loop.
 each_null <- function(study, nsim, loop, turns = 1, ...) {
   race(ours = study, peer = loop, ...) / c(nsim, turns)

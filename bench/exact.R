@@ -18,43 +18,40 @@ cases <- Filter(length, c(networks[sparse], list(
   "Karate club" = igraph::degree(igraph::make_graph("Zachary"))
 )))
 
-# Seconds for each case, in a process that has one version of the package.
-measure <- function(cases, swaps = NULL) {
-  source("bench/common.R")
-  arguments <- c(list(output = "edgelist"), swaps_per_edge = swaps)
-  # The first call loads the code.
-  sample_connected(c(2, 2, 2, 1, 1), output = "edgelist")
-  vapply(cases, function(degrees) {
-    draw <- function() do.call(sample_connected, c(list(degrees), arguments))
-    time_calls(draw)
-  }, 0)
-}
+versions <- version_processes()
 
-release <- c(Sys.getenv("RELEASE_LIBRARY"), .libPaths())
-rounds <- replicate(if (quick) 3 else 5, cbind(
-  release = callr::r(measure, list(cases), libpath = release),
-  default = callr::r(measure, list(cases)),
-  ten = callr::r(measure, list(cases, 10))
-))
-times <- apply(rounds, 1:2, stats::median)
-ratios <- times[, "release"] / times[, "default"]
+# The mean seconds of a draw.
+measure <- function(version, degrees, swaps = NULL) {
+  versions[[version]]$run(function(degrees, swaps, time_calls) {
+    arguments <- c(list(degrees, output = "edgelist"), swaps_per_edge = swaps)
+    time_calls(function() do.call(degnull::sample_connected, arguments))
+  }, list(degrees, swaps, time_calls))
+}
 
 table_head(
   "Exact draws and the built start", "Degrees", "Method", "Time (ms)",
   "Over 0.3.0", "Over igraph", "Over igraph, 10 swaps an edge"
 )
-for (name in names(cases)) {
+ratios <- vapply(names(cases), function(name) {
   degrees <- cases[[name]]
   report <- shuffle_report(sample_connected(degrees, output = "edgelist"))
   # There igraph takes many seconds, which bench/speed.R spends.
   slow <- startsWith(name, "Near") || sum(degrees) > 1e6
-  peer <- if (slow) NA else time_calls(function() igraph_vl(degrees))
+  times <- replicate(if (quick) 3 else 7, c(
+    release = measure("old", degrees), default = measure("new", degrees),
+    ten = if (slow) NA else measure("new", degrees, 10),
+    peer = if (slow) NA else time_calls(function() igraph_vl(degrees))
+  ))
+  # Within rounds, as the machine's pace changes between them.
+  over <- function(other, ours) stats::median(times[other, ] / times[ours, ])
+  to_igraph <- c(over("peer", "default"), over("peer", "ten"))
   table_row(
-    name, report$method, figure(1000 * times[name, "default"]),
-    times_as(ratios[[name]]),
-    if (slow) c("", "") else times_as(peer / times[name, c("default", "ten")])
+    name, report$method, figure(1000 * stats::median(times["default", ])),
+    times_as(over("release", "default")),
+    if (slow) c("", "") else times_as(to_igraph)
   )
-}
+  over("release", "default")
+}, 0)
 if (length(sparse) > 0) {
   table_row(
     paste0(toString(sparse), ": geometric mean"), "", "",
