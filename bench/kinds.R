@@ -1,4 +1,4 @@
-# One draw of each kind and model: one thread, 10 kept swaps an edge.
+# One draw of each kind and model: one thread, at the defaults.
 source("bench/common.R")
 
 sizes <- if (quick) c(1e4, 1e5) else c(1e4, 1e5, 1e6)

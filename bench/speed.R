@@ -1,4 +1,4 @@
-# One draw beside igraph's: one thread, 10 kept swaps an edge, igraph out.
+# One draw beside igraph's: one thread, both at their defaults, igraph out.
 source("bench/common.R")
 
 slow <- function(degrees) if (!quick) degrees
