@@ -27,8 +27,15 @@ check_statistic <- function(statistic, name = "statistic") {
       statistic
     )
   }
+  refuse_bare_makers(c(items, statistic), name)
+}
+
+#' @param items List of what was given as statistics.
+#' @param name String: the argument's name.
+#' @noRd
+refuse_bare_makers <- function(items, name) {
   for (maker in c("assortativity_by", "overlap_with")) {
-    if (any(vapply(c(items, statistic), identical, NA, get(maker)))) {
+    if (any(vapply(items, identical, NA, get(maker)))) {
       abort(
         c("statistic", "argument"), maker, "() makes a statistic from its ",
         "argument. In `", name, "`, write ", maker, "(...), with brackets.",
