@@ -84,6 +84,11 @@
 #' beyond each end. Breaks at quantiles of the edge lengths suit large networks.
 #' They do look at the edges, so the p-values are then not strictly exact.
 #'
+#' Some edges can seldom move without changing the bins, so these nulls can stay
+#' slightly too close to the network. P-values are not affected. A test may warn
+#' of it, but a draw cannot. Before you report a null mean or a z-score, check
+#' that it holds with `swaps_per_edge = 100`.
+#'
 #' @param connected Must each null be in one piece? If you leave this out, a
 #'   test uses the setting of its own default `model`. That is `NA` in
 #'   [null_test()], for example, and `FALSE` in [nestedness_test()].

@@ -169,6 +169,11 @@ least distance between two vertices to the greatest. Or give rising break
 points. They are read as by \code{cut(include.lowest = TRUE)}, with one more bin
 beyond each end. Breaks at quantiles of the edge lengths suit large networks.
 They do look at the edges, so the p-values are then not strictly exact.
+
+Some edges can seldom move without changing the bins, so these nulls can stay
+slightly too close to the network. P-values are not affected. A test may warn
+of it, but a draw cannot. Before you report a null mean or a z-score, check
+that it holds with \code{swaps_per_edge = 100}.
 }
 
 \examples{
