@@ -144,7 +144,6 @@ explain_not_strong <- function(network, analysis) {
 #' Stop unless a graph has the degrees
 #' @param network List from `as_degrees()` or `as_network()`.
 #' @param connected TRUE, FALSE or "strong": what that graph must be.
-#' @return `network`.
 #' @noRd
 require_realizable <- function(network, connected = TRUE) {
   analysis <- analyse(network)
@@ -160,5 +159,4 @@ require_realizable <- function(network, connected = TRUE) {
       c("not_connectable", "degrees"), explain_not_strong(network, analysis)
     )
   }
-  network
 }

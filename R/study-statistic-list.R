@@ -34,7 +34,8 @@ check_statistic <- function(statistic, name = "statistic") {
 #' @param name String: the argument's name.
 #' @noRd
 refuse_bare_makers <- function(items, name) {
-  for (maker in c("assortativity_by", "overlap_with")) {
+  table <- built_ins()
+  for (maker in table$name[table$takes_argument]) {
     if (any(vapply(items, identical, NA, get(maker)))) {
       abort(
         c("statistic", "argument"), maker, "() makes a statistic from its ",
